@@ -1,0 +1,61 @@
+// Generated from generator/manifest.py. Do not edit: run ci/generate.
+
+#if defined(SIMDCT_GENERATED_ROTATION_INL_H_) == defined(HWY_TARGET_TOGGLE)
+#ifdef SIMDCT_GENERATED_ROTATION_INL_H_
+#undef SIMDCT_GENERATED_ROTATION_INL_H_
+#else
+#define SIMDCT_GENERATED_ROTATION_INL_H_
+#endif
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE::codelet {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+template <int kSize>
+struct Rotation;
+template <int kSize>
+struct RotationTransposed;
+
+// 0 additions, 2 multiplications, 2 fused multiply-adds.
+template <>
+struct Rotation<1> {
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto w0 = io.Twiddle(0);
+    const auto x0 = io.Load(0);
+    const auto t2 = hn::Mul(w0, x0);
+    const auto w1 = io.Twiddle(1);
+    const auto x1 = io.Load(1);
+    const auto t5 = hn::NegMulAdd(w1, x1, t2);
+    const auto t6 = hn::Mul(w0, x1);
+    const auto t7 = hn::MulAdd(w1, x0, t6);
+    io.Store(1, t7);
+    io.Store(0, t5);
+  }
+};
+
+// 0 additions, 2 multiplications, 2 fused multiply-adds.
+template <>
+struct RotationTransposed<1> {
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto w0 = io.Twiddle(0);
+    const auto x1 = io.Load(1);
+    const auto t2 = hn::Mul(w0, x1);
+    const auto w1 = io.Twiddle(1);
+    const auto t4 = hn::Mul(w1, x1);
+    const auto x0 = io.Load(0);
+    const auto t6 = hn::NegMulAdd(w1, x0, t2);
+    const auto t7 = hn::MulAdd(w0, x0, t4);
+    io.Store(0, t7);
+    io.Store(1, t6);
+  }
+};
+
+}  // namespace simdct::detail::HWY_NAMESPACE::codelet
+HWY_AFTER_NAMESPACE();
+
+#endif

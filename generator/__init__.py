@@ -1,0 +1,6 @@
+"""A small compiler from linear algorithms to unrolled Highway codelets."""
+
+import mpmath
+
+# Far beyond long double, so that chains of folded constants round only once, when printed.
+mpmath.mp.dps = 50

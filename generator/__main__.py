@@ -1,0 +1,30 @@
+"""Regenerates the codelets, or checks that the checked-in ones are current."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from generator import output
+from generator.emit import render_all
+
+
+def main(arguments: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="python -m generator", description=__doc__)
+    parser.add_argument("--check", action="store_true", help="write nothing, and fail if any file differs")
+    parser.add_argument("--directory", type=Path, default=Path(__file__).parent.parent / "generated")
+    options = parser.parse_args(arguments)
+    try:
+        found = (output.differences if options.check else output.synchronize)(options.directory, render_all())
+    except OSError as error:
+        print(error, file=sys.stderr)
+        return 1
+    for name, state in found.items():
+        print(f"{name}: {state}" if options.check else f"{name}: was {state}")
+    if options.check and found:
+        print("The generated code is out of date: run ci/generate.", file=sys.stderr)
+        return 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,1 @@
+"""Fast algorithms, written plainly over graph nodes. The passes remove the waste."""

@@ -1,0 +1,65 @@
+"""A codelet's specification, and the pipeline that compiles and checks it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from generator.constants import ONE, Real
+from generator.definitions import Matrix, transposed
+from generator.graph import Graph
+from generator.passes.fold import fold
+from generator.passes.fuse import fuse
+from generator.passes.schedule import schedule
+from generator.passes.share import share
+from generator.passes.transpose import transpose
+from generator.program import OperationCounts, Program
+from generator.verify import verify
+
+
+@dataclass(frozen=True)
+class Codelet:
+    family: str  # the C++ class template
+    size: int  # its argument
+    graph: Callable[[], Graph]
+    definition: Callable[[Sequence[Real]], Matrix]  # given the twiddles
+    # If set, outputs are left short of a constant factor each, for the runtime to merge with its scale.
+    defers_gains: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"{self.family}<{self.size}>"
+
+    def transposed(self) -> Codelet:
+        return replace(
+            self,
+            family=f"{self.family}Transposed",
+            graph=lambda: transpose(self.graph()),
+            definition=lambda twiddles: transposed(self.definition(twiddles)),
+        )
+
+
+@dataclass(frozen=True)
+class CompiledCodelet:
+    codelet: Codelet
+    program: Program
+    gains: tuple[Real, ...]
+
+    @property
+    def counts(self) -> OperationCounts:
+        return OperationCounts.of(self.program)
+
+
+def compile_codelet(codelet: Codelet) -> CompiledCodelet:
+    graph = share(fold(codelet.graph()))
+    gains = (ONE,) * len(graph.outputs)
+    if codelet.defers_gains:
+        graph, gains = _split_gains(graph)
+    program = schedule(fuse(graph))
+    verify(codelet.name, program, gains, codelet.definition)
+    return CompiledCodelet(codelet, program, gains)
+
+
+def _split_gains(graph: Graph) -> tuple[Graph, tuple[Real, ...]]:
+    scaled = [(node.terms[0].node, node.terms[0].constant) if len(node.terms) == 1 else (node, ONE) for node in graph.outputs]
+    return Graph(graph.input_count, tuple(node for node, _ in scaled)), tuple(gain for _, gain in scaled)

@@ -1,0 +1,48 @@
+"""Renders compiled codelets and the registry as C++ through the Jinja2 templates."""
+
+from pathlib import Path
+
+import jinja2
+
+from generator import manifest
+from generator.codelet import CompiledCodelet, compile_codelet
+from generator.constants import literal
+from generator.program import Instruction, Op, Program
+
+_PREFIXES = {Op.LOAD: "x", Op.TWIDDLE: "w", Op.CONSTANT: "k"}
+
+
+def render_all() -> dict[str, str]:
+    """The text of every generated file, by its name."""
+    files = {
+        f"{stem}-inl.h": render_codelets(stem, [compile_codelet(codelet) for codelet in codelets])
+        for stem, codelets in manifest.codelet_files().items()
+    }
+    files["registry.h"] = _template("registry.h.j2").render(lists=manifest.REGISTRY, cross=manifest.CROSS_RADICES)
+    return files
+
+
+def render_codelets(stem: str, codelets: list[CompiledCodelet]) -> str:
+    families = list(dict.fromkeys(compiled.codelet.family for compiled in codelets))
+    return _template("codelets-inl.h.j2").render(stem=stem, families=families, codelets=codelets)
+
+
+def _named(program: Program) -> list[tuple[Instruction, str, list[str]]]:
+    """Each instruction with the names of its result and its operands."""
+    names: dict[Instruction, str] = {}
+    for position, instruction in enumerate(program):
+        number = instruction.index if instruction.op in (Op.LOAD, Op.TWIDDLE) else position
+        names[instruction] = f"{_PREFIXES.get(instruction.op, 't')}{number}"
+    return [(step, names[step], [names[operand] for operand in step.operands]) for step in program]
+
+
+def _template(name: str) -> jinja2.Template:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters.update(literal=literal, named=_named)
+    return environment.get_template(name, globals={"Op": Op})

@@ -1,0 +1,1 @@
+"""Graph rewrites, in the order they run: transpose, fold, share, fuse, schedule."""
