@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.16...3.31)
+
+file(STRINGS runtime/include/simdct/version.h version_lines REGEX "define SIMDCT_VERSION_(MAJOR|MINOR|PATCH) ")
+string(REGEX MATCHALL "[0-9]+" version_parts "${version_lines}")
+list(JOIN version_parts "." version)
+project(simdct VERSION ${version} DESCRIPTION "Fast discrete cosine transforms" LANGUAGES CXX)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(SIMDCT_BUILD_TESTS "Build the tests (needs Catch2)" OFF)
+option(SIMDCT_TEST_PEERS "Include the tests against FFTW, FFmpeg, libvorbis and libjpeg" ON)
+option(SIMDCT_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark and the peer libraries)" OFF)
+option(SIMDCT_BUILD_EXAMPLES "Build the examples and the demo" OFF)
+option(SIMDCT_INSTALL "Make the install rules" ${is_top_level})
+option(SIMDCT_WERROR "Treat warnings as errors" OFF)
+set(SIMDCT_TARGETS "AVX3;AVX2;SSE4;NEON" CACHE STRING "The SIMD targets to build beside SCALAR")
+
+get_property(is_multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(is_top_level AND NOT is_multi_config AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build" FORCE)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/warnings.cmake)
+add_subdirectory(runtime)
+
+if(SIMDCT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(SIMDCT_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,88 @@
+# Highway comes from a parent project, if that has it.
+if(NOT TARGET hwy::hwy AND NOT TARGET hwy)
+  find_package(hwy 1.0.3 REQUIRED)
+endif()
+if(TARGET hwy::hwy)
+  set(highway hwy::hwy)
+else()
+  set(highway hwy)
+endif()
+
+# Compiled once per SIMD target. The slowest to build come first.
+set(simd_sources
+    src/simd/passes.cc
+    src/simd/columns.cc
+    src/simd/blocks.cc
+    src/simd/registers.cc
+    src/simd/convolution.cc
+    src/simd/matrix.cc
+    src/simd/moves.cc)
+
+add_library(simdct
+    ${simd_sources}
+    src/column/codelet_columns.cc
+    src/column/column_planner.cc
+    src/column/fft_columns.cc
+    src/column/halved_columns.cc
+    src/column/matrix_columns.cc
+    src/definition.cc
+    src/fast_size.cc
+    src/fft/inner_passes.cc
+    src/fft/radices.cc
+    src/fft/real_fft.cc
+    src/kernels/target.cc
+    src/layout/array_planner.cc
+    src/layout/axis_planner.cc
+    src/layout/block_step.cc
+    src/layout/column_step.cc
+    src/layout/control_steps.cc
+    src/layout/dimension.cc
+    src/layout/gathered_line_step.cc
+    src/layout/layout.cc
+    src/layout/mover.cc
+    src/layout/overlap.cc
+    src/layout/panel_step.cc
+    src/line/chirp_line.cc
+    src/line/cross_tables.cc
+    src/line/halved_line.cc
+    src/line/line_planner.cc
+    src/line/matrix_line.cc
+    src/line/register_line.cc
+    src/line/split_line.cc
+    src/plan.cc
+    src/request.cc
+    src/scratch.cc
+    src/tables/unit_roots.cc)
+add_library(simdct::simdct ALIAS simdct)
+
+target_compile_features(simdct PUBLIC cxx_std_17)
+target_include_directories(simdct
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE src ${PROJECT_SOURCE_DIR})
+target_link_libraries(simdct PRIVATE ${highway})
+set_target_properties(simdct PROPERTIES
+    POSITION_INDEPENDENT_CODE ON
+    CXX_VISIBILITY_PRESET hidden
+    VISIBILITY_INLINES_HIDDEN ON
+    VERSION ${PROJECT_VERSION}
+    SOVERSION ${PROJECT_VERSION_MAJOR})
+simdct_warn(simdct)
+
+set(target_mask 0)
+foreach(name IN LISTS SIMDCT_TARGETS)
+  if(name STREQUAL "NEON")
+    string(APPEND target_mask "|HWY_NEON|SIMDCT_PLAIN_NEON_BIT")
+  elseif(name MATCHES "^(AVX3|AVX2|SSE4|SCALAR)$")
+    string(APPEND target_mask "|HWY_${name}")
+  else()
+    message(FATAL_ERROR "SIMDCT_TARGETS has \"${name}\", but the targets are AVX3, AVX2, SSE4, NEON and SCALAR")
+  endif()
+endforeach()
+target_compile_definitions(simdct PRIVATE "SIMDCT_TARGET_MASK=(${target_mask})")
+
+if(NOT MSVC)
+  # The codelets are unrolled already, so -O3 would add only size and build time. Contraction lets the
+  # signs that passes put on their inputs ride along with the first additions.
+  target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
+  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast")
+endif()

@@ -1,0 +1,103 @@
+// Discrete cosine and sine transforms of any length, along any axes of an array.
+
+#ifndef SIMDCT_PLAN_HPP_
+#define SIMDCT_PLAN_HPP_
+
+#include <complex>
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include "simdct/export.h"
+
+namespace simdct {
+
+// X[k] = sum over j of w(j+a) x[j] f(pi (j+a)(k+b) / D), where f is cos or sin, and w halves a sample
+// at 0 or D. The manual's page of definitions gives a, b and D for each kind.
+enum class Kind {
+  none,  // an axis that is only looped over
+  dct1,
+  dct2,
+  dct3,
+  dct4,
+  dct5,
+  dct6,
+  dct7,
+  dct8,
+  dst1,
+  dst2,
+  dst3,
+  dst4,
+  dst5,
+  dst6,
+  dst7,
+  dst8,
+};
+
+// Applied per transformed axis.
+enum class Norm {
+  plain,      // the sum itself
+  fftw,       // twice the sum, as FFTW and SciPy's default
+  symmetric,  // sqrt(2/D) times the sum
+  ortho,      // an orthogonal matrix, as SciPy's norm="ortho"
+};
+
+struct Options {
+  Norm norm = Norm::plain;
+  double scale = 1;      // applied once, on top of the norm; may be negative
+  std::string target{};  // one of targets(); empty picks the best
+};
+
+struct Axis {
+  Kind kind;
+  std::size_t n;
+  // In elements; may be negative. 0 means packed: the next axis's n times its stride, and 1 on the last axis.
+  std::ptrdiff_t in_stride = 0, out_stride = 0;
+};
+
+// The SIMD targets that are built in and run on this CPU, best first, by Highway's names.
+SIMDCT_API std::vector<std::string> targets();
+
+// The least length from n up that has a fast plan. Throws std::invalid_argument if none is within the limit.
+SIMDCT_API std::size_t next_fast_size(Kind kind, std::size_t n);
+
+// A prepared transform: immutable, cheap to copy, and safe to run from many threads at once.
+template <class T>
+class SIMDCT_API Plan {
+  static_assert(std::is_same_v<T, float> || std::is_same_v<T, double> || std::is_same_v<T, std::complex<float>> ||
+                    std::is_same_v<T, std::complex<double>>,
+                "simdct::Plan takes float, double, std::complex<float> or std::complex<double>");
+
+ public:
+  // Both throw std::invalid_argument for a bad request, and std::bad_alloc.
+  Plan(Kind kind, std::size_t n, const Options& options = {});
+  explicit Plan(const std::vector<Axis>& axes, const Options& options = {});  // outermost axis first
+
+  // Moving copies, so that no plan is ever empty.
+  Plan(const Plan&) = default;
+  Plan& operator=(const Plan&) = default;
+  ~Plan() = default;
+
+  // `in` and `out` point to the elements whose indices are all 0. They are the same pointer, if the two
+  // layouts are the same, or do not overlap. This form allocates only if the scratch exceeds 32 KiB, and
+  // throws std::invalid_argument for a null pointer, or for `in == out` with different layouts.
+  void execute(const T* in, T* out) const;
+  // Never allocates, locks or checks. `scratch` holds scratch_size() elements, at any alignment.
+  void execute(const T* in, T* out, T* scratch) const noexcept;
+  std::size_t scratch_size() const;
+
+  // Undoes this plan exactly: norm, scale and strides included.
+  Plan inverse() const;
+  // The target and the codelets that it chains, for people to read. The wording may change.
+  std::string describe() const;
+
+ private:
+  class Impl;
+  std::shared_ptr<const Impl> impl_;
+};
+
+}  // namespace simdct
+
+#endif

@@ -1,0 +1,53 @@
+// The defining sum of each kind. Offsets and periods are doubled, so that all are integers.
+
+#ifndef SIMDCT_DEFINITION_H_
+#define SIMDCT_DEFINITION_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#include "simdct/plan.hpp"
+
+namespace simdct::detail {
+
+struct KindTraits {
+  const char* name;
+  int type;  // 1 to 8
+  bool sine;
+  int twice_a, twice_b;
+  int twice_excess;  // of D over n
+  Kind inverse;
+};
+
+bool IsKind(Kind kind);
+const KindTraits& TraitsOf(Kind kind);
+
+// One axis's transform, with its norm resolved into weights.
+struct Sum {
+  Kind kind = Kind::none;
+  std::size_t n = 0;
+  long double gain = 1;
+  bool orthogonal = false;  // if so, inputs and outputs on an axis of symmetry share the weight of 1/2
+
+  const KindTraits& traits() const { return TraitsOf(kind); }
+  std::uint64_t twice_period() const;              // 2 D
+  std::uint64_t TwiceInput(std::size_t j) const;   // 2 (j + a)
+  std::uint64_t TwiceOutput(std::size_t k) const;  // 2 (k + b)
+  long double InputWeight(std::size_t j) const;
+  long double OutputWeight(std::size_t k) const;  // without the gain
+  std::string Describe() const;
+};
+
+// A type I transform with even D is two of half the size: one of the sums of mirrored samples, which gives
+// the outputs at even indices, and one of their differences. Neither is orthogonal.
+struct Halves {
+  Sum of_sums, of_differences;
+};
+Halves Halve(const Sum& sum);
+
+inline constexpr long double kSqrtHalf = 0.707106781186547524400844362104849039L;
+
+}  // namespace simdct::detail
+
+#endif

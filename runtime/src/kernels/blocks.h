@@ -1,0 +1,42 @@
+// Two-dimensional DCT-II and DCT-III blocks: a codelet down the columns, a transpose, and both again.
+
+#ifndef SIMDCT_KERNELS_BLOCKS_H_
+#define SIMDCT_KERNELS_BLOCKS_H_
+
+#include <array>
+#include <cstddef>
+
+#include "kernels/entry.h"
+#include "kernels/target.h"
+#include "span.h"
+
+namespace simdct::detail {
+
+template <class T>
+struct BlockCall {
+  std::ptrdiff_t in_pitch, out_pitch;
+  std::size_t count;
+  std::ptrdiff_t in_step, out_step;  // from block to block
+  const T* weights;                  // of the outputs, transposed; they include the gains of both codelets
+  T first_weight;                    // DCT-III: of the first input along each axis
+};
+
+template <class T>
+struct BlockKernel {
+  std::size_t rows, columns;
+  // For DCT-II, then DCT-III. The context is a BlockCall, and the scratch holds one block.
+  std::array<EntryFunction<T>, 2> functions;
+  bool needs_scratch;
+};
+
+template <class T>
+struct BlockKernels {
+  Span<const BlockKernel<T>> shapes;  // those whose sides are at least a vector
+};
+
+template <>
+const ByPrecision<BlockKernels>& Lookup<BlockKernels>(const Target& target);
+
+}  // namespace simdct::detail
+
+#endif

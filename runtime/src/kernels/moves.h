@@ -1,0 +1,44 @@
+// Kernels that rearrange data. Source and destination never overlap.
+
+#ifndef SIMDCT_KERNELS_MOVES_H_
+#define SIMDCT_KERNELS_MOVES_H_
+
+#include <array>
+#include <cstddef>
+
+#include "kernels/target.h"
+
+namespace simdct::detail {
+
+// The extents and row pitches of a rectangle to move. A pitch counts elements, and may be negative.
+struct Rectangle {
+  std::size_t rows, columns;
+  std::ptrdiff_t in_pitch, out_pitch;
+};
+
+inline constexpr std::size_t kMaxChannels = 4;
+
+template <class T>
+struct MoveKernels {
+  using RectangleFunction = void (*)(const Rectangle&, const T* in, T* out);
+
+  RectangleFunction copy;       // at least a vector of columns
+  RectangleFunction transpose;  // at least a vector of both rows and columns
+  // Transposes with 2, 3 or 4 packed columns in, or that many packed columns out; by that count less 2.
+  std::array<RectangleFunction, kMaxChannels - 1> deinterleave, interleave;
+
+  // sums[j] and differences[j] of in[j] and in[n - 1 - j], for j < n / 2, which is at least a vector.
+  void (*fold)(const T* in, std::size_t n, T* sums, T* differences);
+  // The same with a vector of columns as each element, and with the middle one of an odd n paired with
+  // itself. The results are packed.
+  void (*fold_columns)(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences);
+  // One vector, in place.
+  void (*scale_vector)(T* data, T factor);
+};
+
+template <>
+const ByPrecision<MoveKernels>& Lookup<MoveKernels>(const Target& target);
+
+}  // namespace simdct::detail
+
+#endif

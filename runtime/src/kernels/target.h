@@ -1,0 +1,69 @@
+// The SIMD targets, and the way from a target to its tables of kernels.
+
+#ifndef SIMDCT_KERNELS_TARGET_H_
+#define SIMDCT_KERNELS_TARGET_H_
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <type_traits>
+
+#include "span.h"
+
+namespace simdct::detail {
+
+inline constexpr std::size_t kTargetSlots = 6;
+inline constexpr std::size_t kAlignment = 64;  // of tables and scratch: a cache line, and the widest vector
+
+struct Target {
+  const char* name = nullptr;
+  std::size_t slot = 0;
+  std::size_t vector_bytes = 0;  // 0 for the scalar target
+  std::size_t registers = 0;
+
+  template <class T>
+  std::size_t Lanes() const {
+    return vector_bytes == 0 ? 1 : vector_bytes / sizeof(T);
+  }
+};
+
+// A plan's own target, then the lesser ones down to scalar. Work that is too small for the widest
+// vectors borrows their kernels, so each width is compiled only once.
+using Targets = Span<const Target>;
+
+// All that are built in and run on this CPU, best first.
+Targets UsableTargets();
+
+// Those from `name` down, or all of them if it is empty. Throws std::invalid_argument.
+Targets TargetsFrom(const std::string& name);
+
+// The first with at most `limit` lanes.
+template <class T>
+const Target& WidestWithin(Targets targets, std::size_t limit) {
+  for (const Target& target : targets) {
+    if (target.Lanes<T>() <= limit) return target;
+  }
+  return targets.back();
+}
+
+template <template <class> class Family>
+struct ByPrecision {
+  Family<float> f32;
+  Family<double> f64;
+};
+
+template <template <class> class Family>
+const ByPrecision<Family>& Lookup(const Target& target);
+
+template <template <class> class Family, class T>
+const Family<T>& KernelsOf(const Target& target) {
+  if constexpr (std::is_same_v<T, float>) {
+    return Lookup<Family>(target).f32;
+  } else {
+    return Lookup<Family>(target).f64;
+  }
+}
+
+}  // namespace simdct::detail
+
+#endif

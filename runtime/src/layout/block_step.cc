@@ -1,0 +1,87 @@
+#include <algorithm>
+
+#include "kernels/blocks.h"
+#include "kernels/columns.h"
+#include "layout/steps.h"
+#include "tables/aligned_array.h"
+
+namespace simdct::detail {
+namespace {
+
+// The factor for each output of the codelet that runs along this axis.
+template <class T>
+std::vector<long double> OutputFactors(const Sum& sum, const Target& target) {
+  const auto& kernels = KernelsOf<ColumnKernels, T>(target);
+  const auto codelets = sum.kind == Kind::dct2 ? kernels.dct2 : kernels.dct3;
+  const auto* codelet = std::find_if(codelets.begin(), codelets.end(),
+                                     [&](const ColumnCodelet<T>& candidate) { return candidate.n == sum.n; });
+  std::vector<long double> factors(sum.n);
+  for (std::size_t k = 0; k < sum.n; ++k) factors[k] = sum.gain * codelet->gains[k] * sum.OutputWeight(k);
+  return factors;
+}
+
+template <class T>
+class BlockStep final : public Step<T> {
+ public:
+  BlockStep(const TransformedDimension& rows, const TransformedDimension& columns, Dimension batch,
+            const Target& target, const BlockKernel<T>& kernel)
+      : kind_(rows.sum.kind),
+        target_(target),
+        kernel_(kernel),
+        weights_(kernel.rows * kernel.columns),
+        call_{rows.dimension.in,
+              rows.dimension.out,
+              batch.n,
+              batch.in,
+              batch.out,
+              weights_.data(),
+              static_cast<T>(rows.sum.InputWeight(0))} {
+    const std::size_t lanes = target.Lanes<T>();
+    const std::vector<long double> down = OutputFactors<T>(rows.sum, target);
+    const std::vector<long double> across = OutputFactors<T>(columns.sum, target);
+    T* weight = weights_.data();
+    for (std::size_t first_row = 0; first_row < kernel.rows; first_row += lanes) {
+      for (const long double factor : across) {
+        for (std::size_t lane = 0; lane < lanes; ++lane) *weight++ = static_cast<T>(down[first_row + lane] * factor);
+      }
+    }
+    this->RunsKernel(kernel.functions[kind_ == Kind::dct2 ? 0 : 1], &call_,
+                     kernel.needs_scratch ? kernel.rows * kernel.columns : 0);
+  }
+
+  std::string Describe() const override {
+    return (call_.count == 1 ? "" : std::to_string(call_.count) + " x ") + TraitsOf(kind_).name + " of " +
+           std::to_string(kernel_.rows) + "x" + std::to_string(kernel_.columns) + " [" + target_.name +
+           " block codelet]";
+  }
+
+ private:
+  Kind kind_;
+  const Target& target_;
+  const BlockKernel<T>& kernel_;
+  AlignedArray<T> weights_;
+  BlockCall<T> call_;
+};
+
+}  // namespace
+
+template <class T>
+StepPtr<T> MakeBlockStep(const TransformedDimension& rows, const TransformedDimension& columns, Dimension batch,
+                         Targets targets) {
+  const Kind kind = rows.sum.kind;
+  if ((kind != Kind::dct2 && kind != Kind::dct3) || columns.sum.kind != kind || !columns.dimension.is_contiguous())
+    return nullptr;
+  const Target& target = WidestWithin<T>(targets, std::min(rows.sum.n, columns.sum.n));
+  for (const BlockKernel<T>& kernel : KernelsOf<BlockKernels, T>(target).shapes) {
+    if (kernel.rows == rows.sum.n && kernel.columns == columns.sum.n)
+      return std::make_unique<BlockStep<T>>(rows, columns, batch, target, kernel);
+  }
+  return nullptr;
+}
+
+template StepPtr<float> MakeBlockStep<float>(const TransformedDimension&, const TransformedDimension&, Dimension,
+                                             Targets);
+template StepPtr<double> MakeBlockStep<double>(const TransformedDimension&, const TransformedDimension&, Dimension,
+                                               Targets);
+
+}  // namespace simdct::detail

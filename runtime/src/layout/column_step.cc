@@ -1,0 +1,52 @@
+#include <utility>
+
+#include "kernels/moves.h"
+#include "layout/steps.h"
+#include "tables/aligned_array.h"
+
+namespace simdct::detail {
+namespace {
+
+template <class T>
+class ColumnStep final : public Step<T> {
+ public:
+  ColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target)
+      : columns_(std::move(columns)),
+        axis_(axis),
+        count_(count),
+        lanes_(target.Lanes<T>()),
+        vectors_(count / lanes_),
+        moves_(KernelsOf<MoveKernels, T>(target)),
+        tail_size_(count % lanes_ == 0 ? 0 : AlignedCount<T>(axis.n * lanes_)) {
+    this->RunsExecute(this, tail_size_ + columns_->scratch_size());
+  }
+
+  void Execute(const T* in, T* out, T* scratch) const {
+    // The last vector overlaps the one before. In place it must be read first, and written last.
+    const std::size_t tail = count_ - lanes_;
+    if (tail_size_ != 0) columns_->Run(in + tail, axis_.in, scratch, Signed(lanes_), 1, scratch + tail_size_);
+    columns_->Run(in, axis_.in, out, axis_.out, vectors_, scratch + tail_size_);
+    if (tail_size_ != 0) moves_.copy({axis_.n, lanes_, Signed(lanes_), axis_.out}, scratch, out + tail);
+  }
+
+  std::string Describe() const override { return std::to_string(count_) + " columns of " + columns_->Describe(); }
+
+ private:
+  ColumnsPtr<T> columns_;
+  Dimension axis_;
+  std::size_t count_, lanes_, vectors_;
+  const MoveKernels<T>& moves_;
+  std::size_t tail_size_;
+};
+
+}  // namespace
+
+template <class T>
+StepPtr<T> MakeColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target) {
+  return std::make_unique<ColumnStep<T>>(std::move(columns), axis, count, target);
+}
+
+template StepPtr<float> MakeColumnStep<float>(ColumnsPtr<float>, Dimension, std::size_t, const Target&);
+template StepPtr<double> MakeColumnStep<double>(ColumnsPtr<double>, Dimension, std::size_t, const Target&);
+
+}  // namespace simdct::detail

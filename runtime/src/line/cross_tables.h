@@ -1,0 +1,32 @@
+// The twiddles and edge matrices of a cross pass. They carry the transform's gain and weights.
+
+#ifndef SIMDCT_LINE_CROSS_TABLES_H_
+#define SIMDCT_LINE_CROSS_TABLES_H_
+
+#include "kernels/split_geometry.h"
+#include "tables/aligned_array.h"
+#include "tables/sum_matrix.h"
+
+namespace simdct::detail {
+
+SplitGeometry GeometryOf(const Sum& sum, std::size_t cross_radix, std::size_t lanes);
+
+template <class T>
+class CrossTables {
+ public:
+  CrossTables(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix);
+
+  const T* twiddles() const { return twiddles_.data(); }
+  const T* edge_matrix(std::size_t edge) const { return edges_.data() + edge * edge_size_; }
+
+ private:
+  void FillTwiddles(const Sum& sum, const SplitGeometry& geometry, const UnitRoots<Wider<T>>& roots);
+  void FillEdge(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix, std::size_t edge);
+
+  std::size_t edge_size_;
+  AlignedArray<T> twiddles_, edges_;
+};
+
+}  // namespace simdct::detail
+
+#endif

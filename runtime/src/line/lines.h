@@ -1,0 +1,56 @@
+// The ways to run one contiguous transform, and the rules that choose among them.
+
+#ifndef SIMDCT_LINE_LINES_H_
+#define SIMDCT_LINE_LINES_H_
+
+#include <cstddef>
+#include <vector>
+
+#include "definition.h"
+#include "fft/radices.h"
+#include "kernels/target.h"
+#include "step.h"
+
+namespace simdct::detail {
+
+// Beyond this length a matrix product loses to a chirp-z convolution.
+inline constexpr std::size_t kLongestMatrix = 64;
+
+// Any kind at any length.
+template <class T>
+StepPtr<T> PlanLine(const Sum& sum, Targets targets);
+
+// Any kind, in O(n^2). The target has at most n lanes.
+template <class T>
+StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
+
+// Types II to IV at the few powers of two that fit in registers; otherwise null.
+template <class T>
+StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target);
+
+struct SplitShape {
+  const Target* target;
+  std::size_t cross_radix;
+  Radices radices;
+  double cost;  // an estimate of the instructions per transform
+};
+
+// Every way to split a transform of type II to IV on this target, which may be none.
+template <class T>
+std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target);
+
+// Types II to IV at smooth lengths: a real FFT on whole vectors, and a cross pass.
+template <class T>
+StepPtr<T> MakeSplitLine(const Sum& sum, const SplitShape& shape);
+
+// Type I with even D, as two transforms of half the size.
+template <class T>
+StepPtr<T> MakeHalvedLine(const Sum& sum, Targets targets);
+
+// Any kind, in O(n log n). The target has fewer than n lanes.
+template <class T>
+StepPtr<T> MakeChirpLine(const Sum& sum, const Target& target);
+
+}  // namespace simdct::detail
+
+#endif

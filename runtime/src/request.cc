@@ -1,0 +1,76 @@
+#include "request.h"
+
+#include <cmath>
+#include <vector>
+
+#include "integers.h"
+#include "layout/planner.h"
+#include "layout/steps.h"
+#include "refuse.h"
+#include "tables/sum_matrix.h"
+
+namespace simdct::detail {
+
+template <class T>
+Request<T>::Request(Span<const Axis> axes, std::size_t parts, const Options& options)
+    : layout_(axes, parts * sizeof(T)),
+      parts_(parts),
+      norm_(options.norm),
+      scale_(options.scale),
+      targets_(TargetsFrom(options.target)) {
+  if (static_cast<unsigned>(norm_) > static_cast<unsigned>(Norm::ortho)) {
+    Refuse("options.norm is " + std::to_string(static_cast<int>(norm_)) +
+           ", but a norm is plain, fftw, symmetric or ortho");
+  }
+  CheckScale<T>(scale_, "options.scale");
+}
+
+template <class T>
+Request<T> Request<T>::Inverse() const {
+  if (scale_ == 0) Refuse("options.scale is 0, but only a plan with a nonzero scale has an inverse");
+  CheckScale<T>(1.0L / scale_, "for an inverse, 1 / options.scale");
+  Request inverse = *this;
+  inverse.layout_ = layout_.Inverse();
+  inverse.inverted_ = !inverted_;
+  return inverse;
+}
+
+// The inverse kind times 2 / D undoes the plain sum.
+template <class T>
+long double Request<T>::NormGain(const Sum& sum) const {
+  const long double undo = 4.0L / static_cast<long double>(sum.twice_period());
+  if (norm_ == Norm::plain) return inverted_ ? undo : 1;
+  if (norm_ == Norm::fftw) return inverted_ ? undo / 2 : 2;
+  return std::sqrt(undo);
+}
+
+template <class T>
+StepPtr<T> Request<T>::Build() const {
+  if (layout_.is_empty()) return MakeEmptyStep<T>();
+  long double scale = inverted_ ? 1.0L / scale_ : scale_;
+  std::vector<TransformedDimension> transformed;
+  Loops loops = {{parts_, 1, 1}};
+  for (const Axis& axis : layout_.axes()) {
+    Sum sum{axis.kind, axis.n, 1, norm_ == Norm::ortho};
+    if (axis.kind != Kind::none) sum.gain = NormGain(sum);
+    if (axis.n == 1) {
+      if (axis.kind != Kind::none) scale *= SumMatrix<double>(sum).Unrounded(0, 0);
+      continue;
+    }
+    const Dimension dimension{axis.n, axis.in_stride * Signed(parts_), axis.out_stride * Signed(parts_)};
+    if (axis.kind == Kind::none) {
+      loops.push_back(dimension);
+    } else {
+      transformed.push_back({sum, dimension});
+    }
+  }
+  // With nothing to transform, what is left is a scaled copy: the DCT-II of one point.
+  if (transformed.empty()) transformed.push_back({{Kind::dct2, 1}, {1, 1, 1}});
+  transformed.front().sum.gain *= scale;
+  return PlanArray<T>(std::move(transformed), loops, targets_);
+}
+
+template class Request<float>;
+template class Request<double>;
+
+}  // namespace simdct::detail

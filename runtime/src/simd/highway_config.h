@@ -1,0 +1,52 @@
+// Chooses the SIMD targets to compile, and how their kernel tables are found.
+// It must precede every Highway header.
+
+#ifndef SIMDCT_SIMD_HIGHWAY_CONFIG_H_
+#define SIMDCT_SIMD_HIGHWAY_CONFIG_H_
+
+// Kernels hold vectors in arrays and need their lane count when compiled, which rules out SVE and RVV.
+// Other x86 targets would add code and no speed. The build defines SIMDCT_TARGET_MASK from the rest.
+
+// A parent project's own Highway settings do not apply here.
+#undef HWY_DISABLED_TARGETS
+#undef HWY_BROKEN_EMU128
+#undef HWY_COMPILE_ALL_ATTAINABLE
+#undef HWY_COMPILE_ONLY_EMU128
+#undef HWY_COMPILE_ONLY_SCALAR
+#undef HWY_COMPILE_ONLY_STATIC
+#define HWY_DISABLED_TARGETS (~(SIMDCT_TARGET_MASK | HWY_SCALAR))
+#define HWY_BROKEN_EMU128 1  // the fallback is SCALAR with every compiler
+#define HWY_COMPILE_ALL_ATTAINABLE
+
+#include <hwy/detect_targets.h>
+
+// Highway 1.0.3 has one NEON target. Later releases tell CPUs without AES apart.
+#ifdef HWY_NEON_WITHOUT_AES
+#define SIMDCT_PLAIN_NEON_BIT HWY_NEON_WITHOUT_AES
+#define SIMDCT_CHOOSE_PLAIN_NEON HWY_CHOOSE_NEON_WITHOUT_AES
+#else
+#define SIMDCT_PLAIN_NEON_BIT 0
+#define SIMDCT_CHOOSE_PLAIN_NEON(function) nullptr
+#endif
+
+#include "kernels/target.h"
+
+// In a target's namespace, after a constexpr `Make<Family><T>()`.
+#define SIMDCT_DEFINE_TABLE(Family)                                                             \
+  const ByPrecision<Family>& Family##Table() {                                                  \
+    static constexpr ByPrecision<Family> kTable{Make##Family<float>(), Make##Family<double>()}; \
+    return kTable;                                                                              \
+  }
+
+// Once per family. Highway's own dispatch is left alone: it is global, and the host may use it.
+#define SIMDCT_DEFINE_LOOKUP(Family)                                                                             \
+  template <>                                                                                                    \
+  const simdct::detail::ByPrecision<simdct::detail::Family>& simdct::detail::Lookup<simdct::detail::Family>(     \
+      const Target& target) {                                                                                    \
+    const ByPrecision<Family>& (*const tables[kTargetSlots])() = {                                               \
+        HWY_CHOOSE_AVX3(Family##Table), HWY_CHOOSE_AVX2(Family##Table),          HWY_CHOOSE_SSE4(Family##Table), \
+        HWY_CHOOSE_NEON(Family##Table), SIMDCT_CHOOSE_PLAIN_NEON(Family##Table), &N_SCALAR::Family##Table};      \
+    return tables[target.slot]();                                                                                \
+  }
+
+#endif

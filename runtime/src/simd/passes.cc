@@ -1,0 +1,100 @@
+// Compiles the passes of long transforms for each target.
+
+#include "simd/highway_config.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "simd/passes.cc"
+#include <hwy/foreach_target.h>
+
+#include "generated/registry.h"
+#include "kernels/passes.h"
+#include "simd/cross_pass-inl.h"
+#include "simd/inner_pass-inl.h"
+#include "simd/outer_pass-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+namespace {
+
+template <class T>
+void PairsForward(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T* work, T* data) {
+  const Full<T> d;
+  for (const RowPair<T> pair : pairs) {
+    const auto re = hn::Load(d, work + pair.slot);
+    const auto im = hn::Load(d, work + pair.slot + kLanes<Full<T>>);
+    // A row that pairs with itself is the first, so that one is stored last.
+    hn::StoreU(hn::MulAdd(hn::Set(d, pair.second_re), re, hn::Mul(hn::Set(d, pair.second_im), im)), d,
+               data + std::ptrdiff_t{pair.second_row} * stride);
+    hn::StoreU(hn::MulAdd(hn::Set(d, pair.first_re), re, hn::Mul(hn::Set(d, pair.first_im), im)), d,
+               data + std::ptrdiff_t{pair.first_row} * stride);
+  }
+}
+
+template <class T>
+void PairsBackward(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T* data, T* work) {
+  const Full<T> d;
+  for (const RowPair<T> pair : pairs) {
+    const auto first = hn::LoadU(d, data + std::ptrdiff_t{pair.first_row} * stride);
+    const auto second = hn::LoadU(d, data + std::ptrdiff_t{pair.second_row} * stride);
+    hn::Store(hn::MulAdd(hn::Set(d, pair.first_re), first, hn::Mul(hn::Set(d, pair.second_re), second)), d,
+              work + pair.slot);
+    hn::Store(hn::MulAdd(hn::Set(d, pair.first_im), first, hn::Mul(hn::Set(d, pair.second_im), second)), d,
+              work + pair.slot + kLanes<Full<T>>);
+  }
+}
+
+template <class T, bool kReverseLanes, int... kRadices>
+constexpr auto OuterKernels(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array{OuterKernel<T>{kRadices, &OuterForward<codelet::RealDft, kRadices, kReverseLanes, T>,
+                                   &OuterForward<codelet::ShiftedDft, kRadices, kReverseLanes, T>,
+                                   &OuterBackward<kRadices, kReverseLanes, T>}...};
+}
+
+template <class T, int... kRadices>
+constexpr auto MiddleKernels(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array{InnerKernel<T>{kRadices, &MiddlePass<codelet::Butterfly, kRadices, T>,
+                                   &MiddlePass<codelet::ButterflyTransposed, kRadices, T>}...};
+}
+
+template <class T, int... kRadices>
+constexpr auto LeafKernels(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array{InnerKernel<T>{kRadices, &LeafPass<codelet::Leaf, kRadices, T>,
+                                   &LeafPass<codelet::LeafTransposed, kRadices, T>}...};
+}
+
+template <class T, int... kRadices>
+constexpr auto CrossKernels(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array{
+      CrossKernel<T>{kRadices, &Cross<Full<T>, kRadices>::Forward, &Cross<Full<T>, kRadices>::Backward}...};
+}
+
+template <class T, bool kReverseLanes>
+constexpr auto kOuter = OuterKernels<T, kReverseLanes>(registry::OuterRadices());
+template <class T>
+constexpr auto kMiddle = MiddleKernels<T>(registry::MiddleRadices());
+template <class T>
+constexpr auto kLeaf = LeafKernels<T>(registry::LeafRadices());
+template <class T>
+constexpr auto kCross = CrossKernels<T>(registry::CrossRadices<kLanes<Full<T>>>());
+
+template <class T>
+constexpr PassKernels<T> MakePassKernels() {
+  return {kOuter<T, (kLanes<Full<T>> > 1)>,
+          kOuter<T, false>,
+          kMiddle<T>,
+          kLeaf<T>,
+          kCross<T>,
+          &PairsForward<T>,
+          &PairsBackward<T>};
+}
+
+}  // namespace
+
+SIMDCT_DEFINE_TABLE(PassKernels)
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+SIMDCT_DEFINE_LOOKUP(PassKernels)
+#endif

@@ -1,0 +1,137 @@
+// Vector helpers, and all that differs between Highway's releases and targets.
+
+#if defined(SIMDCT_SIMD_VECTORS_INL_H_) == defined(HWY_TARGET_TOGGLE)
+#ifdef SIMDCT_SIMD_VECTORS_INL_H_
+#undef SIMDCT_SIMD_VECTORS_INL_H_
+#else
+#define SIMDCT_SIMD_VECTORS_INL_H_
+#endif
+
+#include <hwy/highway.h>
+
+#include <cstddef>
+#include <utility>
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+template <class T>
+using Full = hn::ScalableTag<T>;
+
+template <class D>
+inline constexpr int kLanes = static_cast<int>(hn::MaxLanes(D()));
+
+// Stops the compiler from deriving a loop's many row addresses ahead of it, and then spilling them all.
+template <class T>
+HWY_INLINE T Opaque(T value) {
+#if HWY_COMPILER_GCC || HWY_COMPILER_CLANG
+  asm volatile("" : "+r"(value));
+#endif
+  return value;
+}
+
+#if HWY_TARGET == HWY_SCALAR
+
+template <class D>
+HWY_INLINE hn::Vec<D> Reversed(D /*d*/, hn::Vec<D> v) {
+  return v;
+}
+
+template <class D>
+HWY_INLINE void Transpose(D /*d*/, hn::Vec<D>* /*rows*/) {}
+
+#else
+
+template <class D>
+HWY_INLINE hn::Vec<D> Reversed(D d, hn::Vec<D> v) {
+  return hn::Reverse(d, v);
+}
+
+// The lower and the upper halves of each 128-bit block of a and b, interleaved.
+template <class D>
+HWY_INLINE void InterleaveInBlocks(D d, hn::Vec<D>& a, hn::Vec<D>& b) {
+  const auto lower = hn::InterleaveLower(d, a, b);
+  b = hn::InterleaveUpper(d, a, b);
+  a = lower;
+}
+
+// The even 128-bit blocks of a and b go to a, and the odd ones to b.
+template <class D>
+HWY_INLINE void SeparateBlocks([[maybe_unused]] D d, hn::Vec<D>& a, hn::Vec<D>& b) {
+  const auto first = a;
+  if constexpr (sizeof(a) == 32) {
+    a = hn::ConcatLowerLower(d, b, first);
+    b = hn::ConcatUpperUpper(d, b, first);
+  } else {
+#if HWY_TARGET == HWY_AVX3  // Highway 1.0.3 has no such operation
+    if constexpr (sizeof(hn::TFromD<D>) == 4) {
+      a.raw = _mm512_shuffle_f32x4(first.raw, b.raw, 0x88);
+      b.raw = _mm512_shuffle_f32x4(first.raw, b.raw, 0xDD);
+    } else {
+      a.raw = _mm512_shuffle_f64x2(first.raw, b.raw, 0x88);
+      b.raw = _mm512_shuffle_f64x2(first.raw, b.raw, 0xDD);
+    }
+#endif
+  }
+}
+
+// Transposes as many rows as there are lanes: first within 128-bit blocks, then the blocks.
+template <class D>
+HWY_INLINE void Transpose(D d, hn::Vec<D>* rows) {
+  constexpr int kBlock = 16 / sizeof(hn::TFromD<D>);
+  HWY_UNROLL(4)
+  for (int i = 0; i < kLanes<D>; i += kBlock) {
+    if constexpr (kBlock == 4) {
+      InterleaveInBlocks(d, rows[i], rows[i + 2]);
+      InterleaveInBlocks(d, rows[i + 1], rows[i + 3]);
+      InterleaveInBlocks(d, rows[i + 2], rows[i + 3]);
+    }
+    InterleaveInBlocks(d, rows[i], rows[i + 1]);
+  }
+  if constexpr (kLanes < D >> kBlock) {
+    HWY_UNROLL(4)
+    for (int i = 0; i < kBlock; ++i) {
+      SeparateBlocks(d, rows[i], rows[i + kBlock]);
+      if constexpr (kLanes<D> == 4 * kBlock) {
+        SeparateBlocks(d, rows[i + 2 * kBlock], rows[i + 3 * kBlock]);
+        SeparateBlocks(d, rows[i], rows[i + 2 * kBlock]);
+        SeparateBlocks(d, rows[i + kBlock], rows[i + 3 * kBlock]);
+      }
+    }
+  }
+}
+
+#endif
+
+template <class D, int kChannels>
+HWY_INLINE void LoadChannels(D d, const hn::TFromD<D>* from, hn::Vec<D> (&v)[kChannels]) {
+  if constexpr (kChannels == 2) hn::LoadInterleaved2(d, from, v[0], v[1]);
+  if constexpr (kChannels == 3) hn::LoadInterleaved3(d, from, v[0], v[1], v[2]);
+  if constexpr (kChannels == 4) hn::LoadInterleaved4(d, from, v[0], v[1], v[2], v[3]);
+}
+
+template <class D, int kChannels>
+HWY_INLINE void StoreChannels(D d, const hn::Vec<D> (&v)[kChannels], hn::TFromD<D>* to) {
+  if constexpr (kChannels == 2) hn::StoreInterleaved2(v[0], v[1], d, to);
+  if constexpr (kChannels == 3) hn::StoreInterleaved3(v[0], v[1], v[2], d, to);
+  if constexpr (kChannels == 4) hn::StoreInterleaved4(v[0], v[1], v[2], v[3], d, to);
+}
+
+// Lets a codelet work on an array of vectors, which the compiler keeps in registers.
+template <class D>
+struct InRegisters {
+  const hn::Vec<D>* in;
+  hn::Vec<D>* out;
+  const hn::TFromD<D>* twiddles = nullptr;  // whole vectors
+
+  HWY_INLINE hn::Vec<D> Load(int index) const { return in[index]; }
+  HWY_INLINE hn::Vec<D> Twiddle(int index) const { return hn::Load(D(), twiddles + index * kLanes<D>); }
+  HWY_INLINE void Store(int index, hn::Vec<D> value) const { out[index] = value; }
+};
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
