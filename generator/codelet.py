@@ -61,5 +61,7 @@ def compile_codelet(codelet: Codelet) -> CompiledCodelet:
 
 
 def _split_gains(graph: Graph) -> tuple[Graph, tuple[Real, ...]]:
-    scaled = [(node.terms[0].node, node.terms[0].constant) if len(node.terms) == 1 else (node, ONE) for node in graph.outputs]
+    scaled = [
+        (node.terms[0].node, node.terms[0].constant) if len(node.terms) == 1 else (node, ONE) for node in graph.outputs
+    ]
     return Graph(graph.input_count, tuple(node for node, _ in scaled)), tuple(gain for _, gain in scaled)

@@ -88,6 +88,5 @@ class _Scheduler:
         if instruction in self._issued or any(operand not in self._issued for operand in operands):
             return False
         return instruction.op is Op.STORE or any(
-            all(user is instruction or user in self._issued for user in self._users[operand])
-            for operand in operands
+            all(user is instruction or user in self._issued for user in self._users[operand]) for operand in operands
         )
