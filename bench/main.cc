@@ -1,0 +1,22 @@
+#include <fftw3.h>
+
+#include <exception>
+#include <iostream>
+
+#include "harness.h"
+
+int main(int argc, char** argv) {
+  try {
+    benchmark::Initialize(&argc, argv);
+    if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+    benchmark::AddCustomContext("fftw", fftw_version);
+    benchmark::AddCustomContext("compiler", SIMDCT_COMPILER);
+    simdct::bench::RegisterTransforms();
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+  }
+  return 0;
+}
