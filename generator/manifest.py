@@ -38,7 +38,7 @@ def _both_ways(codelets: Iterable[Codelet]) -> list[Codelet]:
 
 def codelet_files() -> dict[str, list[Codelet]]:
     """The codelets of each generated header."""
-    shifted_sizes = sorted({*OUTER_RADICES, *(radix for radices in CROSS_RADICES.values() for radix in radices)})
+    real_sizes = sorted({*OUTER_RADICES, *(radix for radices in CROSS_RADICES.values() for radix in radices)})
     # A convolution finishes with one butterfly as wide as the vector.
     butterfly_sizes = sorted({*MIDDLE_RADICES, *CROSS_RADICES})
     return {
@@ -47,8 +47,8 @@ def codelet_files() -> dict[str, list[Codelet]]:
         "dct3": [families.trigonometric("dct3", period) for period in COLUMN_PERIODS],
         "dct4": [families.trigonometric("dct4", period) for period in COLUMN_PERIODS],
         "dst1": [families.trigonometric("dst1", period - 1) for period in COLUMN_PERIODS],
-        "real_dft": _both_ways(families.real(n, shifted=False) for n in (2, *OUTER_RADICES)),
-        "shifted_dft": _both_ways(families.real(n, shifted=True) for n in shifted_sizes),
+        "real_dft": _both_ways(families.real(n, shifted=False) for n in real_sizes),
+        "shifted_dft": _both_ways(families.real(n, shifted=True) for n in real_sizes),
         "butterfly": _both_ways(families.butterfly(n) for n in butterfly_sizes),
         "leaf": _both_ways(families.leaf(n) for n in LEAF_RADICES),
         "rotation": _both_ways([families.rotation()]),

@@ -16,17 +16,17 @@ set(simd_sources
     src/simd/registers.cc
     src/simd/convolution.cc
     src/simd/matrix.cc
-    src/simd/moves.cc)
+    src/simd/moves.cc
+    src/simd/lapping.cc)
 
-add_library(simdct
-    ${simd_sources}
+# Every program that plans links all of these.
+set(planner_sources
     src/column/codelet_columns.cc
     src/column/column_planner.cc
     src/column/fft_columns.cc
     src/column/halved_columns.cc
     src/column/matrix_columns.cc
     src/definition.cc
-    src/fast_size.cc
     src/fft/inner_passes.cc
     src/fft/radices.cc
     src/fft/real_fft.cc
@@ -42,20 +42,36 @@ add_library(simdct
     src/layout/mover.cc
     src/layout/overlap.cc
     src/layout/panel_step.cc
+    src/line/axis_lane.cc
     src/line/chirp_line.cc
     src/line/cross_tables.cc
-    src/line/halved_line.cc
     src/line/line_planner.cc
     src/line/matrix_line.cc
     src/line/register_line.cc
     src/line/split_line.cc
-    src/plan.cc
     src/request.cc
-    src/scratch.cc
     src/tables/unit_roots.cc)
+
+# A static link takes only those of these that a program uses.
+set(interface_sources
+    src/c/boundary.cc
+    src/c/mdct.cc
+    src/c/plan.cc
+    src/c/streams.cc
+    src/c/windows.cc
+    src/fast_size.cc
+    src/mdct/engine.cc
+    src/mdct/mdct.cc
+    src/mdct/streams.cc
+    src/mdct/windows.cc
+    src/plan.cc
+    src/zcosft1.cc)
+
+add_library(simdct ${simd_sources} ${planner_sources} ${interface_sources})
 add_library(simdct::simdct ALIAS simdct)
 
-target_compile_features(simdct PUBLIC cxx_std_17)
+# CMake rejects a C++ requirement in a project that has not enabled C++, so such a parent does not inherit it.
+target_compile_features(simdct PRIVATE cxx_std_17 INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
 target_include_directories(simdct
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${PROJECT_SOURCE_DIR})
@@ -85,4 +101,28 @@ if(NOT MSVC)
   # signs that passes put on their inputs ride along with the first additions.
   target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
   set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast")
+endif()
+
+# The planner's many small files spend their build time on the same standard headers.
+if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+  set_target_properties(simdct PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set_source_files_properties(${simd_sources} ${interface_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
+
+if(BUILD_SHARED_LIBS)
+  target_compile_definitions(simdct PUBLIC SIMDCT_SHARED PRIVATE SIMDCT_BUILDING)
+  if(UNIX AND NOT APPLE)
+    # Hidden visibility does not cover the standard library's templates.
+    target_link_options(simdct PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
+    set_target_properties(simdct PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+  endif()
+else()
+  # A project in C alone does not know that it needs the C++ runtime.
+  set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+  list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")
+  target_link_libraries(simdct PRIVATE ${cxx_runtime})
+endif()
+
+if(SIMDCT_INSTALL)
+  include(${PROJECT_SOURCE_DIR}/cmake/install.cmake)
 endif()

@@ -44,7 +44,7 @@ std::uint64_t Sum::TwiceOutput(std::size_t k) const {
 }
 
 long double Sum::InputWeight(std::size_t j) const {
-  if (TwiceInput(j) != 0 && TwiceInput(j) != twice_period()) return 1;
+  if (TwiceInput(j) != 0 && TwiceInput(j) != twice_period()) return alternating && j % 2 == 1 ? -1 : 1;
   return orthogonal ? kSqrtHalf : 0.5L;
 }
 
@@ -53,11 +53,5 @@ long double Sum::OutputWeight(std::size_t k) const {
 }
 
 std::string Sum::Describe() const { return std::string(traits().name) + " of " + std::to_string(n); }
-
-Halves Halve(const Sum& sum) {
-  const bool sine = sum.traits().sine;
-  return {{sine ? Kind::dst3 : Kind::dct1, sum.n / 2 + 1, sum.gain},
-          {sine ? Kind::dst1 : Kind::dct3, sum.n / 2, sum.gain}};
-}
 
 }  // namespace simdct::detail

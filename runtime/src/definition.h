@@ -28,7 +28,8 @@ struct Sum {
   Kind kind = Kind::none;
   std::size_t n = 0;
   long double gain = 1;
-  bool orthogonal = false;  // if so, inputs and outputs on an axis of symmetry share the weight of 1/2
+  bool orthogonal = false;   // if so, inputs and outputs on an axis of symmetry share the weight of 1/2
+  bool alternating = false;  // dst4 only: odd inputs are negated, which makes it a DCT-IV with reversed outputs
 
   const KindTraits& traits() const { return TraitsOf(kind); }
   std::uint64_t twice_period() const;              // 2 D
@@ -38,13 +39,6 @@ struct Sum {
   long double OutputWeight(std::size_t k) const;  // without the gain
   std::string Describe() const;
 };
-
-// A type I transform with even D is two of half the size: one of the sums of mirrored samples, which gives
-// the outputs at even indices, and one of their differences. Neither is orthogonal.
-struct Halves {
-  Sum of_sums, of_differences;
-};
-Halves Halve(const Sum& sum);
 
 inline constexpr long double kSqrtHalf = 0.707106781186547524400844362104849039L;
 

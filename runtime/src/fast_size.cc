@@ -3,21 +3,11 @@
 #include "definition.h"
 #include "integers.h"
 #include "layout/layout.h"
-#include "line/lines.h"
+
 #include "refuse.h"
 #include "simdct/plan.hpp"
 
 namespace simdct {
-namespace {
-
-// Type I is halved while D is even. What is left must be short, or a small part of the whole.
-bool HalvesWell(std::size_t period) {
-  std::size_t odd = period;
-  while (odd % 2 == 0) odd /= 2;
-  return odd < detail::kLongestMatrix || odd <= period / 8;
-}
-
-}  // namespace
 
 std::size_t next_fast_size(Kind kind, std::size_t n) {
   if (!detail::IsKind(kind))
@@ -29,8 +19,8 @@ std::size_t next_fast_size(Kind kind, std::size_t n) {
   std::size_t fast = std::max<std::size_t>(n, kind == Kind::dct1 ? 2 : 1);
   if (traits.type <= 4 && fast <= detail::kMaxLength) {
     const std::ptrdiff_t excess = traits.twice_excess / 2;
-    std::size_t period = detail::NextSmooth(static_cast<std::size_t>(detail::Signed(fast) + excess));
-    while (traits.type == 1 && !HalvesWell(period)) period = detail::NextSmooth(period + 1);
+    const std::size_t period = detail::NextSmooth(static_cast<std::size_t>(detail::Signed(fast) + excess));
+
     fast = static_cast<std::size_t>(detail::Signed(period) - excess);
   }
   if (fast > detail::kMaxLength) {

@@ -27,6 +27,16 @@ template <class T>
 constexpr std::size_t kParts = std::is_same_v<T, Real<T>> ? 1 : 2;
 
 template <class T>
+Real<T>* Parts(T* values) {
+  return reinterpret_cast<Real<T>*>(values);
+}
+
+template <class T>
+const Real<T>* Parts(const T* values) {
+  return reinterpret_cast<const Real<T>*>(values);
+}
+
+template <class T>
 detail::Request<Real<T>> RequestFor(detail::Span<const Axis> axes, const Options& options) {
   return {axes, kParts<T>, options};
 }
@@ -69,18 +79,19 @@ void Plan<T>::execute(const T* in, T* out) const {
     detail::CheckNotNull(out, "out");
     detail::Refuse("in and out are the same pointer, which needs equal in_stride and out_stride on every axis");
   }
-  detail::Run(*impl_->step, reinterpret_cast<const Real<T>*>(in), reinterpret_cast<Real<T>*>(out));
+  const auto* step = impl_->step.get();
+  detail::WithOwnScratch<Real<T>>(step->scratch_size(),
+                                  [=](Real<T>* scratch) { step->Run(Parts(in), Parts(out), scratch); });
 }
 
 template <class T>
 void Plan<T>::execute(const T* in, T* out, T* scratch) const noexcept {
-  detail::RunWithScratch(*impl_->step, reinterpret_cast<const Real<T>*>(in), reinterpret_cast<Real<T>*>(out),
-                         reinterpret_cast<Real<T>*>(scratch));
+  impl_->step->Run(Parts(in), Parts(out), detail::AlignUp(Parts(scratch)));
 }
 
 template <class T>
 std::size_t Plan<T>::scratch_size() const {
-  return detail::DivideUp(detail::UnalignedScratchSize(*impl_->step), kParts<T>);
+  return detail::DivideUp(detail::UnalignedScratchSize<Real<T>>(impl_->step->scratch_size()), kParts<T>);
 }
 
 template <class T>

@@ -1,39 +1,48 @@
-// Running a step with the caller's scratch, or with none.
+// Scratch from the caller, from the stack or from the heap.
 
 #ifndef SIMDCT_SCRATCH_H_
 #define SIMDCT_SCRATCH_H_
 
+#include <hwy/base.h>
+
 #include <cstddef>
 
-#include "step.h"
 #include "tables/aligned_array.h"
 
 namespace simdct::detail {
 
 // The elements to ask of a caller, whose pointer may have to be moved up to an aligned one.
 template <class T>
-std::size_t UnalignedScratchSize(const Step<T>& step) {
-  return step.scratch_size() == 0 ? 0 : step.scratch_size() + kAlignment / sizeof(T) - 1;
+std::size_t UnalignedScratchSize(std::size_t size) {
+  return size == 0 ? 0 : size + kAlignment / sizeof(T) - 1;
 }
 
-template <class T>
-void RunWithScratch(const Step<T>& step, const T* in, T* out, T* scratch) noexcept {
-  // Through an integer, since an empty scratch may be any pointer.
-  const std::uintptr_t aligned =
-      (reinterpret_cast<std::uintptr_t>(scratch) + kAlignment - 1) & ~std::uintptr_t{kAlignment - 1};
-  step.Run(in, out, reinterpret_cast<T*>(aligned));  // NOLINT(performance-no-int-to-ptr)
+// Not inlined, so that a small plan does not pay for a large frame.
+template <std::size_t kBytes, class T, class Use>
+HWY_NOINLINE void WithStackScratch(Use use) {
+  alignas(kAlignment) T scratch[kBytes / sizeof(T)];
+  use(scratch);
 }
 
-// On the stack up to 32 KiB, else on the heap.
-template <class T>
-void RunWithOwnScratch(const Step<T>& step, const T* in, T* out);
+template <class T, class Use>
+HWY_NOINLINE void WithHeapScratch(std::size_t size, Use use) {
+  AlignedArray<T> scratch(size);
+  use(scratch.data());
+}
 
-template <class T>
-void Run(const Step<T>& step, const T* in, T* out) {
-  if (step.scratch_size() == 0) {
-    step.Run(in, out, nullptr);
+// Calls `use` with aligned scratch, which is on the stack up to 32 KiB.
+template <class T, class Use>
+void WithOwnScratch(std::size_t size, Use use) {
+  constexpr std::size_t kSmallBytes = 4 << 10;
+  constexpr std::size_t kStackBytes = 32 << 10;
+  if (size == 0) {
+    use(nullptr);
+  } else if (size <= kSmallBytes / sizeof(T)) {
+    WithStackScratch<kSmallBytes, T>(use);
+  } else if (size <= kStackBytes / sizeof(T)) {
+    WithStackScratch<kStackBytes, T>(use);
   } else {
-    RunWithOwnScratch(step, in, out);
+    WithHeapScratch<T>(size, use);
   }
 }
 

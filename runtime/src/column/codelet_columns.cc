@@ -74,7 +74,7 @@ class CodeletColumns final : public Columns<T> {
 template <class T>
 ColumnsPtr<T> MakeCodeletColumns(const Sum& sum, const Target& target) {
   for (const ColumnCodelet<T>& codelet : CodeletsFor<T>(sum.traits(), target)) {
-    if (codelet.n == sum.n) return std::make_unique<CodeletColumns<T>>(sum, target, codelet);
+    if (codelet.n == sum.n && !sum.alternating) return std::make_unique<CodeletColumns<T>>(sum, target, codelet);
   }
   return nullptr;
 }

@@ -1,3 +1,7 @@
+// Type I with even D is two transforms of half the size. The sums of mirrored samples give the outputs at even
+// indices, and their differences the others. A real FFT of D points with a running sum would be cheaper, and
+// loses digits as D grows.
+
 #include <algorithm>
 
 #include "column/columns.h"
@@ -60,8 +64,9 @@ class HalvedColumns final : public Columns<T> {
 
 template <class T>
 ColumnsPtr<T> MakeHalvedColumns(const Sum& sum, const Target& target) {
-  ColumnsPtr<T> of_sums = PlanColumns<T>(Halve(sum).of_sums, target);
-  ColumnsPtr<T> of_differences = PlanColumns<T>(Halve(sum).of_differences, target);
+  const bool sine = sum.traits().sine;
+  ColumnsPtr<T> of_sums = PlanColumns<T>({sine ? Kind::dst3 : Kind::dct1, sum.n / 2 + 1, sum.gain}, target);
+  ColumnsPtr<T> of_differences = PlanColumns<T>({sine ? Kind::dst1 : Kind::dct3, sum.n / 2, sum.gain}, target);
   if (!of_sums || !of_differences) return nullptr;
   return std::make_unique<HalvedColumns<T>>(sum, target, std::move(of_sums), std::move(of_differences));
 }

@@ -35,7 +35,6 @@ InnerPasses<T>::InnerPasses(const Target& target, const StartingBlocks& blocks, 
   } else {
     for (std::size_t block = 0; block < blocks.count; ++block) Schedule(0, block, 1, block * blocks.pitch);
   }
-  calls_.shrink_to_fit();
 }
 
 template <class T>

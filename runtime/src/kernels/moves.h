@@ -27,10 +27,7 @@ struct MoveKernels {
   // Transposes with 2, 3 or 4 packed columns in, or that many packed columns out; by that count less 2.
   std::array<RectangleFunction, kMaxChannels - 1> deinterleave, interleave;
 
-  // sums[j] and differences[j] of in[j] and in[n - 1 - j], for j < n / 2, which is at least a vector.
-  void (*fold)(const T* in, std::size_t n, T* sums, T* differences);
-  // The same with a vector of columns as each element, and with the middle one of an odd n paired with
-  // itself. The results are packed.
+  // The packed sums and differences of rows j and n - 1 - j of a vector of columns, up to the middle.
   void (*fold_columns)(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences);
   // One vector, in place.
   void (*scale_vector)(T* data, T factor);

@@ -70,6 +70,7 @@ struct CrossPass {
   const std::uint32_t* slots;  // the offset of each column's slot
   const T* twiddles;           // per chunk of columns and bin, one slot
   Span<const EdgeColumn<T>> edges;
+  T back_sign;  // type I only
 };
 
 template <class T>
@@ -77,6 +78,8 @@ struct CrossKernel {
   using Function = void (*)(const CrossPass<T>&, const T* in, T* out);
   std::size_t radix;
   Function forward, backward;
+  // Type I, whose lanes are at whole frequencies. `axis` has bin 0 for each column, and `edge_axis` for the edges.
+  void (*forward_with_axis)(const CrossPass<T>&, const T* work, const T* axis, T edge_axis, T* out);
 };
 
 // The vectors that hold the bins of a cross pass.

@@ -16,14 +16,16 @@ template <class T>
 struct RegisterTables {
   const T* twiddles;
   const T* edge_matrix;
+  const T* axis_matrix;  // type I: per input on the axis, its weights in the columns and then in the edge
+  T end_weight;          // DCT-I: of the first and the last output
+  T back_sign;           // DST-IV: of the mirrored inputs
 };
 
 template <class T>
 struct RegisterKernel {
-  std::size_t n;
-  std::size_t lanes;  // the cross radix is twice this
-  // For types II, III and IV, the DCT and then the DST. The context is a RegisterTables.
-  std::array<std::array<EntryFunction<T>, 2>, 3> functions;
+  std::size_t period, cross_radix, lanes;
+  // For types I to IV, the DCT and then the DST. The context is a RegisterTables.
+  std::array<std::array<EntryFunction<T>, 2>, 4> functions;
 };
 
 template <class T>

@@ -41,9 +41,12 @@ void CheckNoOverlap(Span<const Axis> axes, const std::string& strides, const cha
 
 }  // namespace
 
+void CheckRank(std::size_t rank) {
+  if (rank < 1 || rank > kMaxRank) Refuse("axes has " + std::to_string(rank) + " entries, but a plan has 1 to 8 axes");
+}
+
 Layout::Layout(Span<const Axis> axes, std::size_t element_bytes) : rank_(axes.size()) {
-  if (rank_ < 1 || rank_ > kMaxRank)
-    Refuse("axes has " + std::to_string(rank_) + " entries, but a plan has 1 to 8 axes");
+  CheckRank(rank_);
   std::copy(axes.begin(), axes.end(), axes_.begin());
   for (std::size_t index = 0; index < rank_; ++index) CheckAxis(axes_[index], index);
   if (is_empty()) return;

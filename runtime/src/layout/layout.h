@@ -14,6 +14,9 @@ namespace simdct::detail {
 inline constexpr std::size_t kMaxRank = 8;
 inline constexpr std::size_t kMaxLength = std::size_t{1} << 30;
 
+// Throws std::invalid_argument.
+void CheckRank(std::size_t rank);
+
 class Layout {
  public:
   // Throws std::invalid_argument. Allocates nothing else, so a huge request is refused at once.

@@ -8,13 +8,22 @@ namespace {
 
 bool IsBackward(const Sum& sum) { return sum.traits().type == 3; }
 
-// With odd P the last lane is its own mirror image, so a forward pass reads each of its samples twice.
-bool IsReadTwice(const SplitGeometry& geometry, std::size_t bin) { return 2 * bin + 1 == geometry.cross_radix; }
+// A forward pass reads each sample twice in the lane at P / 2, and again in the lanes beyond it.
+long double ForwardShare(const SplitGeometry& geometry, std::size_t bin) {
+  if (geometry.TwiceBin(bin) == geometry.cross_radix) return 0.5L;
+  return geometry.TwiceBin(bin) < geometry.cross_radix ? 1 : 0;
+}
 
 }  // namespace
 
 SplitGeometry GeometryOf(const Sum& sum, std::size_t cross_radix, std::size_t lanes) {
-  return {sum.traits().sine, sum.traits().type == 4, cross_radix, sum.n / cross_radix, lanes};
+  const auto period = static_cast<std::size_t>(sum.twice_period() / 2);
+  return {IsBackward(sum) ? 2 : sum.traits().type,
+          sum.traits().sine,
+          cross_radix,
+          period / cross_radix,
+          lanes,
+          sum.alternating};
 }
 
 template <class T>
@@ -29,27 +38,27 @@ void CrossTables<T>::FillTwiddles(const Sum& sum, const SplitGeometry& geometry,
   using W = Wider<T>;
   const std::size_t lanes = geometry.lanes;
   const std::size_t bins = IsBackward(sum) ? geometry.padded_bins() : geometry.bins();
-  const auto twice_position = [&](std::size_t bin) { return 2 * std::uint64_t{geometry.outer_origin() + bin} + 1; };
 
   // Each twiddle is the root of its chunk's first column times a factor for its lane.
   std::vector<Phasor<W>> lane_factors(bins * lanes);
   for (std::size_t bin = 0; bin < bins; ++bin) {
-    const auto gain = static_cast<W>(!IsBackward(sum) && IsReadTwice(geometry, bin) ? sum.gain / 2 : sum.gain);
-    for (std::size_t lane = 0; lane < lanes; ++lane)
-      lane_factors[bin * lanes + lane] = roots.OfProduct(2 * lane, twice_position(bin)) * gain;
+    const long double weight =
+        IsBackward(sum) ? 1 : ForwardShare(geometry, bin) * sum.InputWeight(geometry.OuterElement(bin));
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      lane_factors[bin * lanes + lane] =
+          roots.OfProduct(2 * lane, geometry.TwiceOuterPosition(bin)) * static_cast<W>(sum.gain * weight);
+    }
   }
 
   twiddles_ = AlignedArray<T>(2 * bins * RoundUp(geometry.columns(), lanes));
   T* slot = twiddles_.data();
+  const W im_sign = geometry.cross_rises() ? 1 : -1;
   for (std::size_t start = 0; start < geometry.columns(); start += lanes) {
     const std::size_t column = std::min(start, geometry.columns() - lanes);
-    const std::uint64_t twice_column =
-        2 * std::uint64_t{geometry.cross_origin() + column} + geometry.twice_first_column();
     for (std::size_t bin = 0; bin < bins; ++bin, slot += 2 * lanes) {
-      // cos t is the real part of exp(-i t), and sin t that of -i exp(i t).
-      Phasor<W> first = roots.OfProduct(twice_column, twice_position(bin));
+      // cos t is the real part of exp(i t) and of exp(-i t), and sin t that of -i exp(i t).
+      Phasor<W> first = roots.OfProduct(geometry.TwiceCrossPosition(column), geometry.TwiceOuterPosition(bin));
       if (geometry.sine) first = first.TimesI() * W{-1};
-      const W im_sign = geometry.sine ? 1 : -1;
       for (std::size_t lane = 0; lane < lanes; ++lane) {
         const Phasor<W> twiddle = first * lane_factors[bin * lanes + lane];
         slot[lane] = static_cast<T>(twiddle.re);
@@ -75,11 +84,13 @@ void CrossTables<T>::FillEdge(const Sum& sum, const SplitGeometry& geometry, con
     const auto element = static_cast<std::size_t>(column.first + Signed(i) * column.step);
     if (IsBackward(sum)) {
       for (std::size_t bin = 0; bin < pitch; ++bin)
-        entries[i * pitch + bin] = matrix(geometry.outer_origin() + bin, element);
+        entries[i * pitch + bin] = matrix(geometry.OuterElement(bin), element);
     } else {
+      // Type I weights its ends afterwards, together with what the axis adds to them.
+      const long double postponed = geometry.type == 1 ? sum.OutputWeight(element) : 1;
       for (std::size_t bin = 0; bin < geometry.bins(); ++bin) {
-        entries[bin * pitch + i] =
-            matrix(element, geometry.outer_origin() + bin) / (IsReadTwice(geometry, bin) ? T{2} : T{1});
+        entries[bin * pitch + i] = static_cast<T>(matrix.Unrounded(element, geometry.OuterElement(bin)) *
+                                                  ForwardShare(geometry, bin) / postponed);
       }
     }
   }

@@ -51,18 +51,14 @@ StepPtr<T> PlanLine(const Sum& sum, Targets targets) {
   if (widest.vector_bytes == 0) {
     if (auto columns = MakeCodeletColumns<T>(sum, widest)) return std::make_unique<CodeletLine<T>>(std::move(columns));
   }
+  if (auto line = MakeRegisterLine<T>(sum, targets.front())) return line;
   const double matrix_cost = MatrixCost<T>(sum.n, targets);
   if (matrix_cost <= 64) return MakeMatrixLine<T>(sum, widest);
 
-  if (type >= 2 && type <= 4 && IsSmooth(sum.n)) {
-    if (auto line = MakeRegisterLine<T>(sum, targets.front())) return line;
+  if (type <= 4 && IsSmooth(static_cast<std::size_t>(sum.twice_period() / 2))) {
     const std::optional<SplitShape> shape = BestSplit<T>(sum, targets);
     if (shape && (sum.n > kLongestMatrix || shape->cost + kCallCost < matrix_cost))
-      return MakeSplitLine<T>(sum, *shape);
-  }
-  if (type == 1 && sum.n % 2 == 1 && matrix_cost > 2 * kCallCost &&
-      (IsSmooth(sum.twice_period()) || sum.n <= 2 * kLongestMatrix)) {
-    return MakeHalvedLine<T>(sum, targets);
+      return MakeSplitLine<T>(sum, *shape, targets);
   }
   return sum.n <= kLongestMatrix ? MakeMatrixLine<T>(sum, widest) : MakeChirpLine<T>(sum, widest);
 }

@@ -24,7 +24,7 @@ StepPtr<T> PlanLine(const Sum& sum, Targets targets);
 template <class T>
 StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 
-// Types II to IV at the few powers of two that fit in registers; otherwise null.
+// Types I to IV at the few powers of two that fit in registers; otherwise null.
 template <class T>
 StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target);
 
@@ -35,17 +35,13 @@ struct SplitShape {
   double cost;  // an estimate of the instructions per transform
 };
 
-// Every way to split a transform of type II to IV on this target, which may be none.
+// Every way to split a transform of type I to IV on this target, which may be none.
 template <class T>
 std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target);
 
-// Types II to IV at smooth lengths: a real FFT on whole vectors, and a cross pass.
+// Types I to IV with smooth D: a real FFT on whole vectors, and a cross pass.
 template <class T>
-StepPtr<T> MakeSplitLine(const Sum& sum, const SplitShape& shape);
-
-// Type I with even D, as two transforms of half the size.
-template <class T>
-StepPtr<T> MakeHalvedLine(const Sum& sum, Targets targets);
+StepPtr<T> MakeSplitLine(const Sum& sum, const SplitShape& shape, Targets targets);
 
 // Any kind, in O(n log n). The target has fewer than n lanes.
 template <class T>

@@ -1,7 +1,10 @@
+#include <algorithm>
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "fft/real_fft.h"
+#include "line/axis_lane.h"
 #include "line/cross_tables.h"
 #include "line/lines.h"
 
@@ -11,12 +14,12 @@ namespace {
 template <class T>
 class SplitLine final : public Step<T> {
  public:
-  SplitLine(const Sum& sum, const SplitShape& shape, const SumMatrix<T>& matrix)
+  SplitLine(const Sum& sum, const SplitShape& shape, Targets targets, const SumMatrix<T>& matrix)
       : sum_(sum),
         target_(*shape.target),
         geometry_(GeometryOf(sum, shape.cross_radix, target_.Lanes<T>())),
         cross_kernel_(WithRadix(KernelsOf<PassKernels, T>(target_).cross, shape.cross_radix)),
-        fft_(target_, KernelsOf<PassKernels, T>(target_).line_outer, 2 * geometry_.half_rows, geometry_.shifted,
+        fft_(target_, KernelsOf<PassKernels, T>(target_).line_outer, 2 * geometry_.half_rows, geometry_.type == 4,
              shape.radices, matrix.roots()),
         tables_(sum, geometry_, matrix),
         back_sign_(static_cast<T>(geometry_.outer_back_sign())),
@@ -24,39 +27,60 @@ class SplitLine final : public Step<T> {
         slots_(geometry_.columns()) {
     const std::vector<BinPlace> places = fft_.Places();
     for (std::size_t column = 0; column < slots_.size(); ++column)
-      slots_[column] = places[column + (geometry_.shifted ? 0 : 1)].offset;
+      slots_[column] = places[geometry_.ColumnBin(column)].offset;
     for (std::size_t edge = 0; edge < geometry_.edge_count(); ++edge) {
       edges_[edge] = geometry_.Edge<T>(edge);
-      edges_[edge].slot = places[edge * geometry_.half_rows].offset;
+      edges_[edge].slot = places[geometry_.EdgeBin(edge)].offset;
       edges_[edge].matrix = tables_.edge_matrix(edge);
     }
-    for (std::size_t group = 0; group < CrossGroups(shape.cross_radix, geometry_.lanes); ++group)
-      groups_.push_back(geometry_.OuterRows(group));
-    cross_ = {geometry_.CrossRows(), geometry_.columns(), fft_.work_size(),
-              slots_.data(),         tables_.twiddles(),  {edges_.data(), geometry_.edge_count()}};
-    this->RunsExecute(this, groups_.size() * fft_.work_size());
+    for (std::size_t group = 0; group < CrossGroups(shape.cross_radix, geometry_.lanes); ++group) {
+      groups_.push_back({geometry_.OuterRows(group), group * fft_.work_size()});
+    }
+    cross_ = {geometry_.CrossRows(),
+              geometry_.columns(),
+              fft_.work_size(),
+              slots_.data(),
+              tables_.twiddles(),
+              {edges_.data(), geometry_.edge_count()},
+              static_cast<T>(geometry_.cross_back_sign())};
+    const std::size_t work_size = groups_.size() * fft_.work_size();
+    if (geometry_.type == 1) axis_.emplace(sum, geometry_, targets);
+    this->RunsExecute(this, axis_ ? std::max(axis_->scratch_size(), axis_->values_size() + work_size) : work_size);
   }
 
   void Execute(const T* in, T* out, T* scratch) const {
-    const std::size_t pitch = cross_.group_pitch;
     if (backward_) {
-      for (std::size_t group = 0; group < groups_.size(); ++group) fft_.ClearRepeatedBins(scratch + group * pitch);
+      for (const Group& group : groups_) fft_.ClearRepeatedBins(scratch + group.offset);
       cross_kernel_.backward(cross_, in, scratch);
-      for (std::size_t group = 0; group < groups_.size(); ++group)
-        fft_.Backward(groups_[group], back_sign_, scratch + group * pitch, out);
+      for (const Group& group : groups_) fft_.Backward(group.rows, back_sign_, scratch + group.offset, out);
+    } else if (axis_) {
+      axis_->Run(in, scratch);
+      T* work = scratch + axis_->values_size();
+      RunFft(in, work);
+      cross_kernel_.forward_with_axis(cross_, work, scratch, scratch[geometry_.half_rows], out);
+      axis_->WeightEnds(out);
     } else {
-      for (std::size_t group = 0; group < groups_.size(); ++group)
-        fft_.Forward(groups_[group], back_sign_, in, scratch + group * pitch);
+      RunFft(in, scratch);
       cross_kernel_.forward(cross_, scratch, out);
     }
   }
 
   std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + (backward_ ? " transpose of " : " ") + fft_.Describe() +
-           ", across lanes ShiftedDftTransposed<" + std::to_string(geometry_.cross_radix) + ">]";
+           ", across lanes " + (axis_ ? "Real" : "Shifted") + "DftTransposed<" + std::to_string(geometry_.cross_radix) +
+           ">" + (axis_ ? ", with " + axis_->Describe() : "") + "]";
   }
 
  private:
+  struct Group {
+    MirroredRows rows;
+    std::size_t offset;  // in work memory
+  };
+
+  void RunFft(const T* in, T* work) const {
+    for (const Group& group : groups_) fft_.Forward(group.rows, back_sign_, in, work + group.offset);
+  }
+
   Sum sum_;
   const Target& target_;
   SplitGeometry geometry_;
@@ -67,8 +91,9 @@ class SplitLine final : public Step<T> {
   bool backward_;
   std::vector<std::uint32_t> slots_;
   std::array<EdgeColumn<T>, 2> edges_{};
-  std::vector<MirroredRows> groups_;
+  std::vector<Group> groups_;
   CrossPass<T> cross_{};
+  std::optional<AxisLane<T>> axis_;
 };
 
 }  // namespace
@@ -79,14 +104,14 @@ std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target) {
   std::vector<SplitShape> shapes;
   for (const CrossKernel<T>& cross : KernelsOf<PassKernels, T>(target).cross) {
     const SplitGeometry geometry = GeometryOf(sum, cross.radix, lanes);
-    if (sum.n % cross.radix != 0 || geometry.columns() < lanes) continue;
+    if (2 * geometry.period() != sum.twice_period() || geometry.half_rows < 2 || geometry.columns() < lanes) continue;
     constexpr double kTwiddleAndTranspose = 4;
     const std::size_t cross_vectors = DivideUp(geometry.columns(), lanes) * 2 * geometry.padded_bins();
     const double cross_cost = static_cast<double>(cross_vectors) *
                               (PassCost(cross.radix, 2 * geometry.padded_bins(), target) + kTwiddleAndTranspose);
     const std::size_t rows = 2 * geometry.half_rows;
     const auto fft_vectors = static_cast<double>(rows * CrossGroups(cross.radix, lanes));
-    for (const RatedRadices& choice : RealFftChoices(rows, geometry.shifted, /*even_leaf=*/true, target)) {
+    for (const RatedRadices& choice : RealFftChoices(rows, geometry.type == 4, /*even_leaf=*/true, target)) {
       shapes.push_back({&target, cross.radix, choice.radices, cross_cost + fft_vectors * choice.cost});
     }
   }
@@ -94,13 +119,13 @@ std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target) {
 }
 
 template <class T>
-StepPtr<T> MakeSplitLine(const Sum& sum, const SplitShape& shape) {
-  return std::make_unique<SplitLine<T>>(sum, shape, SumMatrix<T>(sum));
+StepPtr<T> MakeSplitLine(const Sum& sum, const SplitShape& shape, Targets targets) {
+  return std::make_unique<SplitLine<T>>(sum, shape, targets, SumMatrix<T>(sum));
 }
 
 template std::vector<SplitShape> SplitShapes<float>(const Sum&, const Target&);
 template std::vector<SplitShape> SplitShapes<double>(const Sum&, const Target&);
-template StepPtr<float> MakeSplitLine<float>(const Sum&, const SplitShape&);
-template StepPtr<double> MakeSplitLine<double>(const Sum&, const SplitShape&);
+template StepPtr<float> MakeSplitLine<float>(const Sum&, const SplitShape&, Targets);
+template StepPtr<double> MakeSplitLine<double>(const Sum&, const SplitShape&, Targets);
 
 }  // namespace simdct::detail

@@ -77,10 +77,25 @@ struct Cross {
     HWY_INLINE void Store(int part, V value) const { bins.parts[part % 2][part / 2] = value; }
   };
 
+  // Type I: bin 0 comes from the axis, and the lanes hold the bins from 1 up.
+  struct BinsWithAxis {
+    TwiddledBins lanes;
+    V axis;
+
+    HWY_INLINE V Load(int part) const { return part == 0 ? axis : lanes.Load(part - 2); }
+  };
+
+  struct SignedRows {
+    Rows<T> rows;
+    T back_sign;
+
+    HWY_INLINE void Store(int row, V value) const {
+      rows.Store(row, row < kBins ? value : hn::Mul(value, hn::Set(D(), back_sign)));
+    }
+  };
+
   template <class Slots>
-  static HWY_INLINE void ChunkForward(const Slots& slots, std::size_t group_pitch, const T* twiddles, const T* work,
-                                      const Rows<T>& rows) {
-    Bins bins;
+  static HWY_INLINE void Gather(const Slots& slots, std::size_t group_pitch, const T* work, Bins& bins) {
     HWY_UNROLL(16)
     for (int tile = 0; tile < 2 * kGroups; ++tile) {
       V* transposed = bins.parts[tile % 2] + tile / 2 * kWidth;
@@ -89,7 +104,22 @@ struct Cross {
       for (int lane = 0; lane < kWidth; ++lane) transposed[lane] = hn::Load(D(), source + slots[lane]);
       Transpose(D(), transposed);
     }
+  }
+
+  template <class Slots>
+  static HWY_INLINE void ChunkForward(const Slots& slots, std::size_t group_pitch, const T* twiddles, const T* work,
+                                      const Rows<T>& rows) {
+    Bins bins;
+    Gather(slots, group_pitch, work, bins);
     codelet::ShiftedDftTransposed<kRadix>::Run(D(), Between<D, TwiddledBins, Rows<T>>{{bins, twiddles}, rows});
+  }
+
+  template <class Slots>
+  static HWY_INLINE void ChunkWithAxis(const Slots& slots, std::size_t group_pitch, const T* twiddles, const T* work,
+                                       V axis, const SignedRows& rows) {
+    Bins bins;
+    Gather(slots, group_pitch, work, bins);
+    codelet::RealDftTransposed<kRadix>::Run(D(), Between<D, BinsWithAxis, SignedRows>{{{bins, twiddles}, axis}, rows});
   }
 
   template <class Slots>
@@ -116,15 +146,16 @@ struct Cross {
     }
   }
 
-  // An even radix always has kBins elements on an edge, which lets the loops over them unroll.
+  // An edge has kBins elements, or one fewer.
   static HWY_INLINE bool IsOnEdge(int element, const EdgeColumn<T>& edge) {
-    return kRadix % 2 == 0 || element < kBins - 1 || edge.count == kBins;
+    return element < kBins - 1 || edge.count == kBins;
   }
 
-  static HWY_INLINE void EdgeForward(const EdgeColumn<T>& edge, std::size_t group_pitch, const T* work, T* data) {
+  static HWY_INLINE void EdgeForward(const EdgeColumn<T>& edge, std::size_t group_pitch, const T* work, V axis,
+                                     T* data) {
     HWY_ALIGN T results[kPaddedBins];
     for (int group = 0; group < kGroups; ++group) {
-      V sums[2] = {hn::Zero(D()), hn::Zero(D())};
+      V sums[2] = {axis, hn::Zero(D())};
       HWY_UNROLL(16)
       for (int bin = 0; bin < kBins; ++bin) {
         const T value = work[edge.slot + static_cast<std::size_t>(bin / kWidth) * group_pitch + bin % kWidth];
@@ -159,11 +190,22 @@ struct Cross {
 
   static void Forward(const CrossPass<T>& shared, const T* work, T* data) {
     const CrossPass<T> pass = shared;
-    for (const EdgeColumn<T>& edge : pass.edges) EdgeForward(edge, pass.group_pitch, work, data);
+    for (const EdgeColumn<T>& edge : pass.edges) EdgeForward(edge, pass.group_pitch, work, hn::Zero(D()), data);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
       const std::size_t column = std::min(start, pass.columns - kWidth);
       ChunkForward(pass.slots + column, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
                    {WithOpaqueStep(pass.rows), column, data});
+    }
+  }
+
+  static void ForwardWithAxis(const CrossPass<T>& shared, const T* work, const T* axis, T edge_axis, T* data) {
+    const CrossPass<T> pass = shared;
+    for (const EdgeColumn<T>& edge : pass.edges)
+      EdgeForward(edge, pass.group_pitch, work, hn::Set(D(), edge_axis), data);
+    for (std::size_t start = 0; start < pass.columns; start += kWidth) {
+      const std::size_t column = std::min(start, pass.columns - kWidth);
+      ChunkWithAxis(pass.slots + column, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
+                    hn::LoadU(D(), axis + column), {{WithOpaqueStep(pass.rows), column, data}, pass.back_sign});
     }
   }
 

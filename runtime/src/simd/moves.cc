@@ -93,15 +93,6 @@ struct Moves {
     hn::StoreU(bins[2], D(), difference);
   }
 
-  static void Fold(const T* in, std::size_t n, T* sums, T* differences) {
-    const std::ptrdiff_t half = Signed(n / 2);
-    for (std::ptrdiff_t start = 0; start < half; start += kWidth) {
-      const std::ptrdiff_t j = std::min(start, half - kWidth);
-      StoreFolded(hn::LoadU(D(), in + j), Reversed(D(), hn::LoadU(D(), in + (Signed(n) - kWidth - j))), sums + j,
-                  differences + j);
-    }
-  }
-
   static void FoldColumns(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences) {
     for (std::ptrdiff_t j = 0; j < Signed((n + 1) / 2); ++j) {
       StoreFolded(hn::LoadU(D(), in + j * stride), hn::LoadU(D(), in + (Signed(n) - 1 - j) * stride), sums + j * kWidth,
@@ -121,7 +112,7 @@ constexpr MoveKernels<T> MakeMoveKernels() {
           &M::TransposeTiles,
           {&M::template Deinterleave<2>, &M::template Deinterleave<3>, &M::template Deinterleave<4>},
           {&M::template Interleave<2>, &M::template Interleave<3>, &M::template Interleave<4>},
-          &M::Fold,
+
           &M::FoldColumns,
           &M::ScaleVector};
 }

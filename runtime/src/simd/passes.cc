@@ -64,8 +64,8 @@ constexpr auto LeafKernels(registry::Sizes<kRadices...> /*radices*/) {
 
 template <class T, int... kRadices>
 constexpr auto CrossKernels(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{
-      CrossKernel<T>{kRadices, &Cross<Full<T>, kRadices>::Forward, &Cross<Full<T>, kRadices>::Backward}...};
+  return std::array{CrossKernel<T>{kRadices, &Cross<Full<T>, kRadices>::Forward, &Cross<Full<T>, kRadices>::Backward,
+                                   &Cross<Full<T>, kRadices>::ForwardWithAxis}...};
 }
 
 template <class T, bool kReverseLanes>

@@ -23,51 +23,110 @@ struct ConsecutiveSlots {
 
 // The passes are those of a long transform. With every address a constant, the compiler keeps their work
 // memory in registers as far as it fits.
-template <class T, int kWidth, int kChunks, int kType, bool kSine>
-void RunInRegisters(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+template <class T, int kWidth, int kCrossRadix, int kHalfRows, int kType, bool kSine>
+struct InOneKernel {
   using D = hn::CappedTag<T, kWidth>;
-  using Pass = Cross<D, 2 * kWidth>;
-  constexpr int kRows = 2 * kChunks * kWidth;
-  constexpr std::size_t kSlot = 2 * kWidth;
-  constexpr SplitGeometry kGeometry{kSine, kType == 4, 2 * kWidth, kRows / 2, kWidth};
-  constexpr OuterPass<T> kOuter{kGeometry.OuterRows(0), 1, kSlot, kGeometry.outer_back_sign()};
-  constexpr MirroredRows kCrossRows = kGeometry.CrossRows();
-  constexpr EdgeColumn<T> kEdge = kGeometry.Edge<T>(0);
+  using Pass = Cross<D, kCrossRadix>;
+  static constexpr int kChunks = kHalfRows / kWidth;
+  static constexpr std::size_t kSlot = 2 * kWidth;
+  static constexpr std::size_t kGroupPitch = (kHalfRows + 1) * kSlot;
+  static constexpr SplitGeometry kGeometry{kType == 3 ? 2 : kType, kSine, kCrossRadix, kHalfRows, kWidth};
 
-  const RegisterTables<T> tables = *static_cast<const RegisterTables<T>*>(context);
-  const EdgeColumn<T> edge{kEdge.first, kEdge.step, kEdge.count, 0, tables.edge_matrix};
-  HWY_ALIGN T work[(kRows / 2 + 1) * kSlot];
-  if constexpr (kType == 2) OuterColumnForward<codelet::RealDft, kRows, true>(D(), kOuter, 0, in, work);
-  if constexpr (kType == 4) OuterColumnForward<codelet::ShiftedDft, kRows, true>(D(), kOuter, 0, in, work);
-  if constexpr (kType == 2) Pass::EdgeForward(edge, 0, work, out);
-  if constexpr (kType == 3) Pass::EdgeBackward(edge, 0, in, work);
-  HWY_UNROLL(2)
-  for (std::size_t column = 0; column < kRows / 2; column += kWidth) {
-    const ConsecutiveSlots slots{column + (kType == 4 ? 0 : 1), kSlot};
-    if constexpr (kType == 3) {
-      Pass::ChunkBackward(slots, 0, tables.twiddles + column * kSlot, {kCrossRows, column, in}, work);
-    } else {
-      Pass::ChunkForward(slots, 0, tables.twiddles + column * kSlot, work, {kCrossRows, column, out});
+  static HWY_INLINE OuterPass<T> Outer(std::size_t group, const RegisterTables<T>& tables) {
+    return {kGeometry.OuterRows(group), 1, kSlot,
+            kType == 4 && kSine ? tables.back_sign : static_cast<T>(kGeometry.outer_back_sign())};
+  }
+
+  static HWY_INLINE EdgeColumn<T> Edge(const RegisterTables<T>& tables) {
+    constexpr EdgeColumn<T> kEdge = kGeometry.Edge<T>(0);
+    return {kEdge.first, kEdge.step, kEdge.count, kGeometry.EdgeBin(0) * kSlot, tables.edge_matrix};
+  }
+
+  static HWY_INLINE void SumAxis(const T* in, const T* matrix, hn::Vec<D> (&axis)[kChunks + 1]) {
+    HWY_UNROLL(8)
+    for (int v = 0; v <= kChunks; ++v) axis[v] = hn::Zero(D());
+    HWY_UNROLL(32)
+    for (int i = 0; i < (kSine ? kHalfRows - 1 : kHalfRows + 1); ++i) {
+      const auto value = hn::Set(D(), in[kSine ? (i + 1) * kCrossRadix - 1 : i * kCrossRadix]);
+      HWY_UNROLL(8)
+      for (int v = 0; v < (kSine ? kChunks : kChunks + 1); ++v)
+        axis[v] = hn::MulAdd(value, hn::Load(D(), matrix + (i * (kChunks + 1) + v) * kWidth), axis[v]);
     }
   }
-  if constexpr (kType == 3) OuterColumnBackward<kRows, true>(D(), kOuter, 0, work, out);
-}
 
-template <class T, int kWidth, int kChunks>
-constexpr RegisterKernel<T> Kernel() {
-  return {2 * kWidth * kWidth * kChunks,
-          kWidth,
-          {{{&RunInRegisters<T, kWidth, kChunks, 2, false>, &RunInRegisters<T, kWidth, kChunks, 2, true>},
-            {&RunInRegisters<T, kWidth, kChunks, 3, false>, &RunInRegisters<T, kWidth, kChunks, 3, true>},
-            {&RunInRegisters<T, kWidth, kChunks, 4, false>, &RunInRegisters<T, kWidth, kChunks, 4, true>}}}};
-}
+  static void Forward(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+    constexpr MirroredRows kRows = kGeometry.CrossRows();
+    const RegisterTables<T> tables = *static_cast<const RegisterTables<T>*>(context);
+    HWY_ALIGN T work[Pass::kGroups * kGroupPitch];
+    HWY_UNROLL(2)
+    for (std::size_t group = 0; group < Pass::kGroups; ++group) {
+      if constexpr (kType == 4) {
+        OuterColumnForward<codelet::ShiftedDft, 2 * kHalfRows, true>(D(), Outer(group, tables), 0, in,
+                                                                     work + group * kGroupPitch);
+      } else {
+        OuterColumnForward<codelet::RealDft, 2 * kHalfRows, true>(D(), Outer(group, tables), 0, in,
+                                                                  work + group * kGroupPitch);
+      }
+    }
+    [[maybe_unused]] hn::Vec<D> axis[kChunks + 1];
+    if constexpr (kType == 1) SumAxis(in, tables.axis_matrix, axis);
+    if constexpr (kType != 4)
+      Pass::EdgeForward(Edge(tables), kGroupPitch, work, kType == 1 ? axis[kChunks] : hn::Zero(D()), out);
+    HWY_UNROLL(4)
+    for (std::size_t column = 0; column < kHalfRows; column += kWidth) {
+      const ConsecutiveSlots slots{kGeometry.ColumnBin(column), kSlot};
+      const T* twiddles = tables.twiddles + column * kCrossRadix;
+      if constexpr (kType == 1) {
+        Pass::ChunkWithAxis(slots, kGroupPitch, twiddles, work, axis[column / kWidth],
+                            {{kRows, column, out}, kGeometry.cross_back_sign()});
+      } else {
+        Pass::ChunkForward(slots, kGroupPitch, twiddles, work, {kRows, column, out});
+      }
+    }
+    if constexpr (kType == 1 && !kSine) {
+      out[0] *= tables.end_weight;
+      out[kGeometry.period()] *= tables.end_weight;
+    }
+  }
+
+  static void Backward(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+    constexpr MirroredRows kRows = kGeometry.CrossRows();
+    const RegisterTables<T> tables = *static_cast<const RegisterTables<T>*>(context);
+    HWY_ALIGN T work[Pass::kGroups * kGroupPitch];
+    Pass::EdgeBackward(Edge(tables), kGroupPitch, in, work);
+    HWY_UNROLL(4)
+    for (std::size_t column = 0; column < kHalfRows; column += kWidth) {
+      Pass::ChunkBackward(ConsecutiveSlots{kGeometry.ColumnBin(column), kSlot}, kGroupPitch,
+                          tables.twiddles + column * kCrossRadix, {kRows, column, in}, work);
+    }
+    HWY_UNROLL(2)
+    for (std::size_t group = 0; group < Pass::kGroups; ++group) {
+      OuterColumnBackward<2 * kHalfRows, true>(D(), Outer(group, tables), 0, work + group * kGroupPitch, out);
+    }
+  }
+};
+
+template <class T, int kWidth, int kCrossRadix, int kHalfRows>
+struct Size {
+  template <int kType, bool kSine>
+  using Of = InOneKernel<T, kWidth, kCrossRadix, kHalfRows, kType, kSine>;
+
+  static constexpr RegisterKernel<T> kKernel = {kCrossRadix * kHalfRows,
+                                                kCrossRadix,
+                                                kWidth,
+                                                {{{&Of<1, false>::Forward, &Of<1, true>::Forward},
+                                                  {&Of<2, false>::Forward, &Of<2, true>::Forward},
+                                                  {&Of<3, false>::Backward, &Of<3, true>::Backward},
+                                                  {&Of<4, false>::Forward, &Of<4, true>::Forward}}}};
+};
 
 template <class T>
 constexpr auto Kernels() {
   if constexpr (kLanes<Full<T>> >= 8) {
-    return std::array{Kernel<T, 4, 1>(), Kernel<T, 4, 2>(), Kernel<T, 8, 1>(), Kernel<T, 8, 2>()};
+    return std::array{Size<T, 4, 8, 4>::kKernel, Size<T, 4, 8, 8>::kKernel, Size<T, 8, 16, 8>::kKernel,
+                      Size<T, 8, 16, 16>::kKernel};
   } else if constexpr (kLanes<Full<T>> == 4) {
-    return std::array{Kernel<T, 4, 1>(), Kernel<T, 4, 2>()};
+    return std::array{Size<T, 4, 8, 4>::kKernel, Size<T, 4, 8, 8>::kKernel, Size<T, 4, 16, 8>::kKernel};
   } else {
     return std::array<RegisterKernel<T>, 0>{};
   }

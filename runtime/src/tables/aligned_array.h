@@ -18,11 +18,12 @@ constexpr std::size_t AlignedCount(std::size_t count) {
   return RoundUp(count, kAlignment / sizeof(T));
 }
 
-// The first aligned address from `pointer` on, at most `kAlignment` bytes less one element further.
+// The first aligned address from `pointer` on. It goes through an integer, since empty scratch may be any pointer.
 template <class T>
 T* AlignUp(T* pointer) {
-  const auto misalignment = reinterpret_cast<std::uintptr_t>(pointer) % kAlignment;
-  return pointer + (kAlignment - misalignment) % kAlignment / sizeof(T);
+  const std::uintptr_t aligned =
+      (reinterpret_cast<std::uintptr_t>(pointer) + kAlignment - 1) & ~std::uintptr_t{kAlignment - 1};
+  return reinterpret_cast<T*>(aligned);  // NOLINT(performance-no-int-to-ptr)
 }
 
 template <class T>

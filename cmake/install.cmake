@@ -1,0 +1,29 @@
+# Installs the library, its headers, and relocatable packages for CMake and pkg-config.
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/simdct)
+set(templates ${CMAKE_CURRENT_LIST_DIR})
+
+install(TARGETS simdct EXPORT simdct-targets)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/runtime/include/simdct TYPE INCLUDE)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/simdct)
+
+install(EXPORT simdct-targets NAMESPACE simdct:: DESTINATION ${package_dir})
+configure_file(${templates}/simdct-config.cmake.in simdct-config.cmake @ONLY)
+# Later releases keep programs for earlier ones working.
+write_basic_package_version_file(simdct-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/simdct-config-version.cmake
+        DESTINATION ${package_dir})
+
+file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+if(BUILD_SHARED_LIBS)
+  set(pc_cflags " -DSIMDCT_SHARED")
+  set(pc_requires "")
+else()
+  # With only a static library, these are needed whether or not pkg-config is given --static.
+  list(TRANSFORM cxx_runtime PREPEND " -l" OUTPUT_VARIABLE pc_libs)
+  list(JOIN pc_libs "" pc_libs)
+  set(pc_requires "libhwy")
+endif()
+configure_file(${templates}/simdct.pc.in simdct.pc @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

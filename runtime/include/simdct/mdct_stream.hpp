@@ -1,0 +1,80 @@
+// One channel of audio as a stream of MDCT frames, and back.
+//
+// The first frame is n zeros and the first n samples, and the synthesizer drops that lead-in again, so sample
+// i comes out as sample i. It is out once at most 2n - 1 later samples are in, n being the longest block.
+// Nothing is allocated after construction. A stream has state: one thread uses it at a time.
+//
+// For block switching, give both streams the same list of blocks, and name two of them for each frame: `block`
+// transforms it, and the window of `overlap` fades it into the next frame. That window is no longer than
+// either frame. A frame that breaks this rule throws std::invalid_argument, and changes nothing.
+
+#ifndef SIMDCT_MDCT_STREAM_HPP_
+#define SIMDCT_MDCT_STREAM_HPP_
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "simdct/export.h"
+#include "simdct/mdct.hpp"
+
+namespace simdct {
+
+template <class T>
+class SIMDCT_API MdctAnalyzer {
+ public:
+  // Every block needs a window.
+  explicit MdctAnalyzer(const Mdct<T>& block);
+  explicit MdctAnalyzer(const std::vector<Mdct<T>>& blocks);
+  MdctAnalyzer(const MdctAnalyzer&) = delete;
+  MdctAnalyzer& operator=(const MdctAnalyzer&) = delete;
+  MdctAnalyzer(MdctAnalyzer&& other) noexcept;
+  MdctAnalyzer& operator=(MdctAnalyzer&& other) noexcept;
+  ~MdctAnalyzer();
+
+  // Takes as many samples as there is room for, and returns how many. Reading frames makes room.
+  [[nodiscard]] std::size_t write(const T* samples, std::size_t count);
+  // Writes the next frame's coefficients. False if that needs more samples, or after the last frame.
+  [[nodiscard]] bool read(T* coefficients, std::size_t block = 0, std::size_t overlap = 0);
+  // Ends the input, so that read pads the last frames with zeros. Returns the number of samples written.
+  std::uint64_t flush();
+  // Starts a new stream.
+  void reset();
+
+ private:
+  class Impl;
+
+  std::unique_ptr<Impl> impl_;
+};
+
+template <class T>
+class SIMDCT_API MdctSynthesizer {
+ public:
+  explicit MdctSynthesizer(const Mdct<T>& block);
+  explicit MdctSynthesizer(const std::vector<Mdct<T>>& blocks);
+  MdctSynthesizer(const MdctSynthesizer&) = delete;
+  MdctSynthesizer& operator=(const MdctSynthesizer&) = delete;
+  MdctSynthesizer(MdctSynthesizer&& other) noexcept;
+  MdctSynthesizer& operator=(MdctSynthesizer&& other) noexcept;
+  ~MdctSynthesizer();
+
+  // Overlaps and adds a frame. False, with nothing taken, if samples must be read first to make room.
+  // There is always room once every finished sample has been read.
+  [[nodiscard]] bool write(const T* coefficients, std::size_t block = 0, std::size_t overlap = 0);
+  // Gives up to `capacity` finished samples, and returns how many.
+  [[nodiscard]] std::size_t read(T* samples, std::size_t capacity);
+  // Ends the output after `length` samples in all, which trims the padding of the last frames.
+  // Call it with the result of the analyzer's flush, before reading what those frames give.
+  void flush(std::uint64_t length);
+  void reset();
+
+ private:
+  class Impl;
+
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace simdct
+
+#endif

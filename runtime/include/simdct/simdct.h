@@ -1,0 +1,189 @@
+/* The C99 interface of simdct. It mirrors the C++ one, whose headers say more about each call.
+ *
+ * A function that can fail returns a status, and leaves the reason in simdct_last_error(). A failed create sets
+ * its handle to NULL; any other failed call writes nothing. Each destroy takes NULL too. Scratch may always be
+ * NULL: the call then uses up to 32 KiB of stack, and the heap beyond that. */
+
+#ifndef SIMDCT_SIMDCT_H_
+#define SIMDCT_SIMDCT_H_
+
+/* NOLINTBEGIN(modernize-*) */
+#include <stddef.h>
+#include <stdint.h>
+
+#include "simdct/export.h"
+#include "simdct/version.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The enumerations are passed as int, so that a value out of range is an error and not undefined. */
+typedef int simdct_status;
+enum { SIMDCT_OK, SIMDCT_INVALID_ARGUMENT, SIMDCT_WRONG_PRECISION, SIMDCT_OUT_OF_MEMORY };
+
+typedef int simdct_precision;
+enum { SIMDCT_F32, SIMDCT_F64 };
+
+typedef int simdct_kind;
+enum {
+  SIMDCT_NONE,
+  SIMDCT_DCT1,
+  SIMDCT_DCT2,
+  SIMDCT_DCT3,
+  SIMDCT_DCT4,
+  SIMDCT_DCT5,
+  SIMDCT_DCT6,
+  SIMDCT_DCT7,
+  SIMDCT_DCT8,
+  SIMDCT_DST1,
+  SIMDCT_DST2,
+  SIMDCT_DST3,
+  SIMDCT_DST4,
+  SIMDCT_DST5,
+  SIMDCT_DST6,
+  SIMDCT_DST7,
+  SIMDCT_DST8
+};
+
+typedef int simdct_norm;
+enum { SIMDCT_NORM_PLAIN, SIMDCT_NORM_FFTW, SIMDCT_NORM_SYMMETRIC, SIMDCT_NORM_ORTHO };
+
+/* Why the last failed call on this thread failed. Valid until the next one does. */
+SIMDCT_API const char* simdct_last_error(void);
+SIMDCT_API const char* simdct_status_string(simdct_status status);
+/* The SIMDCT_VERSION that the library was built with. */
+SIMDCT_API int simdct_version(void);
+
+/* The targets that are built in and run on this CPU, best first. The name is NULL beyond the count. */
+SIMDCT_API size_t simdct_target_count(void);
+SIMDCT_API const char* simdct_target_name(size_t index);
+
+/* Plans. For complex data, add a last axis {SIMDCT_NONE, 2}. */
+
+typedef struct {
+  simdct_kind kind;
+  size_t n;
+  ptrdiff_t in_stride, out_stride; /* in elements; 0 means packed */
+} simdct_axis;
+
+/* In both kinds of options, a field left at zero has its default: a scale or a stride of 0 means 1. */
+typedef struct {
+  simdct_norm norm;
+  double scale;
+  const char* target;
+} simdct_options;
+
+typedef struct simdct_plan simdct_plan;
+
+SIMDCT_API simdct_status simdct_plan_create(simdct_plan** plan, simdct_precision precision, const simdct_axis* axes,
+                                            size_t rank, const simdct_options* options /* or NULL */);
+SIMDCT_API simdct_status simdct_plan_inverse(simdct_plan** inverse, const simdct_plan* plan);
+SIMDCT_API void simdct_plan_destroy(simdct_plan* plan);
+SIMDCT_API simdct_status simdct_execute_f32(const simdct_plan* plan, const float* in, float* out, float* scratch);
+SIMDCT_API simdct_status simdct_execute_f64(const simdct_plan* plan, const double* in, double* out, double* scratch);
+/* In elements. 0 for NULL. */
+SIMDCT_API size_t simdct_plan_scratch_size(const simdct_plan* plan);
+/* Lives as long as the plan. Empty for NULL. */
+SIMDCT_API const char* simdct_plan_describe(const simdct_plan* plan);
+SIMDCT_API simdct_status simdct_next_fast_size(size_t* fast, simdct_kind kind, size_t n);
+
+/* The MDCT: n coefficients from 2n samples. */
+
+typedef struct {
+  double forward_scale, inverse_scale;
+  ptrdiff_t coefficient_stride;
+  const char* target;
+} simdct_mdct_options;
+
+typedef struct simdct_mdct simdct_mdct;
+
+/* The window has 2n values, and is copied. For none, pass NULL and 0. */
+SIMDCT_API simdct_status simdct_mdct_create_f32(simdct_mdct** mdct, size_t n, const float* window, size_t window_length,
+                                                const simdct_mdct_options* options /* or NULL */);
+SIMDCT_API simdct_status simdct_mdct_create_f64(simdct_mdct** mdct, size_t n, const double* window,
+                                                size_t window_length, const simdct_mdct_options* options /* or NULL */);
+SIMDCT_API void simdct_mdct_destroy(simdct_mdct* mdct);
+SIMDCT_API size_t simdct_mdct_scratch_size(const simdct_mdct* mdct);
+SIMDCT_API const char* simdct_mdct_describe(const simdct_mdct* mdct);
+
+SIMDCT_API simdct_status simdct_mdct_forward_f32(const simdct_mdct* mdct, const float* samples, float* coefficients,
+                                                 float* scratch);
+SIMDCT_API simdct_status simdct_mdct_forward_f64(const simdct_mdct* mdct, const double* samples, double* coefficients,
+                                                 double* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_f32(const simdct_mdct* mdct, const float* coefficients, float* samples,
+                                                 float* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_f64(const simdct_mdct* mdct, const double* coefficients, double* samples,
+                                                 double* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_half_f32(const simdct_mdct* mdct, const float* coefficients,
+                                                      float* samples, float* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_half_f64(const simdct_mdct* mdct, const double* coefficients,
+                                                      double* samples, double* scratch);
+
+/* Block switching: the frame rises as the whole window `left` does, and falls as `right` does. */
+SIMDCT_API simdct_status simdct_mdct_forward_switched_f32(const simdct_mdct* mdct, const float* samples,
+                                                          float* coefficients, const float* left, size_t left_length,
+                                                          const float* right, size_t right_length, float* scratch);
+SIMDCT_API simdct_status simdct_mdct_forward_switched_f64(const simdct_mdct* mdct, const double* samples,
+                                                          double* coefficients, const double* left, size_t left_length,
+                                                          const double* right, size_t right_length, double* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_switched_f32(const simdct_mdct* mdct, const float* coefficients,
+                                                          float* samples, const float* left, size_t left_length,
+                                                          const float* right, size_t right_length, float* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_switched_f64(const simdct_mdct* mdct, const double* coefficients,
+                                                          double* samples, const double* left, size_t left_length,
+                                                          const double* right, size_t right_length, double* scratch);
+
+/* Windows, of `length` = 2n values. */
+
+SIMDCT_API simdct_status simdct_sine_window_f32(float* window, size_t length);
+SIMDCT_API simdct_status simdct_sine_window_f64(double* window, size_t length);
+SIMDCT_API simdct_status simdct_kbd_window_f32(float* window, size_t length, double alpha);
+SIMDCT_API simdct_status simdct_kbd_window_f64(double* window, size_t length, double alpha);
+SIMDCT_API simdct_status simdct_vorbis_window_f32(float* window, size_t length);
+SIMDCT_API simdct_status simdct_vorbis_window_f64(double* window, size_t length);
+SIMDCT_API simdct_status simdct_low_overlap_window_f32(float* window, size_t length, size_t overlap);
+SIMDCT_API simdct_status simdct_low_overlap_window_f64(double* window, size_t length, size_t overlap);
+SIMDCT_API simdct_status simdct_window_reconstructs_f32(const float* window, size_t length, int* reconstructs);
+SIMDCT_API simdct_status simdct_window_reconstructs_f64(const double* window, size_t length, int* reconstructs);
+
+/* Streams. The blocks have one precision and a window each, and may be destroyed once the stream exists.
+ * Without block switching there is one block, and `block` and `overlap` are 0. */
+
+typedef struct simdct_analyzer simdct_analyzer;
+
+SIMDCT_API simdct_status simdct_analyzer_create(simdct_analyzer** analyzer, simdct_mdct* const* blocks, size_t count);
+SIMDCT_API void simdct_analyzer_destroy(simdct_analyzer* analyzer);
+SIMDCT_API simdct_status simdct_analyzer_write_f32(simdct_analyzer* analyzer, const float* samples, size_t count,
+                                                   size_t* taken);
+SIMDCT_API simdct_status simdct_analyzer_write_f64(simdct_analyzer* analyzer, const double* samples, size_t count,
+                                                   size_t* taken);
+SIMDCT_API simdct_status simdct_analyzer_read_f32(simdct_analyzer* analyzer, float* coefficients, size_t block,
+                                                  size_t overlap, int* has_frame);
+SIMDCT_API simdct_status simdct_analyzer_read_f64(simdct_analyzer* analyzer, double* coefficients, size_t block,
+                                                  size_t overlap, int* has_frame);
+SIMDCT_API simdct_status simdct_analyzer_flush(simdct_analyzer* analyzer, uint64_t* length);
+SIMDCT_API simdct_status simdct_analyzer_reset(simdct_analyzer* analyzer);
+
+typedef struct simdct_synthesizer simdct_synthesizer;
+
+SIMDCT_API simdct_status simdct_synthesizer_create(simdct_synthesizer** synthesizer, simdct_mdct* const* blocks,
+                                                   size_t count);
+SIMDCT_API void simdct_synthesizer_destroy(simdct_synthesizer* synthesizer);
+SIMDCT_API simdct_status simdct_synthesizer_write_f32(simdct_synthesizer* synthesizer, const float* coefficients,
+                                                      size_t block, size_t overlap, int* taken);
+SIMDCT_API simdct_status simdct_synthesizer_write_f64(simdct_synthesizer* synthesizer, const double* coefficients,
+                                                      size_t block, size_t overlap, int* taken);
+SIMDCT_API simdct_status simdct_synthesizer_read_f32(simdct_synthesizer* synthesizer, float* samples, size_t capacity,
+                                                     size_t* given);
+SIMDCT_API simdct_status simdct_synthesizer_read_f64(simdct_synthesizer* synthesizer, double* samples, size_t capacity,
+                                                     size_t* given);
+SIMDCT_API simdct_status simdct_synthesizer_flush(simdct_synthesizer* synthesizer, uint64_t length);
+SIMDCT_API simdct_status simdct_synthesizer_reset(simdct_synthesizer* synthesizer);
+
+#ifdef __cplusplus
+}
+#endif
+/* NOLINTEND(modernize-*) */
+
+#endif

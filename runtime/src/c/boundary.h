@@ -1,0 +1,59 @@
+// Where exceptions become statuses.
+
+#ifndef SIMDCT_C_BOUNDARY_H_
+#define SIMDCT_C_BOUNDARY_H_
+
+#include <stdexcept>
+#include <string>
+#include <variant>
+
+#include "refuse.h"
+#include "simdct/simdct.h"
+
+namespace simdct::detail {
+
+class WrongPrecision : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+// Inside a handler: keeps the message for simdct_last_error.
+simdct_status StatusOfCurrentException() noexcept;
+
+template <class Action>
+simdct_status Guard(Action action) noexcept {
+  try {
+    action();
+    return SIMDCT_OK;
+  } catch (...) {
+    return StatusOfCurrentException();
+  }
+}
+
+template <class Handle, class Make>
+simdct_status CreateHandle(Handle** handle, const char* name, Make make) noexcept {
+  return Guard([&] {
+    CheckNotNull(handle, name);
+    *handle = nullptr;
+    *handle = new Handle(make());
+  });
+}
+
+// The C++ object in a handle, which has one of either precision.
+template <class Object, class Handle>
+auto& Held(Handle* handle, const char* name) {
+  CheckNotNull(handle, name);
+  auto* object = std::get_if<Object>(&handle->object);
+  if (object == nullptr) {
+    throw WrongPrecision("simdct: " + std::string(name) +
+                         (handle->object.index() == 0 ? " has the precision f32, but is used as f64"
+                                                      : " has the precision f64, but is used as f32"));
+  }
+  return *object;
+}
+
+inline double ScaleOrOne(double scale) { return scale == 0 ? 1 : scale; }
+
+}  // namespace simdct::detail
+
+#endif

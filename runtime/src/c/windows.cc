@@ -1,0 +1,76 @@
+#include "simdct/windows.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "c/boundary.h"
+#include "layout/layout.h"
+
+namespace simdct::detail {
+namespace {
+
+template <class T, class... Parameters>
+simdct_status Fill(T* window, std::vector<T> (*make)(size_t, Parameters...), size_t length, Parameters... parameters) {
+  return Guard([&] {
+    CheckNotNull(window, "window");
+    const std::vector<T> values = make(length, parameters...);
+    std::copy(values.begin(), values.end(), window);
+  });
+}
+
+template <class T>
+simdct_status Reconstructs(const T* window, size_t length, int* reconstructs) {
+  return Guard([&] {
+    CheckNotNull(window, "window");
+    CheckNotNull(reconstructs, "reconstructs");
+    if (length / 2 > kMaxLength)
+      Refuse("length is " + std::to_string(length) + ", but a window has at most 2^31 values");
+    *reconstructs = window_reconstructs(std::vector<T>(window, window + length)) ? 1 : 0;
+  });
+}
+
+}  // namespace
+}  // namespace simdct::detail
+
+using simdct::detail::Fill;
+using simdct::detail::Reconstructs;
+
+simdct_status simdct_sine_window_f32(float* window, size_t length) {
+  return Fill(window, simdct::sine_window<float>, length);
+}
+
+simdct_status simdct_sine_window_f64(double* window, size_t length) {
+  return Fill(window, simdct::sine_window<double>, length);
+}
+
+simdct_status simdct_kbd_window_f32(float* window, size_t length, double alpha) {
+  return Fill(window, simdct::kbd_window<float>, length, alpha);
+}
+
+simdct_status simdct_kbd_window_f64(double* window, size_t length, double alpha) {
+  return Fill(window, simdct::kbd_window<double>, length, alpha);
+}
+
+simdct_status simdct_vorbis_window_f32(float* window, size_t length) {
+  return Fill(window, simdct::vorbis_window<float>, length);
+}
+
+simdct_status simdct_vorbis_window_f64(double* window, size_t length) {
+  return Fill(window, simdct::vorbis_window<double>, length);
+}
+
+simdct_status simdct_low_overlap_window_f32(float* window, size_t length, size_t overlap) {
+  return Fill(window, simdct::low_overlap_window<float>, length, overlap);
+}
+
+simdct_status simdct_low_overlap_window_f64(double* window, size_t length, size_t overlap) {
+  return Fill(window, simdct::low_overlap_window<double>, length, overlap);
+}
+
+simdct_status simdct_window_reconstructs_f32(const float* window, size_t length, int* reconstructs) {
+  return Reconstructs(window, length, reconstructs);
+}
+
+simdct_status simdct_window_reconstructs_f64(const double* window, size_t length, int* reconstructs) {
+  return Reconstructs(window, length, reconstructs);
+}

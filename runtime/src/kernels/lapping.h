@@ -1,0 +1,36 @@
+// The windowing, folding and unfolding that make a DCT-IV an MDCT.
+
+#ifndef SIMDCT_KERNELS_LAPPING_H_
+#define SIMDCT_KERNELS_LAPPING_H_
+
+#include <cstddef>
+
+#include "kernels/target.h"
+
+namespace simdct::detail {
+
+// The window over one half of a frame: `length` values in its middle, between zeros and ones.
+// With no values it is all ones.
+template <class T>
+struct Slope {
+  const T* values;
+  std::size_t length;
+};
+
+template <class T>
+struct LappingKernels {
+  using Function = void (*)(std::size_t n, Slope<T> rising, Slope<T> falling, const T* in, T* out);
+
+  // 2n samples to the n values whose negated DCT-IV is their MDCT.
+  Function fold;
+  // The n samples in the middle of a frame to all 2n.
+  Function unfold;
+  void (*add)(const T* values, std::size_t count, T* sums);
+};
+
+template <>
+const ByPrecision<LappingKernels>& Lookup<LappingKernels>(const Target& target);
+
+}  // namespace simdct::detail
+
+#endif

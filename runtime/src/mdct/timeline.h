@@ -1,0 +1,110 @@
+// What the analyzer and the synthesizer share: the sequence of frames, and the samples around the next one.
+//
+// A block of n coefficients stands for the n samples between two boundaries. Its frame reaches n/2 further on
+// each side, and its slopes are centred on the boundaries. Times count samples from the start of the stream.
+
+#ifndef SIMDCT_MDCT_TIMELINE_H_
+#define SIMDCT_MDCT_TIMELINE_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "refuse.h"
+#include "simdct/mdct.hpp"
+
+namespace simdct::detail {
+
+template <class T>
+class Timeline {
+ public:
+  struct Frame {
+    const Mdct<T>& block;
+    const Mdct<T>& left;
+    const Mdct<T>& right;
+    std::int64_t start, end;
+  };
+
+  explicit Timeline(const std::vector<Mdct<T>>& blocks) : blocks_(blocks) {
+    if (blocks.empty()) Refuse("blocks is empty, but a stream needs at least one");
+    std::size_t scratch_size = 0;
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+      if (blocks[index].window().empty())
+        Refuse("block " + std::to_string(index) + " has no window, but a stream needs one to reconstruct");
+      longest_ = std::max(longest_, SizeOf(blocks[index]));
+      scratch_size = std::max(scratch_size, blocks[index].scratch_size());
+    }
+    scratch_.resize(scratch_size);
+    // Twice what a frame needs, so that the samples are moved down only now and then.
+    samples_.resize(static_cast<std::size_t>(4 * longest_));
+    Reset();
+  }
+
+  void Reset() {
+    std::fill(samples_.begin(), samples_.end(), T{0});
+    first_time_ = -longest_;
+    boundary_ = -longest_ / 2;
+    overlap_ = nullptr;
+  }
+
+  // The next frame, if it were of this shape.
+  Frame Next(std::size_t block, std::size_t overlap) const {
+    const Mdct<T>& mdct = Block(block, "block");
+    const Mdct<T>& right = Block(overlap, "overlap");
+    const Mdct<T>& left = overlap_ == nullptr ? right : *overlap_;
+    if (std::max(left.size(), right.size()) > mdct.size()) {
+      Refuse("block " + std::to_string(block) + " has n = " + std::to_string(mdct.size()) +
+             ", but must be as long as its overlaps: " + std::to_string(left.size()) + " with the frame before, and " +
+             std::to_string(right.size()) + " with the next");
+    }
+    return {mdct, left, right, boundary_ - SizeOf(mdct) / 2, boundary_ + SizeOf(mdct) / 2 * 3};
+  }
+
+  void Advance(const Frame& frame) {
+    boundary_ += SizeOf(frame.block);
+    overlap_ = &frame.right;
+  }
+
+  // No later frame changes the samples before this time.
+  std::int64_t finished() const { return boundary_ - (overlap_ == nullptr ? 0 : SizeOf(*overlap_) / 2); }
+
+  // Tries to hold the samples up to `wanted`, giving up only those before `kept` that no frame can reach.
+  // Returns the time at which the room ends. New room is zero.
+  std::int64_t MakeRoom(std::int64_t wanted, std::int64_t kept) {
+    const auto capacity = static_cast<std::int64_t>(samples_.size());
+    const std::int64_t dropped = std::min(kept, boundary_ - longest_ / 2) - first_time_;
+    if (wanted > first_time_ + capacity && dropped > 0) {
+      std::fill(std::copy(samples_.begin() + static_cast<std::ptrdiff_t>(dropped), samples_.end(), samples_.begin()),
+                samples_.end(), T{0});
+      first_time_ += dropped;
+    }
+    return first_time_ + capacity;
+  }
+
+  T* At(std::int64_t time) { return samples_.data() + (time - first_time_); }
+  T* scratch() { return scratch_.data(); }
+  std::size_t longest() const { return static_cast<std::size_t>(longest_); }
+
+ private:
+  static std::int64_t SizeOf(const Mdct<T>& block) { return static_cast<std::int64_t>(block.size()); }
+
+  const Mdct<T>& Block(std::size_t index, const char* name) const {
+    if (index >= blocks_.size())
+      Refuse(std::string(name) + " is " + std::to_string(index) + ", but the stream has blocks 0 to " +
+             std::to_string(blocks_.size() - 1));
+    return blocks_[index];
+  }
+
+  std::vector<Mdct<T>> blocks_;
+  std::int64_t longest_ = 0;
+  std::vector<T> scratch_, samples_;
+  std::int64_t first_time_ = 0;  // of samples_[0]
+  std::int64_t boundary_ = 0;    // where the next block starts
+  const Mdct<T>* overlap_ = nullptr;
+};
+
+}  // namespace simdct::detail
+
+#endif
