@@ -1,0 +1,82 @@
+"""Each pass does its job, and none changes the matrix."""
+
+import random
+
+import mpmath
+import pytest
+
+from generator import definitions, families
+from generator.codelet import Codelet, compile_codelet
+from generator.graph import ZERO, Graph, total
+from generator.passes.fold import fold
+from generator.passes.fuse import fuse
+from generator.passes.schedule import schedule, spill_count
+from generator.passes.share import share
+from generator.passes.transpose import transpose
+from generator.program import Op, OperationCounts
+
+THIRD = mpmath.mpf(1) / 3
+
+
+def counts(input_count, algorithm):
+    return OperationCounts.of(fuse(share(fold(Graph.trace(input_count, algorithm)))))
+
+
+def matrix_of(graph):
+    rows = {}
+    for node in graph.nodes():
+        rows[node] = [
+            (node.source == j) + sum(term.constant * rows[term.node][j] for term in node.terms)
+            for j in range(graph.input_count)
+        ]
+    return [rows[node] for node in graph.outputs]
+
+
+def random_graph(seed):
+    rng = random.Random(seed)
+
+    def algorithm(inputs):
+        nodes = [*inputs, ZERO]
+        for _ in range(25):
+            factors = [mpmath.mpf(rng.choice([1, 1, -1, -1, 0, 3, 0.5, -0.25])) for _ in range(rng.randint(1, 3))]
+            nodes.append(total([rng.choice(nodes) * factor for factor in factors]))
+        return [*rng.choices(nodes, k=4), total(inputs)]
+
+    return Graph.trace(4, algorithm)
+
+
+def test_zeros_signs_and_constants_fold_away():
+    assert counts(1, lambda x: [-(-(x[0] * THIRD) * mpmath.mpf(3)) + ZERO + x[0] * mpmath.mpf(0)]).total == 0
+    assert counts(2, lambda x: [-x[0] + x[1], -(x[0] - x[1])]) == OperationCounts(2, 0, 0)
+
+
+def test_equal_subexpressions_are_shared_in_either_order():
+    assert counts(3, lambda x: [(x[0] + x[1]) + x[2], (x[1] + x[0]) - x[2]]) == OperationCounts(3, 0, 0)
+
+
+def test_products_fuse_into_the_sums_that_use_them():
+    assert counts(3, lambda x: [x[0] + (x[1] * THIRD - x[2] * (THIRD / 7))]) == OperationCounts(0, 0, 2)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_random_graphs_compile_to_their_matrix_and_its_transpose(seed):
+    graph = random_graph(seed)
+    matrix = matrix_of(graph)
+    codelet = Codelet("Random", seed, lambda: graph, lambda _: matrix)
+    assert compile_codelet(codelet).program
+    assert compile_codelet(codelet.transposed()).program
+    difference = mpmath.matrix(matrix_of(transpose(graph))) - mpmath.matrix(definitions.transposed(matrix))
+    assert mpmath.norm(difference) < 1e-40
+
+
+def test_scheduling_keeps_the_instructions_and_spills_less():
+    program = fuse(share(fold(families.real(32, shifted=True).graph())))
+    scheduled = schedule(program)
+    assert sorted(map(id, scheduled)) == sorted(map(id, program))
+    assert spill_count(scheduled) < spill_count(program) / 2
+
+
+@pytest.mark.parametrize("codelet", [families.butterfly(8), families.trigonometric("dct2", 16), families.leaf(1)])
+def test_every_load_precedes_the_first_store(codelet):
+    memory = [step.op for step in compile_codelet(codelet).program if step.op in (Op.LOAD, Op.STORE)]
+    assert memory == sorted(memory, key=lambda op: op is Op.STORE)

@@ -1,0 +1,130 @@
+"""Programs outside the checkout build and run in each way that docs/linking.md offers, with its own snippets."""
+
+import ctypes
+import os
+import shutil
+import tarfile
+from pathlib import Path
+
+import pytest
+from tools import BUILD, ROOT, code_blocks, pkg_config_flags, run
+
+FIND_PACKAGE, FETCH_CONTENT = (code for language, code in code_blocks(ROOT / "docs/linking.md") if language == "cmake")
+LARGEST_GROWTH = 2_200_000  # bytes, with every target
+
+
+def first_program(page, wanted):
+    blocks = code_blocks(ROOT / page)
+    index = [language for language, _ in blocks].index(wanted)
+    return blocks[index][1], blocks[index + 1][1]
+
+
+CPP_PROGRAM, CPP_OUTPUT = first_program("README.md", "cpp")
+C_PROGRAM, C_OUTPUT = first_program("docs/c.md", "c")
+
+
+def build_project(folder, cmake_lists, sources, *options):
+    for name, text in {"CMakeLists.txt": cmake_lists, **sources}.items():
+        (folder / name).write_text(text)
+    run("cmake", "-S", folder, "-B", folder / "build", "-G", "Unix Makefiles", *options)
+    run("cmake", "--build", folder / "build", "-j", os.cpu_count())
+    return folder / "build/app"
+
+
+def test_find_package(prefix, tmp_path):
+    app = build_project(
+        tmp_path, FIND_PACKAGE, {"main.cpp": CPP_PROGRAM}, f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_CXX_STANDARD=11"
+    )
+    assert run(app) == CPP_OUTPUT
+
+
+def test_find_package_from_a_project_in_c_alone(prefix, tmp_path):
+    cmake_lists = FIND_PACKAGE.replace("CXX", "C").replace("main.cpp", "main.c")
+    assert run(build_project(tmp_path, cmake_lists, {"main.c": C_PROGRAM}, f"-DCMAKE_PREFIX_PATH={prefix}")) == C_OUTPUT
+
+
+def test_pkg_config_from_a_c_compiler_adds_little(prefix, tmp_path):
+    (tmp_path / "main.c").write_text(C_PROGRAM)
+    run("cc", "-std=c99", "-s", "main.c", "-o", "app", *pkg_config_flags(prefix), cwd=tmp_path)
+    assert run(tmp_path / "app") == C_OUTPUT
+    assert (tmp_path / "app").stat().st_size < LARGEST_GROWTH
+
+
+def test_the_install_names_no_folder_of_its_own_and_no_highway_header(prefix):
+    for path in prefix.rglob("*"):
+        if path.suffix in (".cmake", ".pc", ".h", ".hpp"):
+            assert not any(text in path.read_text() for text in (str(ROOT), str(prefix.parent), "<hwy/")), path
+
+
+def test_the_static_library_links_into_a_shared_object(prefix, tmp_path):
+    (tmp_path / "plugin.c").write_text(C_PROGRAM.replace("int main(", "int plugin("))
+    run(
+        "cc",
+        "-shared",
+        "-fPIC",
+        "-Wl,--no-undefined",
+        "plugin.c",
+        "-o",
+        "plugin.so",
+        *pkg_config_flags(prefix),
+        cwd=tmp_path,
+    )
+    assert ctypes.CDLL(str(tmp_path / "plugin.so")).plugin() == 0
+    assert "simdct::detail" not in run("nm", "--dynamic", "--defined-only", "--demangle", tmp_path / "plugin.so")
+
+
+def test_a_host_that_uses_highway_keeps_its_own_target(prefix, tmp_path):
+    here = Path(__file__).parent
+    run("c++", "-std=c++17", f"-I{here}", here / "highway_host.cc", "-o", tmp_path / "host", *pkg_config_flags(prefix))
+    assert run(tmp_path / "host") == "1024 kept\n"
+
+
+def test_a_package_from_cpack(tmp_path):
+    run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path / "package")
+    (archive,) = (tmp_path / "package").glob("*.tar.gz")
+    run("tar", "-xf", archive, "-C", tmp_path)
+    with tarfile.open(archive) as package:
+        unpacked = tmp_path / package.getnames()[0].split("/")[0]
+    app = build_project(tmp_path, FIND_PACKAGE, {"main.cpp": CPP_PROGRAM}, f"-DCMAKE_PREFIX_PATH={unpacked}")
+    assert run(app) == CPP_OUTPUT
+
+
+@pytest.fixture
+def repository(tmp_path):
+    """A git repository of the files as they are now, committed or not."""
+    copy = tmp_path / "simdct"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "build*", "__pycache__"))
+    run("git", "init", "-q", "-b", "main", copy)
+    run("git", "add", ".", cwd=copy)
+    run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "copy", cwd=copy)
+    return copy
+
+
+def test_fetch_content_builds_the_library_alone_and_leaks_no_flags(repository, tmp_path):
+    listing = (
+        "#include <cstdio>\n#include <simdct/simdct.hpp>\nint main() { std::puts(simdct::targets()[0].c_str()); }\n"
+    )
+    cmake_lists = FETCH_CONTENT + "add_executable(listing listing.cpp)\ntarget_link_libraries(listing simdct::simdct)\n"
+    sources = {"main.cpp": CPP_PROGRAM, "listing.cpp": listing}
+    app = build_project(tmp_path, cmake_lists, sources, f"-DSIMDCT_URL=file://{repository}", "-DSIMDCT_TARGETS=SCALAR")
+    build = app.parent
+    assert run(app) == CPP_OUTPUT
+    assert run(build / "listing") == "SCALAR\n"
+
+    flags = (build / "CMakeFiles/app.dir/flags.make").read_text()
+    settings = dict(map(str.strip, line.split("=", 1)) for line in flags.splitlines() if line.startswith("CXX_"))
+    assert settings["CXX_DEFINES"] == ""
+    assert settings["CXX_FLAGS"] in ("", "-std=gnu++17")
+    assert settings["CXX_INCLUDES"].split()[-1].endswith("runtime/include")
+    assert "CMAKE_BUILD_TYPE:STRING=\n" in (build / "CMakeCache.txt").read_text()
+    assert {path.stem for path in build.rglob("CMakeFiles/*.dir") if "subbuild" not in str(path)} == {
+        "app",
+        "listing",
+        "simdct",
+    }
+    run("cmake", "--install", build, "--prefix", tmp_path / "installed")
+    assert not (tmp_path / "installed").exists()
+
+
+def test_an_unknown_target_is_named(tmp_path):
+    assert '"AVX9"' in run("cmake", "-S", ROOT, "-B", tmp_path, "-DSIMDCT_TARGETS=AVX9", status=1)

@@ -1,0 +1,99 @@
+// Long transforms against FFTW in long double, on every target.
+
+#include <numeric>
+#include <vector>
+
+#include "support/catch.h"
+#include "support/fftw_reference.h"
+#include "support/signals.h"
+
+namespace simdct::test {
+namespace {
+
+// The input is exact in float, so that one reference serves both precisions.
+void CheckOnEveryTarget(Kind kind, const std::vector<float>& x) {
+  const Exact expected = FftwTransform(kind, Widen(x));
+  const auto wide = As<double>(x);
+  for (const std::string& target : targets()) {
+    const Plan<float> single(kind, x.size(), {Norm::plain, 1, target});
+    const Plan<double> twice(kind, x.size(), {Norm::plain, 1, target});
+    CAPTURE(single.describe(), twice.describe());
+    CHECK(Error(Apply(single, x), expected) <= ErrorBound(kind, x.size()));
+    CHECK(Error(ApplyInPlace(twice, wide), expected) <= ErrorBound(kind, x.size()));
+  }
+}
+
+TEST_CASE("The two references agree", "[long]") {
+  for (const Kind kind : kAllKinds) {
+    for (const std::size_t n : {2U, 9U, 64U}) {
+      const Exact x = Widen(Noise<double>(n));
+      CHECK(Distance(FftwTransform(kind, x), DefiningSum(kind, Norm::plain, x)) < 1e-16);
+    }
+  }
+}
+
+TEST_CASE("Powers of two to 2^16 keep the error bound", "[long]") {
+  for (const Kind kind : kCommonKinds) {
+    for (std::size_t period = 2048; period <= 1U << 16; period *= 2)
+      CheckOnEveryTarget(kind, Noise<float>(LengthForPeriod(kind, period)));
+  }
+}
+
+TEST_CASE("Powers of two to 2^20 keep the error bound", "[long][slow]") {
+  for (const Kind kind : kCommonKinds) {
+    for (std::size_t period = 1U << 17; period <= 1U << 20; period *= 2)
+      CheckOnEveryTarget(kind, Noise<float>(LengthForPeriod(kind, period)));
+  }
+}
+
+TEST_CASE("Doubles with every bit in use keep the error bound at 2^20", "[long][slow]") {
+  for (const Kind kind : {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4}) {
+    const auto x = Noise<double>(LengthForPeriod(kind, 1U << 20));
+    const Exact expected = FftwTransform(kind, Widen(x));
+    for (const std::string& target : targets())
+      CHECK(Error(Apply(Plan<double>(kind, x.size(), {Norm::plain, 1, target}), x), expected) <= 2);
+  }
+}
+
+TEST_CASE("A transform of 2^24 points is right", "[long][slow]") {
+  CheckOnEveryTarget(Kind::dct4, Noise<float>(1U << 24));
+}
+
+TEST_CASE("Long smooth lengths keep the error bound", "[long]") {
+  for (const Kind kind : kCommonKinds) {
+    for (const std::size_t period : {3125U, 3840U, 6250U, 6561U, 10125U, 13122U, 48000U})
+      CheckOnEveryTarget(kind, Noise<float>(LengthForPeriod(kind, period)));
+  }
+}
+
+TEST_CASE("Long odd and prime lengths keep the error bound", "[long]") {
+  for (const Kind kind : kAllKinds) {
+    for (const std::size_t n : {1009U, 4097U, 10007U}) CheckOnEveryTarget(kind, Noise<float>(n));
+  }
+}
+
+TEST_CASE("Lengths near 10^5 and 10^6 keep the error bound", "[long][slow]") {
+  for (const Kind kind : kAllKinds) CheckOnEveryTarget(kind, Noise<float>(100000));
+  CheckOnEveryTarget(Kind::dct2, Noise<float>(1000000));
+  CheckOnEveryTarget(Kind::dct3, Noise<float>(531441));
+  CheckOnEveryTarget(Kind::dct4, Noise<float>(1000003));
+  CheckOnEveryTarget(Kind::dst7, Noise<float>(1000000));
+}
+
+TEST_CASE("No digits are lost on impulses, a constant or a ramp", "[long]") {
+  for (const auto& [kind, n] : {std::pair{Kind::dct1, 16385U}, {Kind::dct4, 16384U}, {Kind::dct2, 10007U}}) {
+    CheckOnEveryTarget(kind, Noise<float>(n));
+    for (const std::size_t position : {0U, 1U, n / 3, n - 1}) {
+      std::vector<float> impulse(n);
+      impulse[position] = 1;
+      CheckOnEveryTarget(kind, impulse);
+    }
+    std::vector<float> shape(n, 1);
+    CheckOnEveryTarget(kind, shape);
+    std::iota(shape.begin(), shape.end(), 0.0F);
+    CheckOnEveryTarget(kind, shape);
+  }
+}
+
+}  // namespace
+}  // namespace simdct::test

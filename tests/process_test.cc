@@ -1,0 +1,104 @@
+// Promises that take a process of their own to check. They need Linux, and no sanitizer or emulator.
+
+#include <linux/seccomp.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <linux/filter.h>
+
+#include <array>
+#include <cfenv>
+#include <new>
+#include <vector>
+
+#include "simdct/simdct.hpp"
+#include "support/catch.h"
+#include "support/requests.h"
+#include "support/signals.h"
+
+namespace simdct::test {
+namespace {
+
+// The exit status of a child that runs `action`, or minus the signal that killed it.
+template <class Action>
+int InChild(Action action) {
+  const pid_t child = fork();
+  if (child == 0) syscall(SYS_exit_group, action());
+  int status = 0;
+  REQUIRE(waitpid(child, &status, 0) == child);
+  return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+}
+
+// From here on, any system call but the exit kills this process.
+bool ForbidSystemCalls() {
+  std::array<sock_filter, 4> filter = {{{BPF_LD | BPF_W | BPF_ABS, 0, 0, offsetof(seccomp_data, nr)},
+                                        {BPF_JMP | BPF_JEQ | BPF_K, 0, 1, SYS_exit_group},
+                                        {BPF_RET | BPF_K, 0, 0, SECCOMP_RET_ALLOW},
+                                        {BPF_RET | BPF_K, 0, 0, SECCOMP_RET_KILL_PROCESS}}};
+  const sock_fprog program{filter.size(), filter.data()};
+  const rlimit no_core{0, 0};
+  return setrlimit(RLIMIT_CORE, &no_core) == 0 && prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
+         prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) == 0;
+}
+
+TEST_CASE("A call with scratch makes no system call", "[process]") {
+  REQUIRE(InChild([] { return ForbidSystemCalls() ? static_cast<int>(syscall(SYS_getpid) != 0) : 2; }) == -SIGSYS);
+  std::vector<Plan<double>> plans;
+  for (const std::string& target : targets()) {
+    for (const auto& axes : VariedRequests()) plans.emplace_back(axes, Options{Norm::ortho, 1, target});
+  }
+  const Mdct<double> mdct(1024, sine_window<double>(2048));
+  auto data = Noise<double>(kLargestRequest);
+  std::vector<double> scratch(4 * kLargestRequest);
+  for (const auto& plan : plans) REQUIRE(plan.scratch_size() <= scratch.size());
+  CHECK(InChild([&] {
+          if (!ForbidSystemCalls()) return 2;
+          for (const auto& plan : plans) plan.execute(data.data(), data.data(), scratch.data());
+          mdct.forward(data.data(), data.data(), scratch.data());
+          mdct.inverse(data.data(), data.data(), scratch.data());
+          return 0;
+        }) == 0);
+}
+
+TEST_CASE("Under a cap on memory, a request past a limit is refused and a huge one is bad_alloc", "[process]") {
+  CHECK(InChild([] {
+          const rlimit cap{256U << 20, 256U << 20};
+          if (setrlimit(RLIMIT_AS, &cap) != 0) return 1;
+          if (Refusal([] { Plan<double>(Kind::dct2, (1U << 30) + 1); }).find("2^30") == std::string::npos) return 2;
+          if (Refusal([] { Mdct<double>((1U << 30) + 2); }).find("2^30") == std::string::npos) return 3;
+          for (const Kind kind : {Kind::dct2, Kind::dct1, Kind::dst8}) {
+            try {
+              Plan<double>(kind, 1U << 30);
+              return 4;
+            } catch (const std::bad_alloc&) {
+              continue;
+            }
+          }
+          return 0;
+        }) == 0);
+}
+
+TEST_CASE("Finite input raises no invalid operation, and the rounding mode is left alone", "[process]") {
+  for (const std::string& target : targets()) {
+    for (const auto& axes : VariedRequests()) {
+      const Plan<float> plan(axes, {Norm::ortho, 1, target});
+      CAPTURE(plan.describe());
+      auto data = Noise<float>(kLargestRequest);
+      std::vector<float> scratch(plan.scratch_size(), std::numeric_limits<float>::signaling_NaN());
+      std::fesetround(FE_UPWARD);
+      std::feclearexcept(FE_ALL_EXCEPT);
+      plan.execute(data.data(), data.data(), scratch.data());
+      const int raised = std::fetestexcept(FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO);
+      const int rounding = std::fegetround();
+      std::fesetround(FE_TONEAREST);
+      CHECK(raised == 0);
+      CHECK(rounding == FE_UPWARD);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace simdct::test

@@ -1,0 +1,76 @@
+// A bad request is refused with a message that names the argument, the axis and what is allowed.
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "support/catch.h"
+#include "support/signals.h"
+
+namespace simdct::test {
+namespace {
+
+std::string RefusalOf(const std::vector<Axis>& axes, const Options& options = {}) {
+  return Refusal([&] { Plan<float>(axes, options); });
+}
+
+TEST_CASE("Bad lengths and kinds are refused", "[refusals]") {
+  CHECK_THAT(RefusalOf({{Kind::dct2, 4}, {Kind::dct1, 1}}),
+             Mentions("axis 1") && Mentions("dct1") && Mentions("at least 2"));
+  CHECK_THAT(Refusal([] { Plan<double>(Kind::dst4, 0); }), Mentions("axis 0") && Mentions("at least 1"));
+  CHECK_THAT(RefusalOf({{Kind::dct2, (1U << 30) + 1}}), Mentions("axis 0") && Mentions("at most 2^30"));
+  CHECK_THAT(RefusalOf({{Kind::dct2, SIZE_MAX}}), Mentions("at most 2^30"));
+  CHECK_THAT(RefusalOf({{Kind::none, 0}, {Kind::dct1, 1}}), Mentions("axis 1"));
+  CHECK_THAT(RefusalOf({{static_cast<Kind>(17), 4}}), Mentions("axis 0") && Mentions("kind 17"));
+  CHECK_THAT(RefusalOf({{static_cast<Kind>(-1), 4}}), Mentions("kind -1"));
+  CHECK_THAT(RefusalOf({}), Mentions("1 to 8 axes"));
+  CHECK_THAT(RefusalOf(std::vector<Axis>(9, {Kind::dct2, 2})), Mentions("1 to 8 axes"));
+}
+
+TEST_CASE("Bad options are refused", "[refusals]") {
+  const std::vector<Axis> axes = {{Kind::dct2, 8}};
+  CHECK_THAT(RefusalOf(axes, {static_cast<Norm>(4)}), Mentions("options.norm") && Mentions("ortho"));
+  for (const double scale : {std::nan(""), std::numeric_limits<double>::infinity(), -1e39}) {
+    CHECK_THAT(RefusalOf(axes, {Norm::plain, scale}), Mentions("options.scale") && Mentions("finite float"));
+  }
+  CHECK_THAT(RefusalOf(axes, {Norm::plain, 1, "AVX9"}),
+             Mentions("options.target") && Mentions("AVX9") && Mentions(targets().front()));
+
+  const Plan<float> silent(axes, {Norm::plain, 0});
+  CHECK(Apply(silent, Noise<float>(8)) == std::vector<float>(8));
+  CHECK_THAT(Refusal([&] { silent.inverse(); }), Mentions("options.scale is 0"));
+}
+
+TEST_CASE("Extents that overflow and outputs that overlap are refused", "[refusals]") {
+  constexpr std::ptrdiff_t kMost = std::numeric_limits<std::ptrdiff_t>::max();
+  CHECK_THAT(RefusalOf({{Kind::dct2, 4, kMost / 2}}),
+             Mentions("axis 0") && Mentions("in_stride") && Mentions("overflow"));
+  CHECK_THAT(RefusalOf({{Kind::none, 2}, {Kind::dct2, 2, 1, -kMost - 1}}),
+             Mentions("axis 1") && Mentions("out_stride"));
+  CHECK_THAT(RefusalOf({{Kind::none, SIZE_MAX}, {Kind::dct2, 2}}), Mentions("axis 0") && Mentions("overflow"));
+  CHECK_THAT(RefusalOf(std::vector<Axis>(8, {Kind::dct2, 1U << 30})), Mentions("overflow"));
+  CHECK_THAT(RefusalOf({{Kind::none, 2}, {Kind::none, 4, 0, 7}, {Kind::dct2, 8}}),
+             Mentions("axis 1") && Mentions("axis 2") && Mentions("overlap"));
+  CHECK_THAT(RefusalOf({{Kind::dct2, 1U << 28, 0, 1000003}, {Kind::dct2, 1U << 28, 0, 1000033}}), Mentions("overlap,"));
+}
+
+TEST_CASE("Bad buffers are refused before anything is written", "[refusals]") {
+  std::vector<float> data(12, 1);
+  const Plan<float> transposing({{Kind::dct2, 3, 4, 1}, {Kind::dct2, 4, 1, 3}});
+  CHECK_THAT(Refusal([&] { transposing.execute(data.data(), data.data()); }), Mentions("same pointer"));
+  CHECK_THAT(Refusal([&] { transposing.execute(nullptr, data.data()); }), Mentions("in is a null"));
+  CHECK_THAT(Refusal([&] { transposing.execute(data.data(), nullptr); }), Mentions("out is a null"));
+  CHECK(data == std::vector<float>(12, 1));
+}
+
+TEST_CASE("An empty batch is valid and does nothing", "[refusals]") {
+  const Plan<float> plan({{Kind::dct2, 8}, {Kind::none, 0}});
+  std::vector<float> data(8, 1);
+  plan.execute(data.data(), data.data());
+  plan.inverse().execute(nullptr, nullptr);
+  CHECK(plan.scratch_size() == 0);
+  CHECK(data == std::vector<float>(8, 1));
+}
+
+}  // namespace
+}  // namespace simdct::test

@@ -1,0 +1,116 @@
+// One transform at a time, against the defining sum, on every target.
+
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+#include "support/catch.h"
+#include "support/signals.h"
+
+namespace simdct::test {
+namespace {
+
+template <class T>
+void CheckOnEveryTarget(Kind kind, std::size_t n, Norm norm, double scale) {
+  const auto x = Noise<T>(n);
+  const Exact expected = Scaled(DefiningSum(kind, norm, Widen(x)), scale);
+  for (const std::string& target : targets()) {
+    const Plan<T> plan(kind, n, {norm, scale, target});
+    CAPTURE(plan.describe(), norm, scale);
+    const auto y = Apply(plan, x);
+    CHECK(Error(y, expected) <= ErrorBound(kind, n));
+    CHECK(ApplyInPlace(plan, x) == y);
+    CHECK(Error(Apply(plan.inverse(), y), Widen(x)) <= 2 * ErrorBound(kind, n));
+  }
+}
+
+bool IsSmooth(std::size_t n) {
+  for (const std::size_t prime : {2U, 3U, 5U}) {
+    while (n % prime == 0) n /= prime;
+  }
+  return n == 1;
+}
+
+TEMPLATE_TEST_CASE("Every kind is right at every length to 130", "[lengths]", float, double) {
+  for (const Kind kind : kAllKinds) {
+    for (std::size_t n = ShortestLength(kind); n <= 130; ++n) {
+      CheckOnEveryTarget<TestType>(kind, n, Norm::plain, 1);
+      CheckOnEveryTarget<TestType>(kind, n, kAllNorms[1 + n % 3], n % 2 == 0 ? -0.3 : 7);
+    }
+  }
+}
+
+TEMPLATE_TEST_CASE("Powers of two are right in every norm", "[lengths]", float, double) {
+  for (const Kind kind : kCommonKinds) {
+    for (std::size_t period = kind == Kind::dst1 ? 2 : 1; period <= 1024; period *= 2) {
+      for (const Norm norm : kAllNorms) CheckOnEveryTarget<TestType>(kind, LengthForPeriod(kind, period), norm, -1.25);
+    }
+  }
+}
+
+TEMPLATE_TEST_CASE("Every smooth length to 2200 is right", "[lengths][slow]", float, double) {
+  for (std::size_t period = 131; period <= 2200; ++period) {
+    if (!IsSmooth(period)) continue;
+    for (const Kind kind : kCommonKinds)
+      CheckOnEveryTarget<TestType>(kind, LengthForPeriod(kind, period), Norm::ortho, 1);
+  }
+}
+
+TEMPLATE_TEST_CASE("Lengths beside the convolution's and the lanes' limits are right", "[lengths]", float, double) {
+  for (const std::size_t n : {143U, 191U, 193U, 255U, 257U, 383U, 385U, 511U, 513U}) {
+    for (const Kind kind : kAllKinds) CheckOnEveryTarget<TestType>(kind, n, Norm::ortho, 1);
+  }
+}
+
+TEST_CASE("Every ortho matrix is orthogonal", "[lengths]") {
+  for (const Kind kind : kAllKinds) {
+    for (const std::size_t n : {2U, 3U, 4U, 7U, 16U, 31U, 64U, 65U, 67U, 75U, 128U}) {
+      const Plan<double> plan(kind, n, {Norm::ortho});
+      std::vector<std::vector<double>> columns;
+      Exact identity(n * n);
+      for (std::size_t j = 0; j < n; ++j) {
+        std::vector<double> impulse(n);
+        impulse[j] = 1;
+        identity[j * n + j] = 1;
+        columns.push_back(Apply(plan, impulse));
+      }
+      std::vector<double> products;
+      for (const auto& a : columns) {
+        for (const auto& b : columns) products.push_back(std::inner_product(a.begin(), a.end(), b.begin(), 0.0));
+      }
+      CAPTURE(plan.describe());
+      CHECK(Distance(products, identity) < 4e-15);
+    }
+  }
+}
+
+TEST_CASE("next_fast_size gives the next length that needs no convolution", "[lengths]") {
+  CHECK(next_fast_size(Kind::dct2, 1000) == 1000);
+  CHECK(next_fast_size(Kind::dct4, 1009) == 1024);
+  CHECK(next_fast_size(Kind::dct1, 1024) == 1025);
+  CHECK(next_fast_size(Kind::dst1, 1020) == 1023);
+  CHECK(next_fast_size(Kind::dst1, 1023) == 1023);
+  CHECK(next_fast_size(Kind::dct1, 0) == 2);
+  CHECK(next_fast_size(Kind::dct3, 0) == 1);
+  CHECK(next_fast_size(Kind::dst7, 1009) == 1009);
+  CHECK(next_fast_size(Kind::none, 1009) == 1009);
+  CHECK(next_fast_size(Kind::dct2, (1U << 30) - 5) == 1U << 30);
+  CHECK_THAT(Refusal([] { next_fast_size(Kind::dct2, (1U << 30) + 1); }), Mentions("2^30"));
+  CHECK_THAT(Refusal([] { next_fast_size(Kind::dct1, 1U << 30); }), Mentions("2^30"));
+  CHECK_THAT(Refusal([] { next_fast_size(Kind::dst1, SIZE_MAX); }), Mentions("2^30"));
+  for (const Kind kind : kCommonKinds) {
+    for (std::size_t n = 2; n < 3000; n = next_fast_size(kind, n) + 1) {
+      const std::size_t fast = next_fast_size(kind, n);
+      CAPTURE(DefinitionOf(kind).name, n, fast);
+      REQUIRE(fast >= n);
+      for (std::size_t period = n + 1 - LengthForPeriod(kind, 1); LengthForPeriod(kind, period) <= fast; ++period) {
+        CHECK(IsSmooth(period) == (LengthForPeriod(kind, period) == fast));
+      }
+      for (const std::string& target : targets())
+        CHECK_THAT(Plan<float>(kind, fast, {Norm::plain, 1, target}).describe(), !Mentions("chirp"));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace simdct::test

@@ -1,0 +1,118 @@
+#include "support/reference.h"
+
+#include <cmath>
+#include <map>
+
+namespace simdct::test {
+namespace {
+
+// One whole period of a cosine or sine, so that angles are reduced exactly, in integers.
+const Exact& Wave(bool sine, std::size_t steps) {
+  thread_local std::map<std::pair<bool, std::size_t>, Exact> waves;
+  if (waves.size() > 32) waves.clear();
+  Exact& wave = waves[{sine, steps}];
+  for (std::size_t i = wave.size(); i < steps; ++i) {
+    const long double angle = 2 * kPi * static_cast<long double>(i) / static_cast<long double>(steps);
+    wave.push_back(sine ? std::sin(angle) : std::cos(angle));
+  }
+  return wave;
+}
+
+// The sum over j of x[j] wave[first + j * step].
+long double Correlate(const Exact& x, const Exact& wave, std::size_t first, std::size_t step) {
+  long double sum = 0;
+  std::size_t phase = first % wave.size();
+  step %= wave.size();
+  for (const long double value : x) {
+    sum += value * wave[phase];
+    phase += step;
+    if (phase >= wave.size()) phase -= wave.size();
+  }
+  return sum;
+}
+
+}  // namespace
+
+const Definition& DefinitionOf(Kind kind) {
+  static const std::map<Kind, Definition> kDefinitions = {
+      {Kind::none, {"none", false, 0, 0, 0}},       {Kind::dct1, {"dct1", false, 0, 0, -1}},
+      {Kind::dst1, {"dst1", true, 1, 1, 1}},        {Kind::dct2, {"dct2", false, 0.5, 0, 0}},
+      {Kind::dst2, {"dst2", true, 0.5, 1, 0}},      {Kind::dct3, {"dct3", false, 0, 0.5, 0}},
+      {Kind::dst3, {"dst3", true, 1, 0.5, 0}},      {Kind::dct4, {"dct4", false, 0.5, 0.5, 0}},
+      {Kind::dst4, {"dst4", true, 0.5, 0.5, 0}},    {Kind::dct5, {"dct5", false, 0, 0, -0.5}},
+      {Kind::dst5, {"dst5", true, 1, 1, 0.5}},      {Kind::dct6, {"dct6", false, 0.5, 0, -0.5}},
+      {Kind::dst6, {"dst6", true, 0.5, 1, 0.5}},    {Kind::dct7, {"dct7", false, 0, 0.5, -0.5}},
+      {Kind::dst7, {"dst7", true, 1, 0.5, 0.5}},    {Kind::dct8, {"dct8", false, 0.5, 0.5, 0.5}},
+      {Kind::dst8, {"dst8", true, 0.5, 0.5, -0.5}},
+  };
+  return kDefinitions.at(kind);
+}
+
+std::size_t ShortestLength(Kind kind) { return kind == Kind::dct1 ? 2 : 1; }
+
+std::size_t LengthForPeriod(Kind kind, std::size_t period) {
+  return static_cast<std::size_t>(static_cast<long double>(period) - DefinitionOf(kind).excess);
+}
+
+double ErrorBound(Kind kind, std::size_t n) {
+  const long double period = static_cast<long double>(n) + DefinitionOf(kind).excess;
+  int exponent = 0;
+  return period >= 1 && period <= 1 << 20 && std::frexp(period, &exponent) == 0.5L ? 2 : 4;
+}
+
+Exact DefiningSum(Kind kind, Norm norm, const Exact& x) {
+  const Definition& definition = DefinitionOf(kind);
+  const long double period = static_cast<long double>(x.size()) + definition.excess;
+  const auto weight = [period](long double position) { return position == 0 || position == period ? 0.5L : 1.0L; };
+  Exact weighted = x;
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    const long double w = weight(static_cast<long double>(j) + definition.a);
+    weighted[j] *= norm == Norm::ortho ? std::sqrt(w) : w;
+  }
+  const Exact& wave = Wave(definition.sine, static_cast<std::size_t>(8 * period));
+  const long double gain = norm == Norm::plain ? 1 : norm == Norm::fftw ? 2 : std::sqrt(2 / period);
+  Exact result(x.size());
+  for (std::size_t k = 0; k < x.size(); ++k) {
+    const long double position = static_cast<long double>(k) + definition.b;
+    result[k] = gain * Correlate(weighted, wave, static_cast<std::size_t>(4 * definition.a * position),
+                                 static_cast<std::size_t>(4 * position));
+    if (norm == Norm::ortho) result[k] *= std::sqrt(weight(position));
+  }
+  return result;
+}
+
+Exact DefiningSums(const std::vector<Axis>& axes, Norm norm, Exact x) {
+  std::size_t stride = x.size();
+  for (const Axis& axis : axes) {
+    stride /= axis.n;
+    if (axis.kind == Kind::none) continue;
+    for (std::size_t index = 0; index < x.size() / axis.n; ++index) {
+      const std::size_t first = index / stride * stride * axis.n + index % stride;
+      Exact line(axis.n);
+      for (std::size_t j = 0; j < axis.n; ++j) line[j] = x[first + j * stride];
+      line = DefiningSum(axis.kind, norm, line);
+      for (std::size_t k = 0; k < axis.n; ++k) x[first + k * stride] = line[k];
+    }
+  }
+  return x;
+}
+
+// The angle pi / n (j + 1/2 + n/2)(k + 1/2) is step (2 j + 1 + n)(2 k + 1) of 8 n.
+Exact DefiningMdct(const Exact& samples) {
+  const std::size_t n = samples.size() / 2;
+  const Exact& wave = Wave(false, 8 * n);
+  Exact result(n);
+  for (std::size_t k = 0; k < n; ++k) result[k] = Correlate(samples, wave, (1 + n) * (2 * k + 1), 2 * (2 * k + 1));
+  return result;
+}
+
+Exact DefiningInverseMdct(const Exact& coefficients) {
+  const std::size_t n = coefficients.size();
+  const Exact& wave = Wave(false, 8 * n);
+  Exact result(2 * n);
+  for (std::size_t j = 0; j < 2 * n; ++j)
+    result[j] = 2 * Correlate(coefficients, wave, 2 * j + 1 + n, 2 * (2 * j + 1 + n)) / static_cast<long double>(n);
+  return result;
+}
+
+}  // namespace simdct::test

@@ -1,0 +1,50 @@
+// The transforms by their defining sums, in long double. Nothing here shares code with the library.
+
+#ifndef SIMDCT_TESTS_SUPPORT_REFERENCE_H_
+#define SIMDCT_TESTS_SUPPORT_REFERENCE_H_
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "simdct/plan.hpp"
+
+namespace simdct::test {
+
+using Exact = std::vector<long double>;
+
+inline constexpr long double kPi = 3.141592653589793238462643383279502884L;
+
+inline constexpr std::array kAllKinds = {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4, Kind::dct5, Kind::dct6,
+                                         Kind::dct7, Kind::dct8, Kind::dst1, Kind::dst2, Kind::dst3, Kind::dst4,
+                                         Kind::dst5, Kind::dst6, Kind::dst7, Kind::dst8};
+inline constexpr std::array kCommonKinds = {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4,
+                                            Kind::dst1, Kind::dst2, Kind::dst3, Kind::dst4};
+inline constexpr std::array kAllNorms = {Norm::plain, Norm::fftw, Norm::symmetric, Norm::ortho};
+
+struct Definition {
+  std::string name;
+  bool sine;
+  long double a, b, excess;  // D = n + excess
+};
+
+const Definition& DefinitionOf(Kind kind);
+std::size_t ShortestLength(Kind kind);
+// The n of a type I to IV whose D is `period`.
+std::size_t LengthForPeriod(Kind kind, std::size_t period);
+// The promised relative RMS error, in epsilons.
+double ErrorBound(Kind kind, std::size_t n);
+
+// In O(n^2).
+Exact DefiningSum(Kind kind, Norm norm, const Exact& x);
+// The defining sum along each axis in turn of a packed array. Strides are ignored.
+Exact DefiningSums(const std::vector<Axis>& axes, Norm norm, Exact x);
+
+// The plain MDCT of 2 n samples, and its inverse, without a window.
+Exact DefiningMdct(const Exact& samples);
+Exact DefiningInverseMdct(const Exact& coefficients);
+
+}  // namespace simdct::test
+
+#endif

@@ -1,0 +1,46 @@
+// Which targets a build offers on the CPU at hand, told here without Highway.
+
+#include <string>
+#include <vector>
+
+#include "support/catch.h"
+#include "support/signals.h"
+
+namespace simdct::test {
+namespace {
+
+std::vector<std::string> TargetsOfThisCpu() {
+  std::vector<std::string> names;
+#if defined(__x86_64__)
+  if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl")) names.emplace_back("AVX3");
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) names.emplace_back("AVX2");
+  if (__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("aes")) names.emplace_back("SSE4");
+#elif defined(__aarch64__)
+  names.emplace_back("NEON");
+#endif
+  return names;
+}
+
+TEST_CASE("Every built target that the CPU runs is offered, best first", "[targets]") {
+  std::vector<std::string> expected;
+  for (const std::string& name : TargetsOfThisCpu()) {
+    if (std::string(SIMDCT_BUILT_TARGETS).find(name) != std::string::npos) expected.push_back(name);
+  }
+  expected.emplace_back("SCALAR");
+  CHECK(targets() == expected);
+  CHECK_THAT(Plan<float>(Kind::dct4, 1024).describe(),
+             Mentions(expected.front() + ": dct4 of 1024 [" + expected.front()));
+}
+
+TEST_CASE("A vector target leaves no transform from 4 points up to scalar code", "[targets]") {
+  for (const std::string& target : targets()) {
+    if (target == "SCALAR" || targets().size() < 1 + TargetsOfThisCpu().size()) continue;
+    for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dst4, Kind::dct8}) {
+      for (std::size_t n = 4; n <= 300; ++n)
+        CHECK_THAT(Plan<float>(kind, n, {Norm::plain, 1, target}).describe(), !Mentions("SCALAR"));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace simdct::test
