@@ -65,14 +65,14 @@ struct Buffers {
   }
 };
 
-// Ends the run unless `actual` is `factor` times `expected`, to rounding.
+// Ends the run unless `actual` is `expected`, to rounding.
 template <class T>
-void Require(const Buffer<T>& actual, const Buffer<T>& expected, double factor, const std::string& name) {
+void Require(const Buffer<T>& actual, const Buffer<T>& expected, const std::string& name) {
   double error = 0;
   double energy = 0;
   for (std::size_t i = 0; i < expected.size(); ++i) {
-    error += std::pow(actual.data()[i] - factor * expected.data()[i], 2);
-    energy += std::pow(factor * expected.data()[i], 2);
+    error += std::pow(actual.data()[i] - expected.data()[i], 2);
+    energy += std::pow(expected.data()[i], 2);
   }
   if (energy > 0 && std::sqrt(error / energy) < 20 * std::numeric_limits<T>::epsilon()) return;
   throw std::runtime_error(name + " disagrees with its peer, and is not timed");

@@ -3,6 +3,10 @@
 #include <exception>
 #include <iostream>
 
+extern "C" {
+#include <libavutil/avutil.h>
+}
+
 #include "harness.h"
 
 int main(int argc, char** argv) {
@@ -10,8 +14,10 @@ int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
     benchmark::AddCustomContext("fftw", fftw_version);
+    benchmark::AddCustomContext("ffmpeg", av_version_info());
     benchmark::AddCustomContext("compiler", SIMDCT_COMPILER);
     simdct::bench::RegisterTransforms();
+    simdct::bench::RegisterMdcts();
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
   } catch (const std::exception& error) {

@@ -37,7 +37,7 @@ auto PrepareSimdct(const std::string& name, const Axes& axes, const std::string&
   if (placing == Placing::in_place) buffers.out.FillWithNoise();
   const T* in = placing == Placing::in_place ? buffers.out.data() : buffers.in.data();
   plan.execute(in, buffers.out.data(), buffers.scratch.data());
-  Require(buffers.out, expected, 1, name);
+  Require(buffers.out, expected, name);
   // Repeated in place, only an orthogonal transform stays finite. It runs the same code.
   return [timed = placing == Placing::in_place ? Plan<T>(axes, {Norm::ortho, 1, target}) : plan, in,
           held = std::move(buffers)]() mutable { timed.execute(in, held.out.data(), held.scratch.data()); };

@@ -1,0 +1,66 @@
+"""Runs the C++ benchmark programs."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from bench.results import TARGETS, Key, Results
+
+_SECONDS_PER_TRY = 0.004
+
+
+def chosen_targets(programs: Path, wanted: list[str] | None) -> list[str]:
+    """Those that are wanted, or else the best two."""
+    contenders = {name.rsplit("/", 1)[1] for name in _list(programs)}
+    usable = [target for target in TARGETS if target in contenders]
+    if wanted and not set(wanted) <= set(usable):
+        raise ValueError(f"--targets has {','.join(wanted)}, but this CPU has only {', '.join(usable)}")
+    return wanted or usable[:2]
+
+
+def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, results: Results) -> None:
+    """The contenders of one case take turns in one process, in random order."""
+    names = [
+        name
+        for name in _list(programs)
+        if re.search(pattern, name) and name.rsplit("/", 1)[1].split("+")[0] not in set(TARGETS) - set(targets)
+    ]
+    if not names:
+        raise ValueError(f"no benchmark matches {pattern!r} on {', '.join(targets)}")
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for name in names:
+        groups.setdefault(tuple(name.split("/")[:3]), []).append(name)
+    for number, (group, members) in enumerate(groups.items(), 1):
+        print(f"[{number}/{len(groups)}] {' '.join(group)}", file=sys.stderr, flush=True)
+        selection = "|".join(name.replace("+", "[+]") for name in members)
+        report = json.loads(
+            _run(
+                programs / "simdct_bench",
+                f"--benchmark_filter=^({selection})$",
+                f"--benchmark_min_time={_SECONDS_PER_TRY}",
+                f"--benchmark_repetitions={tries}",
+                "--benchmark_enable_random_interleaving=true",
+                "--benchmark_format=json",
+            )
+        )
+        results.context.update({name: report["context"][name] for name in ("compiler", "fftw", "ffmpeg")})
+        for run in sorted(report["benchmarks"], key=lambda run: run["family_index"]):
+            if run["run_type"] == "iteration":
+                results.record(Key(*run["name"].split("/")), run["real_time"])
+
+
+def measure_errors(programs: Path, results: Results) -> None:
+    print("errors against long double", file=sys.stderr, flush=True)
+    for line in _run(programs / "simdct_accuracy").splitlines():
+        case, precision, size, contender, error = line.split(",")
+        results.record(Key("error", case, precision, size, contender), float(error))
+
+
+def _list(programs: Path) -> list[str]:
+    return _run(programs / "simdct_bench", "--benchmark_list_tests").splitlines()
+
+
+def _run(program: Path, *arguments: str) -> str:
+    return subprocess.run([program, *arguments], stdout=subprocess.PIPE, text=True, check=True).stdout

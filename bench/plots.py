@@ -1,0 +1,65 @@
+"""Plots of speed and of error against N."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, NullFormatter
+
+from bench.results import PRECISIONS, Results
+
+# The label, colour and line of each peer.
+_PEERS = {
+    "fftw": ("FFTW", "#d55e00", "-"),
+    "av_tx": ("FFmpeg av_tx", "#009e73", "-"),
+    "ducc0": ("ducc0, batched", "#cc79a7", "-"),
+    "scipy": ("SciPy, batched", "#e69f00", "-"),
+    "fftw_fft": ("FFTW's complex FFT of N/2", "#777777", ":"),
+}
+_TARGET_COLOURS = ("#003f88", "#56b4e9", "#9ecae1", "#c6dbef")
+_TITLES = {"dct1": "DCT-I", "dct2": "DCT-II", "dct3": "DCT-III", "dct4": "DCT-IV"}
+
+
+def write(results: Results, folder: Path) -> None:
+    def points_per_nanosecond(n: int, time: float) -> float:
+        return n / time
+
+    speed = "Points per nanosecond (higher is faster)"
+    _plot(results, "powers", ["dct4"], points_per_nanosecond, speed, folder / "speed.png")
+    _plot(results, "powers", list(_TITLES), points_per_nanosecond, speed, folder / "speed_all_types.png")
+    _plot(results, "error", ["dct4"], lambda _, error: error, "Relative RMS error, in epsilons", folder / "error.png")
+
+
+def _plot(
+    results: Results, suite: str, cases: Sequence[str], height: Callable[[int, float], float], label: str, path: Path
+) -> None:
+    if not set(cases) <= set(results.cases(suite)):
+        return
+    ours = {
+        target: (f"simdct {target}", colour, "-")
+        for target, colour in zip(results.targets(), _TARGET_COLOURS, strict=False)
+    }
+    figure = Figure(figsize=(10, 0.8 + 3.6 * len(cases)), layout="constrained")
+    grid = figure.subplots(len(cases), len(PRECISIONS), sharey=True, squeeze=False)
+    for row, case in zip(grid, cases, strict=True):
+        row[0].set_ylabel(label)
+        for axes, precision in zip(row, PRECISIONS, strict=True):
+            for contender, (name, colour, line) in {**ours, **_PEERS}.items():
+                series = {int(size): value for size, value in results.series(suite, case, precision, contender).items()}
+                if series:
+                    heights = [height(n, value) for n, value in series.items()]
+                    axes.plot(list(series), heights, line, color=colour, label=name, marker="o", markersize=3)
+            _decorate(axes, f"{_TITLES[case]}, {precision}")
+    grid[0][0].set_ylim(bottom=0)
+    figure.legend(*grid[-1][0].get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False)
+    figure.savefig(path, dpi=100, metadata={"Software": None})
+
+
+def _decorate(axes: Axes, title: str) -> None:
+    axes.set(title=title, xlabel="N")
+    axes.set_xscale("log", base=2)
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda n, _: f"{n:.0f}"))
+    axes.xaxis.set_minor_formatter(NullFormatter())
+    axes.grid(color="#e5e5e5")
+    axes.spines[["top", "right"]].set_visible(False)

@@ -1,0 +1,54 @@
+"""Measurements, by case, size and contender."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+PRECISIONS = ("float", "double")
+TARGETS = ("AVX3", "AVX2", "SSE4", "NEON", "NEON_WITHOUT_AES", "SCALAR")
+
+
+class Key(NamedTuple):
+    suite: str
+    case: str
+    precision: str
+    size: str
+    contender: str
+
+
+def geometric_mean(values: Iterable[float]) -> float:
+    logarithms = [math.log(value) for value in values]
+    return math.exp(sum(logarithms) / len(logarithms))
+
+
+@dataclass
+class Results:
+    """Times in nanoseconds, and in the suite `error` relative RMS errors in epsilons."""
+
+    values: dict[Key, float] = field(default_factory=dict)
+    context: dict[str, str] = field(default_factory=dict)
+
+    def record(self, key: Key, value: float) -> None:
+        """Keeps the best of several tries, since other programs can only slow one down."""
+        self.values[key] = min(value, self.values.get(key, math.inf))
+
+    def series(self, suite: str, case: str, precision: str, contender: str) -> dict[str, float]:
+        wanted = (suite, case, precision)
+        return {
+            key.size: value for key, value in self.values.items() if key[:3] == wanted and key.contender == contender
+        }
+
+    def speedups(self, suite: str, case: str, precision: str, contender: str, peer: str) -> dict[str, float]:
+        """By size, how many times as fast as the peer, wherever both were measured."""
+        theirs = self.series(suite, case, precision, peer)
+        ours = self.series(suite, case, precision, contender)
+        return {size: theirs[size] / time for size, time in ours.items() if size in theirs}
+
+    def cases(self, suite: str) -> list[str]:
+        return list(dict.fromkeys(key.case for key in self.values if key.suite == suite))
+
+    def targets(self) -> list[str]:
+        """Those that were timed, best first."""
+        timed = {key.contender for key in self.values if key.suite != "error"}
+        return [target for target in TARGETS if target in timed]

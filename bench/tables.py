@@ -1,0 +1,156 @@
+"""Markdown tables of ratios. A table whose benchmarks did not run is left out."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from bench.results import PRECISIONS, Key, Results, geometric_mean
+
+_MAIN_KINDS = ("dct2", "dct3", "dct4")
+# A figure for one target and precision, or None where nothing was measured.
+Figure = Callable[[str, str], float | None]
+Reduce = Callable[[list[float]], float]
+
+
+def render(results: Results) -> str:
+    """The summary."""
+    sections = [
+        _by_target(results, "Powers of two, 16 to 65536: times as fast as FFTW", _powers(results)),
+        _by_target(results, "Other lengths: times as fast as FFTW", _other_lengths(results)),
+        _by_target(results, "Batches, blocks and grids: times as fast as FFTW", _each_size(results, "layouts")),
+        _by_target(results, "MDCT: times as fast as av_tx, geometric mean", _mdcts(results)),
+        _by_target(
+            results, "Other libraries, DCT-II to IV of 16 to 65536: times as fast, geometric mean", _peers(results)
+        ),
+        _by_target(
+            results, "Time as a multiple of FFTW's complex FFT of N/2: the worst size from 512", _yardstick(results)
+        ),
+        _by_target(results, "Time as a multiple of an aligned call out of place, DCT-II to IV", _placings(results)),
+        _by_target(results, "Making a plan, the slowest of DCT-I to IV: microseconds", _planning(results)),
+        _by_target(results, "Largest error of DCT-I to IV: epsilons", _errors(results)),
+    ]
+    context = ", ".join(f"{name} {value}" for name, value in results.context.items())
+    return "\n".join([context + "\n", *filter(None, sections)])
+
+
+def render_times(results: Results) -> str:
+    """Every time that was measured."""
+    sections = []
+    for suite, case, precision in dict.fromkeys(key[:3] for key in results.values if key.suite != "error"):
+        contenders = list(dict.fromkeys(key.contender for key in results.values if key[:3] == (suite, case, precision)))
+        series = [results.series(suite, case, precision, contender) for contender in contenders]
+        sizes = dict.fromkeys(size for times in series for size in times)
+        rows = [[size, *(_number(times.get(size)) for times in series)] for size in sizes]
+        sections.append(_table(f"{suite}, {case}, {precision}: nanoseconds", ["size", *contenders], rows))
+    return "\n".join(sections)
+
+
+def _speedup(
+    results: Results, suite: str, cases: Sequence[str], reduce: Reduce, peer: str = "fftw", size: str = ""
+) -> Figure:
+    def figure(target: str, precision: str) -> float | None:
+        by_case = [results.speedups(suite, case, precision, target, peer) for case in cases]
+        ratios = [ratio for by_size in by_case for name, ratio in by_size.items() if size in ("", name)]
+        return reduce(ratios) if ratios else None
+
+    return figure
+
+
+def _powers(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield "DCT-II, III, IV: geometric mean", _speedup(results, "powers", _MAIN_KINDS, geometric_mean)
+    yield "DCT-II, III, IV: the worst size", _speedup(results, "powers", _MAIN_KINDS, min)
+    yield "DCT-I: geometric mean", _speedup(results, "powers", ["dct1"], geometric_mean)
+    yield "DCT-I: the worst size", _speedup(results, "powers", ["dct1"], min)
+    yield "DST-II, III, IV: geometric mean", _speedup(results, "powers", ["dst2", "dst3", "dst4"], geometric_mean)
+    yield "DST-I: geometric mean", _speedup(results, "powers", ["dst1"], geometric_mean)
+    yield "DCT-II at 2^22", _speedup(results, "huge", ["dct2"], min)
+
+
+def _other_lengths(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield "DCT-II, III, IV of 120 to 48000, smooth", _speedup(results, "smooth", _MAIN_KINDS, geometric_mean)
+    yield "DCT-II, III, IV of 127, 1009, 10007", _speedup(results, "primes", _MAIN_KINDS, geometric_mean)
+    yield from _each_size(results, "long")
+
+
+def _each_size(results: Results, suite: str) -> Iterator[tuple[str, Figure]]:
+    for size in dict.fromkeys(key.size for key in results.values if key.suite == suite):
+        cases = list(dict.fromkeys(key.case for key in results.values if (key.suite, key.size) == (suite, size)))
+        yield f"{size}: {', '.join(cases)}", _speedup(results, suite, cases, geometric_mean, size=size)
+
+
+def _mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
+    for suite, sizes in (("mdct128", "128 to 2048"), ("mdct120", "120 to 1920")):
+        for case in results.cases(suite):
+            yield f"{case}, {sizes}", _speedup(results, suite, [case], geometric_mean, peer="av_tx")
+
+
+def _peers(results: Results) -> Iterator[tuple[str, Figure]]:
+    for label, peer in (("FFmpeg (DCT-IV alone)", "av_tx"), ("SciPy, batched", "scipy"), ("ducc0, batched", "ducc0")):
+        yield label, _speedup(results, "powers", _MAIN_KINDS, geometric_mean, peer)
+
+
+def _yardstick(results: Results) -> Iterator[tuple[str, Figure]]:
+    for case in _MAIN_KINDS:
+
+        def figure(target: str, precision: str, case: str = case) -> float | None:
+            ours = results.series("powers", case, precision, target)
+            fft = results.series("powers", "dct4", precision, "fftw_fft")
+            return max(
+                (time / fft[size] for size, time in ours.items() if int(size) >= 512 and size in fft), default=None
+            )
+
+        yield case, figure
+
+
+def _placings(results: Results) -> Iterator[tuple[str, Figure]]:
+    def slowdown(placing: str, reduce: Reduce) -> Figure:
+        return lambda target, precision: _speedup(results, "powers", _MAIN_KINDS, reduce, f"{target}+{placing}")(
+            target, precision
+        )
+
+    for placing in ("unaligned", "in_place"):
+        yield f"{placing.replace('_', ' ')}: geometric mean", slowdown(placing, geometric_mean)
+        yield f"{placing.replace('_', ' ')}: the worst size", slowdown(placing, max)
+
+
+def _largest(results: Results, wanted: Callable[[Key], bool], unit: float = 1, contender: str = "") -> Figure:
+    def figure(target: str, precision: str) -> float | None:
+        owner = (precision, contender or target)
+        values = (
+            value for key, value in results.values.items() if wanted(key) and (key.precision, key.contender) == owner
+        )
+        return max((value / unit for value in values), default=None)
+
+    return figure
+
+
+def _planning(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield "1024", _largest(results, lambda key: (key.suite, key.size) == ("planning", "1024"), 1000)
+    yield "2^20", _largest(results, lambda key: (key.suite, key.size) == ("planning", str(2**20)), 1000)
+
+
+def _errors(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield "simdct, 16 to 2^20", _largest(results, lambda key: key.suite == "error")
+    yield "FFTW, 16 to 2^20", _largest(results, lambda key: key.suite == "error", contender="fftw")
+
+
+def _by_target(results: Results, title: str, figures: Iterable[tuple[str, Figure]]) -> str:
+    columns = [(target, precision) for target in results.targets() for precision in PRECISIONS]
+    rows = [[label, *(_number(figure(*column)) for column in columns)] for label, figure in figures]
+    rows = [row for row in rows if any(row[1:])]
+    return _table(title, ["", *(" ".join(column) for column in columns)], rows) if rows else ""
+
+
+def _number(value: float | None) -> str:
+    if value is None:
+        return ""
+    return f"{value:.{0 if value >= 100 else 1 if value >= 2 else 2}f}"
+
+
+def _table(title: str, header: list[str], rows: list[list[str]]) -> str:
+    widths = [max(3, *map(len, column)) for column in zip(header, *rows, strict=True)]
+    rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
+
+    def line(cells: list[str]) -> str:
+        padded = [cells[0].ljust(widths[0]), *map(str.rjust, cells[1:], widths[1:])]
+        return f"| {' | '.join(padded)} |\n"
+
+    return f"### {title}\n\n" + "".join(map(line, [header, rule, *rows]))

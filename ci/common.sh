@@ -1,0 +1,81 @@
+# shellcheck shell=bash
+# What the scripts share. It is sourced, not run.
+
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+builds=$root/.build
+venv=$root/.venv
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+library_packages=(g++ cmake ninja-build libhwy-dev)
+# shellcheck disable=SC2034 # for the scripts that source this file
+{
+  example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev)
+  test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev libvorbis-dev libjpeg-dev alsa-utils)
+}
+
+# Installs the Debian packages that are missing. Other systems get the list, and the build says what it lacks.
+need_packages() {
+  if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+    echo "This needs your system's counterparts of these Debian packages: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | sort -u) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing the missing packages: ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || { echo "That needs root, and there is no sudo. Install them, and run this again." >&2; exit 1; }
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Installs a requirements file into the project's own virtual environment, unless that was done already.
+need_python() {
+  local requirements=$root/$1 stamp=$venv/installed-${1//\//-}
+  cmp -s "$requirements" "$stamp" && return
+  need_packages python3-venv
+  echo "Installing the Python tools of $1 into .venv" >&2
+  [[ -x $venv/bin/pip ]] || python3 -m venv "$venv"
+  "$venv/bin/pip" install --quiet --disable-pip-version-check -r "$requirements"
+  cp "$requirements" "$stamp"
+}
+
+# configure NAME [CMAKE_OPTION...] prepares .build/NAME. In CI a warning is an error.
+configure() {
+  cmake -S "$root" -B "$builds/$1" -G Ninja --log-level=WARNING -DSIMDCT_WERROR="${CI:-false}" "${@:2}" >/dev/null
+}
+
+# build NAME [TARGET...]
+build() {
+  echo "Building .build/$1" >&2
+  if [[ -t 1 ]]; then
+    ninja -C "$builds/$1" -j "$jobs" "${@:2}"
+  else
+    ninja -C "$builds/$1" -j "$jobs" --quiet "${@:2}"
+  fi
+}
+
+# run_tests NAME [CTEST_OPTION...]
+run_tests() {
+  ctest --test-dir "$builds/$1" -j "$jobs" --output-on-failure --no-tests=error "${@:2}"
+}
+
+# The default build of the library, with everything that uses it.
+configure_main() {
+  need_packages "${test_packages[@]}"
+  configure main -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON
+}
+
+# build_with_address_sanitizer [TARGET...]
+build_with_address_sanitizer() {
+  need_packages "${library_packages[@]}" catch2 clang libclang-rt-dev
+  CXX=clang++ configure address -DCMAKE_BUILD_TYPE=None -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF \
+    -DSIMDCT_BUILD_FUZZER=ON -DCMAKE_CXX_FLAGS="-gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all"
+  build address "$@"
+}
