@@ -32,6 +32,7 @@ struct BlockKernel {
 template <class T>
 struct BlockKernels {
   Span<const BlockKernel<T>> shapes;  // those whose sides are at least a vector
+  BlockKernel<T> pair;                // on some targets: an even count of squares of half a vector, two at a time
 };
 
 template <>

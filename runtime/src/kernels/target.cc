@@ -2,6 +2,7 @@
 
 #include <hwy/targets.h>
 
+#include <atomic>
 #include <cstdint>
 
 #include "refuse.h"
@@ -23,10 +24,22 @@ constexpr std::array<Candidate, kTargetSlots> kCandidates = {{{HWY_AVX3, 64, 32}
                                                               {SIMDCT_PLAIN_NEON_BIT, 16, 32},
                                                               {HWY_SCALAR, 0, 16}}};
 
+// Newer releases of Highway reset their global choice of target whenever they are asked this. The host may
+// have made that choice, so it is put back. Its only member is reachable, as the class has standard layout.
+std::int64_t SupportedTargets() {
+  using Mask = std::atomic<std::int64_t>;
+  static_assert(std::is_standard_layout_v<hwy::ChosenTarget> && sizeof(hwy::ChosenTarget) == sizeof(Mask));
+  auto& choice = reinterpret_cast<Mask&>(hwy::GetChosenTarget());
+  const std::int64_t before = choice.load();
+  const std::int64_t supported = hwy::SupportedTargets();
+  if (choice.load() != before) choice.store(before);
+  return supported;
+}
+
 class Detected {
  public:
   Detected() {
-    const std::int64_t usable = (hwy::SupportedTargets() & HWY_TARGETS) | HWY_SCALAR;
+    const std::int64_t usable = (SupportedTargets() & HWY_TARGETS) | HWY_SCALAR;
     for (std::size_t slot = 0; slot < kTargetSlots; ++slot) {
       const Candidate& candidate = kCandidates[slot];
       if ((usable & candidate.bit) == 0) continue;

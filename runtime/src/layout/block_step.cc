@@ -28,7 +28,7 @@ class BlockStep final : public Step<T> {
       : kind_(rows.sum.kind),
         target_(target),
         kernel_(kernel),
-        weights_(kernel.rows * kernel.columns),
+        weights_(std::max(kernel.rows, target.Lanes<T>()) * kernel.columns),
         call_{rows.dimension.in,
               rows.dimension.out,
               batch.n,
@@ -36,13 +36,14 @@ class BlockStep final : public Step<T> {
               batch.out,
               weights_.data(),
               static_cast<T>(rows.sum.InputWeight(0))} {
-    const std::size_t lanes = target.Lanes<T>();
+    const std::size_t lanes = target.Lanes<T>();  // more than the rows only in a pair, which repeats them
     const std::vector<long double> down = OutputFactors<T>(rows.sum, target);
     const std::vector<long double> across = OutputFactors<T>(columns.sum, target);
     T* weight = weights_.data();
     for (std::size_t first_row = 0; first_row < kernel.rows; first_row += lanes) {
       for (const long double factor : across) {
-        for (std::size_t lane = 0; lane < lanes; ++lane) *weight++ = static_cast<T>(down[first_row + lane] * factor);
+        for (std::size_t lane = 0; lane < lanes; ++lane)
+          *weight++ = static_cast<T>(down[(first_row + lane) % kernel.rows] * factor);
       }
     }
     this->RunsKernel(kernel.functions[kind_ == Kind::dct2 ? 0 : 1], &call_,
@@ -71,6 +72,14 @@ StepPtr<T> MakeBlockStep(const TransformedDimension& rows, const TransformedDime
   const Kind kind = rows.sum.kind;
   if ((kind != Kind::dct2 && kind != Kind::dct3) || columns.sum.kind != kind || !columns.dimension.is_contiguous())
     return nullptr;
+  const BlockKernel<T>& pair = KernelsOf<BlockKernels, T>(targets.front()).pair;
+  if (pair.rows == rows.sum.n && pair.columns == columns.sum.n && batch.n >= 2) {
+    const Dimension paired{batch.n / 2 * 2, batch.in, batch.out};
+    StepPtr<T> pairs = std::make_unique<BlockStep<T>>(rows, columns, paired, targets.front(), pair);
+    if (paired.n == batch.n) return pairs;
+    StepPtr<T> last = MakeBlockStep<T>(rows, columns, {1, 0, 0}, targets);
+    return last ? MakeHeadAndTail<T>(std::move(pairs), paired, std::move(last)) : nullptr;
+  }
   const Target& target = WidestWithin<T>(targets, std::min(rows.sum.n, columns.sum.n));
   for (const BlockKernel<T>& kernel : KernelsOf<BlockKernels, T>(target).shapes) {
     if (kernel.rows == rows.sum.n && kernel.columns == columns.sum.n)

@@ -9,12 +9,16 @@
 #include "generated/dct2-inl.h"
 #include "generated/dct3-inl.h"
 #include "generated/registry.h"
+#include "integers.h"
 #include "kernels/blocks.h"
-#include "simd/vectors-inl.h"
+#include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
+
+template <int kType, int kSize>
+using BlockCodelet = std::conditional_t<kType == 2, codelet::Dct2<kSize>, codelet::Dct3<kSize>>;
 
 // Transforms one vector of columns of kSize rows, and stores it transposed.
 template <class T, int kType, int kSize, bool kWeighted>
@@ -22,24 +26,26 @@ struct ColumnsToRows {
   using D = Full<T>;
   static constexpr int kWidth = kLanes<D>;
 
-  const T* in;
-  std::ptrdiff_t in_pitch;
-  T first_weight;
-  hn::Vec<D>* results;
+  template <class Rows>
+  struct Io {
+    Rows rows;
+    T first_weight;
+    hn::Vec<D>* results;
 
-  HWY_INLINE hn::Vec<D> Load(int j) const {
-    const auto value = hn::LoadU(D(), in + j * in_pitch);
-    return kType == 3 && j == 0 ? hn::Mul(value, hn::Set(D(), first_weight)) : value;
-  }
+    HWY_INLINE hn::Vec<D> Load(int j) const {
+      const auto value = hn::LoadU(D(), rows[j]);
+      return kType == 3 && j == 0 ? hn::Mul(value, hn::Set(D(), first_weight)) : value;
+    }
 
-  HWY_INLINE void Store(int k, hn::Vec<D> value) const { results[k] = value; }
+    HWY_INLINE void Store(int k, hn::Vec<D> value) const { results[k] = value; }
+  };
 
+  template <template <class, int> class InRows, template <class, int> class OutRows>
   static HWY_INLINE void Run(const T* in, std::ptrdiff_t in_pitch, T first_weight, const T* weights, T* out,
                              std::ptrdiff_t out_pitch) {
     hn::Vec<D> v[kSize];
-    const ColumnsToRows io{in, in_pitch, first_weight, v};
-    if constexpr (kType == 2) codelet::Dct2<kSize>::Run(D(), io);
-    if constexpr (kType == 3) codelet::Dct3<kSize>::Run(D(), io);
+    BlockCodelet<kType, kSize>::Run(D(), Io<InRows<const T, kSize>>{{in, in_pitch}, first_weight, v});
+    const OutRows<T, kWidth> rows(out, out_pitch);
     HWY_UNROLL(16)
     for (int tile = 0; tile < kSize; tile += kWidth) {
       if constexpr (kWeighted) {
@@ -48,7 +54,7 @@ struct ColumnsToRows {
       }
       Transpose(D(), v + tile);
       HWY_UNROLL(16)
-      for (int i = 0; i < kWidth; ++i) hn::StoreU(v[tile + i], D(), out + i * out_pitch + tile);
+      for (int i = 0; i < kWidth; ++i) hn::StoreU(v[tile + i], D(), rows[i] + tile);
     }
   }
 
@@ -56,8 +62,8 @@ struct ColumnsToRows {
   static HWY_NOINLINE void RunAll(const T* in, std::ptrdiff_t in_pitch, std::ptrdiff_t columns, T first_weight,
                                   const T* weights, T* out, std::ptrdiff_t out_pitch) {
     for (std::ptrdiff_t column = 0; column < columns; column += kWidth) {
-      Run(in + column, Opaque(in_pitch), first_weight, weights + column * kSize, out + column * out_pitch,
-          Opaque(out_pitch));
+      Run<StridedRows, StridedRows>(in + column, in_pitch, first_weight, weights + column * kSize,
+                                    out + column * out_pitch, out_pitch);
     }
   }
 };
@@ -72,27 +78,64 @@ void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scr
   using Down = ColumnsToRows<T, kType, kRows, false>;
   using Across = ColumnsToRows<T, kType, kColumns, true>;
   constexpr int kWidth = kLanes<Full<T>>;
-  const BlockCall<T> call = *static_cast<const BlockCall<T>*>(context);
-  for (std::ptrdiff_t block = 0; block < static_cast<std::ptrdiff_t>(call.count); ++block) {
+  const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
+  for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
     const T* from = in + block * call.in_step;
     T* to = out + block * call.out_step;
     if constexpr (FitsRegisters<T>(kRows, kColumns)) {
       HWY_ALIGN T transposed[kColumns * kRows];
-      const std::ptrdiff_t in_pitch = Opaque(call.in_pitch);
-      const std::ptrdiff_t out_pitch = Opaque(call.out_pitch);
+
       HWY_UNROLL(4)
       for (int column = 0; column < kColumns; column += kWidth)
-        Down::Run(from + column, in_pitch, call.first_weight, nullptr, transposed + column * kRows, kRows);
+        Down::template Run<StridedRows, FixedRows>(from + column, call.in_pitch, call.first_weight, nullptr,
+                                                   transposed + column * kRows, kRows);
       HWY_UNROLL(4)
       for (int row = 0; row < kRows; row += kWidth)
-        Across::Run(transposed + row, kRows, call.first_weight, call.weights + row * kColumns, to + row * out_pitch,
-                    out_pitch);
+        Across::template Run<FixedRows, StridedRows>(transposed + row, kRows, call.first_weight,
+                                                     call.weights + row * kColumns, to + row * call.out_pitch,
+                                                     call.out_pitch);
     } else {
       Down::RunAll(from, call.in_pitch, kColumns, call.first_weight, call.weights, scratch, kRows);
       Across::RunAll(scratch, kRows, kRows, call.first_weight, call.weights, to, call.out_pitch);
     }
   }
 }
+
+#if HWY_TARGET == HWY_AVX3
+
+// Two square blocks whose side is half a vector, one in each half.
+template <class T, int kType>
+void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+  const Full<T> d;
+  const hn::Half<Full<T>> half;
+  constexpr int kSide = kLanes<Full<T>> / 2;
+  const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
+  for (std::ptrdiff_t block = 0; block < Signed(call.count); block += 2) {
+    hn::Vec<Full<T>> v[kSide];
+    const StridedRows<const T, kSide> first_in(in + block * call.in_step, call.in_pitch);
+    const StridedRows<const T, kSide> second_in(in + block * call.in_step + call.in_step, call.in_pitch);
+    HWY_UNROLL(8)
+    for (int i = 0; i < kSide; ++i) v[i] = hn::Combine(d, hn::LoadU(half, second_in[i]), hn::LoadU(half, first_in[i]));
+    HWY_UNROLL(2)
+    for (int axis = 0; axis < 2; ++axis) {
+      if constexpr (kType == 3) v[0] = hn::Mul(v[0], hn::Set(d, call.first_weight));
+      BlockCodelet<kType, kSide>::Run(d, InRegisters<Full<T>>{v, v});
+      HWY_UNROLL(8)
+      for (int k = 0; k < kSide; ++k) {
+        if (axis == 1) v[k] = hn::Mul(v[k], hn::Load(d, call.weights + k * 2 * kSide));
+      }
+      TransposeHalves(d, v);
+    }
+    const StridedRows<T, kSide> first_out(out + block * call.out_step, call.out_pitch);
+    const StridedRows<T, kSide> second_out(out + block * call.out_step + call.out_step, call.out_pitch);
+    HWY_UNROLL(8)
+    for (int i = 0; i < kSide; ++i) hn::StoreU(hn::LowerHalf(half, v[i]), half, first_out[i]);
+    HWY_UNROLL(8)
+    for (int i = 0; i < kSide; ++i) hn::StoreU(hn::UpperHalf(half, v[i]), half, second_out[i]);
+  }
+}
+
+#endif
 
 template <class T, int kRows, int kColumns>
 constexpr BlockKernel<T> Shape() {
@@ -119,7 +162,11 @@ constexpr auto kShapes =
 
 template <class T>
 constexpr BlockKernels<T> MakeBlockKernels() {
-  return {kShapes<T>};
+#if HWY_TARGET == HWY_AVX3
+  return {kShapes<T>, {kLanes<Full<T>> / 2, kLanes<Full<T>> / 2, {&RunBlockPairs<T, 2>, &RunBlockPairs<T, 3>}, false}};
+#else
+  return {kShapes<T>, {}};
+#endif
 }
 
 }  // namespace

@@ -13,7 +13,7 @@
 #include "generated/dst1-inl.h"
 #include "generated/registry.h"
 #include "kernels/columns.h"
-#include "simd/vectors-inl.h"
+#include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
@@ -25,13 +25,11 @@ template <class T, int kSize, Weighted kInputs>
 struct ColumnIo {
   using D = Full<T>;
   CodeletWeights<T> weights;
-  const T* in;
-  std::ptrdiff_t in_stride;
-  T* out;
-  std::ptrdiff_t out_stride;
+  StridedRows<const T, kSize> in;
+  StridedRows<T, kSize> out;
 
   HWY_INLINE hn::Vec<D> Load(int j) const {
-    const auto value = hn::LoadU(D(), in + j * in_stride);
+    const auto value = hn::LoadU(D(), in[j]);
     if (kInputs == Weighted::odd && j % 2 == 1) return hn::Mul(value, hn::Set(D(), weights.odd_input));
     const bool on_edge =
         kInputs == Weighted::first ? j == 0 : kInputs == Weighted::both_ends && (j == 0 || j == kSize - 1);
@@ -39,7 +37,7 @@ struct ColumnIo {
   }
 
   HWY_INLINE void Store(int k, hn::Vec<D> value) const {
-    hn::StoreU(hn::Mul(value, hn::Set(D(), weights.outputs[k])), D(), out + k * out_stride);
+    hn::StoreU(hn::Mul(value, hn::Set(D(), weights.outputs[k])), D(), out[k]);
   }
 };
 
@@ -49,8 +47,8 @@ void RunColumns(const CodeletWeights<T>& shared, const T* in, std::ptrdiff_t in_
   constexpr std::size_t kWidth = kLanes<Full<T>>;
   const CodeletWeights<T> weights = shared;
   for (std::size_t column = 0; column < vectors * kWidth; column += kWidth) {
-    Codelet<kSize>::Run(Full<T>(), ColumnIo<T, kSize, kInputs>{weights, in + column, Opaque(in_stride), out + column,
-                                                               Opaque(out_stride)});
+    Codelet<kSize>::Run(Full<T>(),
+                        ColumnIo<T, kSize, kInputs>{weights, {in + column, in_stride}, {out + column, out_stride}});
   }
 }
 

@@ -17,7 +17,14 @@
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
-template <class D, int kRadix>
+// The offsets of a chunk's slots. Loading them again for each tile is cheaper than keeping them all.
+struct SlotTable {
+  const std::uint32_t* offsets;
+
+  HWY_INLINE const std::uint32_t* ForTile() const { return Opaque(offsets); }
+};
+
+template <class D, int kRadix, template <class, int> class Addresses = StridedRows>
 struct Cross {
   using T = hn::TFromD<D>;
   using V = hn::Vec<D>;
@@ -31,25 +38,22 @@ struct Cross {
   // A vector of adjacent columns in the caller's data.
   template <class Data>
   struct Rows {
-    Data* front;
-    Data* back;
-    std::ptrdiff_t step;
+    Addresses<Data, kBins> front;
+    Addresses<Data, kRadix - kBins> back;
 
     HWY_INLINE Rows(const MirroredRows& rows, std::size_t column, Data* data)
-        : front(data + rows.front + column),
-          back(data + (rows.back - (kRadix - 1) * rows.step) - column),
-          step(rows.step) {}
+        : front(data + rows.front + column, rows.step),
+          back(data + (rows.back - (kRadix - 1) * rows.step) - column, rows.step) {}
 
     HWY_INLINE V Load(int row) const {
-      return row < kBins ? hn::LoadU(D(), front + row * step)
-                         : Reversed(D(), hn::LoadU(D(), back + (kRadix - 1 - row) * step));
+      return row < kBins ? hn::LoadU(D(), front[row]) : Reversed(D(), hn::LoadU(D(), back[kRadix - 1 - row]));
     }
 
     HWY_INLINE void Store(int row, V value) const {
       if (row < kBins) {
-        hn::StoreU(value, D(), front + row * step);
+        hn::StoreU(value, D(), front[row]);
       } else {
-        hn::StoreU(Reversed(D(), value), D(), back + (kRadix - 1 - row) * step);
+        hn::StoreU(Reversed(D(), value), D(), back[kRadix - 1 - row]);
       }
     }
   };
@@ -94,36 +98,37 @@ struct Cross {
     }
   };
 
-  template <class Slots>
-  static HWY_INLINE void Gather(const Slots& slots, std::size_t group_pitch, const T* work, Bins& bins) {
+  template <class Offsets>
+  static HWY_INLINE void Gather(const Offsets& slots, std::size_t group_pitch, const T* work, Bins& bins) {
     HWY_UNROLL(16)
     for (int tile = 0; tile < 2 * kGroups; ++tile) {
       V* transposed = bins.parts[tile % 2] + tile / 2 * kWidth;
+      const auto offsets = slots.ForTile();
       const T* source = work + static_cast<std::size_t>(tile / 2) * group_pitch + tile % 2 * kWidth;
       HWY_UNROLL(16)
-      for (int lane = 0; lane < kWidth; ++lane) transposed[lane] = hn::Load(D(), source + slots[lane]);
+      for (int lane = 0; lane < kWidth; ++lane) transposed[lane] = hn::Load(D(), source + offsets[lane]);
       Transpose(D(), transposed);
     }
   }
 
-  template <class Slots>
-  static HWY_INLINE void ChunkForward(const Slots& slots, std::size_t group_pitch, const T* twiddles, const T* work,
+  template <class Offsets>
+  static HWY_INLINE void ChunkForward(const Offsets& slots, std::size_t group_pitch, const T* twiddles, const T* work,
                                       const Rows<T>& rows) {
     Bins bins;
     Gather(slots, group_pitch, work, bins);
     codelet::ShiftedDftTransposed<kRadix>::Run(D(), Between<D, TwiddledBins, Rows<T>>{{bins, twiddles}, rows});
   }
 
-  template <class Slots>
-  static HWY_INLINE void ChunkWithAxis(const Slots& slots, std::size_t group_pitch, const T* twiddles, const T* work,
+  template <class Offsets>
+  static HWY_INLINE void ChunkWithAxis(const Offsets& slots, std::size_t group_pitch, const T* twiddles, const T* work,
                                        V axis, const SignedRows& rows) {
     Bins bins;
     Gather(slots, group_pitch, work, bins);
     codelet::RealDftTransposed<kRadix>::Run(D(), Between<D, BinsWithAxis, SignedRows>{{{bins, twiddles}, axis}, rows});
   }
 
-  template <class Slots>
-  static HWY_INLINE void ChunkBackward(const Slots& slots, std::size_t group_pitch, const T* twiddles,
+  template <class Offsets>
+  static HWY_INLINE void ChunkBackward(const Offsets& slots, std::size_t group_pitch, const T* twiddles,
                                        const Rows<const T>& rows, T* work) {
     Bins spectrum;
     codelet::ShiftedDft<kRadix>::Run(D(), Between<D, Rows<const T>, BinSink>{rows, {spectrum}});
@@ -139,10 +144,11 @@ struct Cross {
     HWY_UNROLL(16)
     for (int tile = 0; tile < 2 * kGroups; ++tile) {
       V* transposed = bins.parts[tile % 2] + tile / 2 * kWidth;
+      const auto offsets = slots.ForTile();
       T* destination = work + static_cast<std::size_t>(tile / 2) * group_pitch + tile % 2 * kWidth;
       Transpose(D(), transposed);
       HWY_UNROLL(16)
-      for (int lane = 0; lane < kWidth; ++lane) hn::Store(transposed[lane], D(), destination + slots[lane]);
+      for (int lane = 0; lane < kWidth; ++lane) hn::Store(transposed[lane], D(), destination + offsets[lane]);
     }
   }
 
@@ -151,7 +157,7 @@ struct Cross {
     return element < kBins - 1 || edge.count == kBins;
   }
 
-  static HWY_INLINE void EdgeForward(const EdgeColumn<T>& edge, std::size_t group_pitch, const T* work, V axis,
+  static HWY_INLINE void EdgeForward(const EdgeColumn<T> edge, std::size_t group_pitch, const T* work, V axis,
                                      T* data) {
     HWY_ALIGN T results[kPaddedBins];
     for (int group = 0; group < kGroups; ++group) {
@@ -164,58 +170,53 @@ struct Cross {
       }
       hn::Store(hn::Add(sums[0], sums[1]), D(), results + group * kWidth);
     }
+    const Addresses<T, kBins> elements(data + edge.first, edge.step);
     const T* result = Opaque(+results);  // loads are cheaper than extracting lanes
     HWY_UNROLL(16)
     for (int i = 0; i < kBins; ++i) {
-      if (IsOnEdge(i, edge)) data[edge.first + i * edge.step] = result[i];
+      if (IsOnEdge(i, edge)) *elements[i] = result[i];
     }
   }
 
   static HWY_INLINE void EdgeBackward(const EdgeColumn<T>& edge, std::size_t group_pitch, const T* data, T* work) {
     for (int group = 0; group < kGroups; ++group) {
+      const Addresses<const T, kBins> elements(data + edge.first, edge.step);
       V sums[2] = {hn::Zero(D()), hn::Zero(D())};
       HWY_UNROLL(16)
       for (int i = 0; i < kBins; ++i) {
         if (!IsOnEdge(i, edge)) continue;
-        sums[i % 2] = hn::MulAdd(hn::Set(D(), data[edge.first + i * edge.step]),
+        sums[i % 2] = hn::MulAdd(hn::Set(D(), *elements[i]),
                                  hn::Load(D(), edge.matrix + i * kPaddedBins + group * kWidth), sums[i % 2]);
       }
       hn::Store(hn::Add(sums[0], sums[1]), D(), work + edge.slot + static_cast<std::size_t>(group) * group_pitch);
     }
   }
 
-  static HWY_INLINE MirroredRows WithOpaqueStep(const MirroredRows& rows) {
-    return {rows.front, rows.back, Opaque(rows.step)};
-  }
-
-  static void Forward(const CrossPass<T>& shared, const T* work, T* data) {
-    const CrossPass<T> pass = shared;
+  static void Forward(const CrossPass<T>& pass, const T* work, T* data) {
     for (const EdgeColumn<T>& edge : pass.edges) EdgeForward(edge, pass.group_pitch, work, hn::Zero(D()), data);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
       const std::size_t column = std::min(start, pass.columns - kWidth);
-      ChunkForward(pass.slots + column, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
-                   {WithOpaqueStep(pass.rows), column, data});
+      ChunkForward(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
+                   {pass.rows, column, data});
     }
   }
 
-  static void ForwardWithAxis(const CrossPass<T>& shared, const T* work, const T* axis, T edge_axis, T* data) {
-    const CrossPass<T> pass = shared;
+  static void ForwardWithAxis(const CrossPass<T>& pass, const T* work, const T* axis, T edge_axis, T* data) {
     for (const EdgeColumn<T>& edge : pass.edges)
       EdgeForward(edge, pass.group_pitch, work, hn::Set(D(), edge_axis), data);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
       const std::size_t column = std::min(start, pass.columns - kWidth);
-      ChunkWithAxis(pass.slots + column, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
-                    hn::LoadU(D(), axis + column), {{WithOpaqueStep(pass.rows), column, data}, pass.back_sign});
+      ChunkWithAxis(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
+                    hn::LoadU(D(), axis + column), {{pass.rows, column, data}, pass.back_sign});
     }
   }
 
-  static void Backward(const CrossPass<T>& shared, const T* data, T* work) {
-    const CrossPass<T> pass = shared;
+  static void Backward(const CrossPass<T>& pass, const T* data, T* work) {
     for (const EdgeColumn<T>& edge : pass.edges) EdgeBackward(edge, pass.group_pitch, data, work);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
       const std::size_t column = std::min(start, pass.columns - kWidth);
-      ChunkBackward(pass.slots + column, pass.group_pitch, pass.twiddles + start * 2 * kPaddedBins,
-                    {WithOpaqueStep(pass.rows), column, data}, work);
+      ChunkBackward(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kPaddedBins,
+                    {pass.rows, column, data}, work);
     }
   }
 };

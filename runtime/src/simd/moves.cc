@@ -11,7 +11,7 @@
 #include "generated/real_dft-inl.h"
 #include "integers.h"
 #include "kernels/moves.h"
-#include "simd/vectors-inl.h"
+#include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
@@ -42,19 +42,13 @@ struct Moves {
       for (std::ptrdiff_t left = 0; left < Signed(area.columns); left += kWidth) {
         const std::ptrdiff_t column = std::min(left, Signed(area.columns) - kWidth);
         V tile[kWidth];
-        const T* from = in + row * area.in_pitch + column;
+        const StridedRows<const T, kWidth> from(in + row * area.in_pitch + column, area.in_pitch);
         HWY_UNROLL(16)
-        for (int i = 0; i < kWidth; ++i) {
-          if (i > 0) from = Opaque(from + area.in_pitch);
-          tile[i] = hn::LoadU(D(), from);
-        }
+        for (int i = 0; i < kWidth; ++i) tile[i] = hn::LoadU(D(), from[i]);
         Transpose(D(), tile);
-        T* to = out + column * area.out_pitch + row;
+        const StridedRows<T, kWidth> to(out + column * area.out_pitch + row, area.out_pitch);
         HWY_UNROLL(16)
-        for (int i = 0; i < kWidth; ++i) {
-          if (i > 0) to = Opaque(to + area.out_pitch);
-          hn::StoreU(tile[i], D(), to);
-        }
+        for (int i = 0; i < kWidth; ++i) hn::StoreU(tile[i], D(), to[i]);
       }
     }
   }

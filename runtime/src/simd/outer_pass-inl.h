@@ -9,25 +9,24 @@
 
 #include "generated/real_dft-inl.h"
 #include "generated/shifted_dft-inl.h"
+#include "integers.h"
 #include "kernels/passes.h"
-#include "simd/vectors-inl.h"
+#include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
-// One column of an outer pass. `Data` is const T when it reads the caller's rows, and T when it writes them.
-template <class D, int kRadix, bool kReverseLanes, class Data>
+// The caller's side of one column of an outer pass. `Data` is const T when it is read, and T when it is written.
+template <class D, int kRadix, bool kReverseLanes, template <class, int> class Rows, class Data>
 class OuterColumn {
   using T = hn::TFromD<D>;
   using V = hn::Vec<D>;
+  static constexpr int kHalf = (kRadix + 1) / 2;
 
  public:
   HWY_INLINE OuterColumn(const OuterPass<T>& pass, std::size_t column, Data* data)
-      : step_(pass.rows.step * static_cast<std::ptrdiff_t>(pass.columns)),
-        front_(data + pass.rows.front + pass.rows.step * static_cast<std::ptrdiff_t>(column)),
-        back_(data + (pass.rows.back - pass.rows.step * static_cast<std::ptrdiff_t>(column) - (kRadix - 1) * step_)),
-        middle_is_front_(2 * column < pass.columns),
-        back_sign_(pass.back_sign) {}
+      : OuterColumn(pass, pass.rows.step * Signed(pass.columns), pass.rows.step * Signed(column),
+                    2 * column < pass.columns, data) {}
 
   HWY_INLINE V Load(int row) const {
     return IsFront(row) ? hn::LoadU(D(), Front(row)) : Mirror(hn::LoadU(D(), Back(row)));
@@ -42,32 +41,39 @@ class OuterColumn {
   }
 
  private:
+  HWY_INLINE OuterColumn(const OuterPass<T>& pass, std::ptrdiff_t stride, std::ptrdiff_t offset, bool middle_is_front,
+                         Data* data)
+      : front_(data + pass.rows.front + offset, stride),
+        back_(data + (pass.rows.back - (kRadix - 1) * stride) - offset, stride),
+        middle_(data + (middle_is_front ? pass.rows.front + offset + (kHalf - 1) * stride
+                                        : pass.rows.back - offset - (kRadix - kHalf) * stride)),
+        middle_is_front_(middle_is_front),
+        back_sign_(pass.back_sign) {}
+
   // With an odd radix the mirror cuts through the middle row.
-  HWY_INLINE bool IsFront(int row) const { return 2 * row + 1 == kRadix ? middle_is_front_ : 2 * row < kRadix; }
-  HWY_INLINE Data* Front(int row) const { return front_ + row * step_; }
-  HWY_INLINE Data* Back(int row) const { return back_ + (kRadix - 1 - row) * step_; }
+  static HWY_INLINE bool IsMiddle(int row) { return 2 * row + 1 == kRadix; }
+  HWY_INLINE bool IsFront(int row) const { return IsMiddle(row) ? middle_is_front_ : row < kHalf; }
+  HWY_INLINE Data* Front(int row) const { return IsMiddle(row) ? middle_ : front_[row]; }
+  HWY_INLINE Data* Back(int row) const { return IsMiddle(row) ? middle_ : back_[kRadix - 1 - row]; }
   HWY_INLINE V Mirror(V value) const {
     return hn::Mul(kReverseLanes ? Reversed(D(), value) : value, hn::Set(D(), back_sign_));
   }
 
-  std::ptrdiff_t step_;
-  Data* front_;
-  Data* back_;
+  Rows<Data, kRadix / 2> front_, back_;
+  Data* middle_;
   bool middle_is_front_;
   T back_sign_;
 };
 
-// The slots that lie `pitch` apart, as a codelet's alternating real and imaginary parts.
-template <class D, class Work>
-struct StridedSlots {
-  Work* first;
-  std::size_t pitch;
+// Equally spaced slots, as a codelet's alternating real and imaginary parts.
+template <class D, class Rows>
+struct Slots {
+  Rows slots;
 
-  HWY_INLINE Work* At(int part) const {
-    return first + static_cast<std::size_t>(part / 2) * pitch + part % 2 * kLanes<D>;
+  HWY_INLINE hn::Vec<D> Load(int part) const { return hn::Load(D(), slots[part / 2] + part % 2 * kLanes<D>); }
+  HWY_INLINE void Store(int part, hn::Vec<D> value) const {
+    hn::Store(value, D(), slots[part / 2] + part % 2 * kLanes<D>);
   }
-  HWY_INLINE hn::Vec<D> Load(int part) const { return hn::Load(D(), At(part)); }
-  HWY_INLINE void Store(int part, hn::Vec<D> value) const { hn::Store(value, D(), At(part)); }
 };
 
 template <class D, class Source, class Sink>
@@ -79,52 +85,41 @@ struct Between {
   HWY_INLINE void Store(int index, hn::Vec<D> value) const { sink.Store(index, value); }
 };
 
-template <template <int> class Codelet, int kRadix, bool kReverseLanes, class D, class T>
-HWY_INLINE void OuterColumnForward(D d, const OuterPass<T>& pass, std::size_t column, const T* data, T* work) {
-  using Rows = OuterColumn<D, kRadix, kReverseLanes, const T>;
-  using Slots = StridedSlots<D, T>;
-  Codelet<kRadix>::Run(
-      d, Between<D, Rows, Slots>{{pass, column, data}, {work + 2 * kLanes<D> * column, pass.block_pitch}});
-}
+template <class D, int kRadix, bool kReverseLanes, template <class, int> class Rows>
+struct Outer {
+  using T = hn::TFromD<D>;
+  template <class Data>
+  using Column = OuterColumn<D, kRadix, kReverseLanes, Rows, Data>;
 
-template <int kRadix, bool kReverseLanes, class D, class T>
-HWY_INLINE void OuterColumnBackward(D d, const OuterPass<T>& pass, std::size_t column, const T* work, T* data) {
-  using Rows = OuterColumn<D, kRadix, kReverseLanes, T>;
-  using Slots = StridedSlots<D, const T>;
-  codelet::RealDftTransposed<kRadix>::Run(
-      d, Between<D, Slots, Rows>{{work + 2 * kLanes<D> * column, pass.block_pitch}, {pass, column, data}});
-}
-
-// Columns are taken from both ends in turn: mirrored columns share their cache lines.
-HWY_INLINE std::size_t ColumnInTurn(std::size_t turn, std::size_t columns) {
-  return turn % 2 == 0 ? turn / 2 : columns - 1 - turn / 2;
-}
-
-template <class T>
-HWY_INLINE OuterPass<T> WithOpaqueStrides(const OuterPass<T>& pass) {
-  return {{pass.rows.front, pass.rows.back, Opaque(pass.rows.step)},
-          pass.columns,
-          Opaque(pass.block_pitch),
-          pass.back_sign};
-}
-
-template <template <int> class Codelet, int kRadix, bool kReverseLanes, class T>
-void OuterForward(const OuterPass<T>& shared, const T* data, T* work) {
-  const OuterPass<T> pass = shared;
-  for (std::size_t turn = 0; turn < pass.columns; ++turn) {
-    OuterColumnForward<Codelet, kRadix, kReverseLanes>(Full<T>(), WithOpaqueStrides(pass),
-                                                       ColumnInTurn(turn, pass.columns), data, work);
+  template <bool kShifted>
+  static HWY_INLINE void ColumnForward(const OuterPass<T>& pass, std::size_t column, const T* data, T* work) {
+    using Codelet = std::conditional_t<kShifted, codelet::ShiftedDft<kRadix>, codelet::RealDft<kRadix>>;
+    using Bins = Slots<D, Rows<T, kShifted ? (kRadix + 1) / 2 : kRadix / 2 + 1>>;
+    Codelet::Run(D(), Between<D, Column<const T>, Bins>{{pass, column, data},
+                                                        {{work + 2 * kLanes<D> * column, Signed(pass.block_pitch)}}});
   }
-}
 
-template <int kRadix, bool kReverseLanes, class T>
-void OuterBackward(const OuterPass<T>& shared, const T* work, T* data) {
-  const OuterPass<T> pass = shared;
-  for (std::size_t turn = 0; turn < pass.columns; ++turn) {
-    OuterColumnBackward<kRadix, kReverseLanes>(Full<T>(), WithOpaqueStrides(pass), ColumnInTurn(turn, pass.columns),
-                                               work, data);
+  static HWY_INLINE void ColumnBackward(const OuterPass<T>& pass, std::size_t column, const T* work, T* data) {
+    using Bins = Slots<D, Rows<const T, kRadix / 2 + 1>>;
+    codelet::RealDftTransposed<kRadix>::Run(
+        D(),
+        Between<D, Bins, Column<T>>{{{work + 2 * kLanes<D> * column, Signed(pass.block_pitch)}}, {pass, column, data}});
   }
-}
+
+  // Columns are taken from both ends in turn: mirrored columns share their cache lines.
+  template <auto kColumn>
+  static void Run(const OuterPass<T>& pass, const T* in, T* out) {
+    std::size_t column = 0;
+    for (std::size_t turn = 0; turn < pass.columns; ++turn) {
+      kColumn(pass, column, in, out);
+      column = pass.columns - 1 - column + turn % 2;
+    }
+  }
+
+  static constexpr OuterKernel<T> Kernel() {
+    return {kRadix, &Run<&ColumnForward<false>>, &Run<&ColumnForward<true>>, &Run<&ColumnBackward>};
+  }
+};
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -45,9 +45,7 @@ void PairsBackward(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T*
 
 template <class T, bool kReverseLanes, int... kRadices>
 constexpr auto OuterKernels(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{OuterKernel<T>{kRadices, &OuterForward<codelet::RealDft, kRadices, kReverseLanes, T>,
-                                   &OuterForward<codelet::ShiftedDft, kRadices, kReverseLanes, T>,
-                                   &OuterBackward<kRadices, kReverseLanes, T>}...};
+  return std::array{Outer<Full<T>, kRadices, kReverseLanes, StridedRows>::Kernel()...};
 }
 
 template <class T, int... kRadices>

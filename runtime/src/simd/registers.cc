@@ -18,6 +18,7 @@ namespace {
 struct ConsecutiveSlots {
   std::size_t first, size;
 
+  HWY_INLINE ConsecutiveSlots ForTile() const { return *this; }
   HWY_INLINE std::size_t operator[](int column) const { return (first + static_cast<std::size_t>(column)) * size; }
 };
 
@@ -26,13 +27,14 @@ struct ConsecutiveSlots {
 template <class T, int kWidth, int kCrossRadix, int kHalfRows, int kType, bool kSine>
 struct InOneKernel {
   using D = hn::CappedTag<T, kWidth>;
-  using Pass = Cross<D, kCrossRadix>;
+  using Pass = Cross<D, kCrossRadix, FixedRows>;
+  using Fft = Outer<D, 2 * kHalfRows, true, FixedRows>;
   static constexpr int kChunks = kHalfRows / kWidth;
   static constexpr std::size_t kSlot = 2 * kWidth;
   static constexpr std::size_t kGroupPitch = (kHalfRows + 1) * kSlot;
   static constexpr SplitGeometry kGeometry{kType == 3 ? 2 : kType, kSine, kCrossRadix, kHalfRows, kWidth};
 
-  static HWY_INLINE OuterPass<T> Outer(std::size_t group, const RegisterTables<T>& tables) {
+  static HWY_INLINE OuterPass<T> OuterOf(std::size_t group, const RegisterTables<T>& tables) {
     return {kGeometry.OuterRows(group), 1, kSlot,
             kType == 4 && kSine ? tables.back_sign : static_cast<T>(kGeometry.outer_back_sign())};
   }
@@ -60,13 +62,7 @@ struct InOneKernel {
     HWY_ALIGN T work[Pass::kGroups * kGroupPitch];
     HWY_UNROLL(2)
     for (std::size_t group = 0; group < Pass::kGroups; ++group) {
-      if constexpr (kType == 4) {
-        OuterColumnForward<codelet::ShiftedDft, 2 * kHalfRows, true>(D(), Outer(group, tables), 0, in,
-                                                                     work + group * kGroupPitch);
-      } else {
-        OuterColumnForward<codelet::RealDft, 2 * kHalfRows, true>(D(), Outer(group, tables), 0, in,
-                                                                  work + group * kGroupPitch);
-      }
+      Fft::template ColumnForward<kType == 4>(OuterOf(group, tables), 0, in, work + group * kGroupPitch);
     }
     [[maybe_unused]] hn::Vec<D> axis[kChunks + 1];
     if constexpr (kType == 1) SumAxis(in, tables.axis_matrix, axis);
@@ -101,7 +97,7 @@ struct InOneKernel {
     }
     HWY_UNROLL(2)
     for (std::size_t group = 0; group < Pass::kGroups; ++group) {
-      OuterColumnBackward<2 * kHalfRows, true>(D(), Outer(group, tables), 0, work + group * kGroupPitch, out);
+      Fft::ColumnBackward(OuterOf(group, tables), 0, work + group * kGroupPitch, out);
     }
   }
 };

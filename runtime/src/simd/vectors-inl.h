@@ -23,7 +23,7 @@ using Full = hn::ScalableTag<T>;
 template <class D>
 inline constexpr int kLanes = static_cast<int>(hn::MaxLanes(D()));
 
-// Stops the compiler from deriving a loop's many row addresses ahead of it, and then spilling them all.
+// The value, with the compiler kept from knowing where it came from.
 template <class T>
 HWY_INLINE T Opaque(T value) {
 #if HWY_COMPILER_GCC || HWY_COMPILER_CLANG
@@ -77,12 +77,12 @@ HWY_INLINE void SeparateBlocks([[maybe_unused]] D d, hn::Vec<D>& a, hn::Vec<D>& 
   }
 }
 
-// Transposes as many rows as there are lanes: first within 128-bit blocks, then the blocks.
-template <class D>
-HWY_INLINE void Transpose(D d, hn::Vec<D>* rows) {
+// Transposes the squares that kRows rows make of their 128-bit blocks.
+template <int kRows, class D>
+HWY_INLINE void TransposeInBlocks(D d, hn::Vec<D>* rows) {
   constexpr int kBlock = 16 / sizeof(hn::TFromD<D>);
   HWY_UNROLL(4)
-  for (int i = 0; i < kLanes<D>; i += kBlock) {
+  for (int i = 0; i < kRows; i += kBlock) {
     if constexpr (kBlock == 4) {
       InterleaveInBlocks(d, rows[i], rows[i + 2]);
       InterleaveInBlocks(d, rows[i + 1], rows[i + 3]);
@@ -90,7 +90,14 @@ HWY_INLINE void Transpose(D d, hn::Vec<D>* rows) {
     }
     InterleaveInBlocks(d, rows[i], rows[i + 1]);
   }
-  if constexpr (kLanes < D >> kBlock) {
+}
+
+// Transposes as many rows as there are lanes: first within 128-bit blocks, then the blocks.
+template <class D>
+HWY_INLINE void Transpose(D d, hn::Vec<D>* rows) {
+  constexpr int kBlock = 16 / sizeof(hn::TFromD<D>);
+  TransposeInBlocks<kLanes<D>>(d, rows);
+  if constexpr (kBlock != kLanes<D>) {
     HWY_UNROLL(4)
     for (int i = 0; i < kBlock; ++i) {
       SeparateBlocks(d, rows[i], rows[i + kBlock]);
@@ -100,6 +107,25 @@ HWY_INLINE void Transpose(D d, hn::Vec<D>* rows) {
         SeparateBlocks(d, rows[i + kBlock], rows[i + 3 * kBlock]);
       }
     }
+  }
+}
+
+#endif
+
+#if HWY_TARGET == HWY_AVX3
+
+// Transposes the two squares that half as many rows as lanes make of their lower and of their upper halves.
+template <class D>
+HWY_INLINE void TransposeHalves(D d, hn::Vec<D>* rows) {
+  constexpr int kBlock = kLanes<D> / 4;
+  const Full<double> wide;
+  TransposeInBlocks<2 * kBlock>(d, rows);
+  HWY_UNROLL(4)
+  for (int i = 0; i < kBlock; ++i) {
+    const auto a = hn::BitCast(wide, rows[i]).raw;
+    const auto b = hn::BitCast(wide, rows[i + kBlock]).raw;
+    rows[i] = hn::BitCast(d, hn::Vec<Full<double>>{_mm512_mask_shuffle_f64x2(a, 0xCC, b, b, 0x80)});
+    rows[i + kBlock] = hn::BitCast(d, hn::Vec<Full<double>>{_mm512_mask_shuffle_f64x2(b, 0x33, a, a, 0x31)});
   }
 }
 

@@ -1,0 +1,63 @@
+// The addresses of a kernel's many equally spaced rows.
+
+#if defined(SIMDCT_SIMD_ROWS_INL_H_) == defined(HWY_TARGET_TOGGLE)
+#ifdef SIMDCT_SIMD_ROWS_INL_H_
+#undef SIMDCT_SIMD_ROWS_INL_H_
+#else
+#define SIMDCT_SIMD_ROWS_INL_H_
+#endif
+
+#include <cstddef>
+#include <type_traits>
+
+#include "simd/vectors-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+
+// For a stride that is a constant.
+template <class T, int kCount>
+class FixedRows {
+ public:
+  HWY_INLINE FixedRows(T* first, std::ptrdiff_t stride) : first_(first), stride_(stride) {}
+
+  HWY_INLINE T* operator[](int row) const { return first_ + row * stride_; }
+
+ private:
+  T* first_;
+  std::ptrdiff_t stride_;
+};
+
+// For a stride that is known only at run time. Left alone, compilers spend about three instructions on each
+// row. Here four rows share a pointer, and x86's addressing modes reach them with no instruction at all.
+template <class T, int kCount>
+class StridedRows {
+  using Byte = std::conditional_t<std::is_const_v<T>, const char, char>;
+  static constexpr int kBases = (kCount + 3) / 4;
+
+ public:
+  HWY_INLINE StridedRows(T* first, std::ptrdiff_t stride)
+      : bases_{reinterpret_cast<Byte*>(first)}, bytes_(stride * static_cast<std::ptrdiff_t>(sizeof(T))) {}
+
+  // The pointers are made at the first use, so that those for stores take no registers during the loads.
+  // In straight-line code the test folds away.
+  HWY_INLINE T* operator[](int row) const {
+    if (!has_bases_) {
+      bytes_ = Opaque(bytes_);
+      HWY_UNROLL(32)
+      for (int base = 1; base < kBases; ++base) bases_[base] = Opaque(bases_[base - 1] + 4 * bytes_);
+      has_bases_ = true;
+    }
+    return reinterpret_cast<T*>(bases_[row / 4] + row % 4 * bytes_);
+  }
+
+ private:
+  mutable Byte* bases_[kBases];
+  mutable std::ptrdiff_t bytes_;
+  mutable bool has_bases_ = false;
+};
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
