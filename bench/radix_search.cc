@@ -15,7 +15,9 @@ namespace {
 
 constexpr int kRounds = 15;
 constexpr std::size_t kPointsPerRound = 1U << 19;
-constexpr double kHopeless = 1.3;  // shapes with an estimate this far above the best are not timed
+constexpr double kHopeless = 1.15;  // shapes with an estimate this far above the best are not timed
+
+constexpr double kWorthARow = 1.08;  // a smaller gain is noise, and its row is printed as a comment
 
 template <class T>
 struct Candidate {
@@ -71,7 +73,7 @@ void Search(std::size_t n, detail::Targets targets) {
                                         [](const auto& a, const auto& b) { return a.shape.cost < b.shape.cost; });
   const double gain = score(ruled) / score(best);
   std::printf("%s{%zu, %zu, %zu, %zu, {%zu, %zu}},  // %s %s: %.2f times as fast as the estimate's choice\n",
-              gain < 1.04 ? "// " : "", targets.front().vector_bytes, sizeof(T), n, best.shape.cross_radix,
+              gain < kWorthARow ? "// " : "", targets.front().vector_bytes, sizeof(T), n, best.shape.cross_radix,
               best.shape.radices.outer, best.shape.radices.leaf, targets.front().name, kPrecision<T>.c_str(), gain);
   std::fflush(stdout);
 }

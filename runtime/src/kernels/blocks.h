@@ -31,8 +31,9 @@ struct BlockKernel {
 
 template <class T>
 struct BlockKernels {
-  Span<const BlockKernel<T>> shapes;  // those whose sides are at least a vector
-  BlockKernel<T> pair;                // on some targets: an even count of squares of half a vector, two at a time
+  Span<const BlockKernel<T>> shapes;      // those whose sides are at least a vector
+  Span<const BlockKernel<T>> row_shapes;  // these leave the columns alone, and are one vector high
+  BlockKernel<T> pair;                    // on some targets: an even count of squares of half a vector, two at a time
 };
 
 template <>

@@ -71,6 +71,7 @@ struct CrossPass {
   const T* twiddles;           // per chunk of columns and bin, one slot
   Span<const EdgeColumn<T>> edges;
   T back_sign;  // type I only
+  bool prefetches;
 };
 
 template <class T>

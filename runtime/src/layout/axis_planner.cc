@@ -39,6 +39,14 @@ StepPtr<T> TryPanels(const TransformedDimension& axis, Loops loops, Targets targ
   }
   const Dimension batch = Take(loops, FullestLoop(loops, lanes));
   if (batch.n < std::max<std::size_t>(lanes / 2, 2) || batch.n < channels) return nullptr;
+  const Target& row_target = WidestWithin<T>(targets, std::min(batch.n, axis.sum.n));
+  if (StepPtr<T> rows = channels == 1 ? MakeRowStep<T>(axis, batch, row_target) : nullptr) {
+    const std::size_t rest = batch.n % row_target.Lanes<T>();
+    if (rest != 0)
+      rows = MakeHeadAndTail<T>(std::move(rows), {batch.n - rest, batch.in, batch.out},
+                                PlanAxis<T>(axis, {{rest, batch.in, batch.out}}, targets));
+    return MakeLoops<T>(loops, std::move(rows));
+  }
   const Target& target = WidestWithin<T>(targets, batch.n);
   ColumnsPtr<T> columns = target.vector_bytes == 0 ? nullptr : PlanColumns<T>(axis.sum, target);
   if (!columns) return nullptr;

@@ -23,9 +23,11 @@ std::vector<long double> OutputFactors(const Sum& sum, const Target& target) {
 template <class T>
 class BlockStep final : public Step<T> {
  public:
+  // If the kind of `rows` is none, the kernel is one for rows alone.
   BlockStep(const TransformedDimension& rows, const TransformedDimension& columns, Dimension batch,
             const Target& target, const BlockKernel<T>& kernel)
-      : kind_(rows.sum.kind),
+      : kind_(columns.sum.kind),
+        is_rows_(rows.sum.kind == Kind::none),
         target_(target),
         kernel_(kernel),
         weights_(std::max(kernel.rows, target.Lanes<T>()) * kernel.columns),
@@ -35,9 +37,10 @@ class BlockStep final : public Step<T> {
               batch.in,
               batch.out,
               weights_.data(),
-              static_cast<T>(rows.sum.InputWeight(0))} {
+              static_cast<T>(columns.sum.InputWeight(0))} {
     const std::size_t lanes = target.Lanes<T>();  // more than the rows only in a pair, which repeats them
-    const std::vector<long double> down = OutputFactors<T>(rows.sum, target);
+    const std::vector<long double> down =
+        is_rows_ ? std::vector<long double>(lanes, 1) : OutputFactors<T>(rows.sum, target);
     const std::vector<long double> across = OutputFactors<T>(columns.sum, target);
     T* weight = weights_.data();
     for (std::size_t first_row = 0; first_row < kernel.rows; first_row += lanes) {
@@ -51,6 +54,10 @@ class BlockStep final : public Step<T> {
   }
 
   std::string Describe() const override {
+    if (is_rows_) {
+      return std::to_string(call_.count * kernel_.rows) + " rows of " + Sum{kind_, kernel_.columns}.Describe() + " [" +
+             target_.name + " codelet]";
+    }
     return (call_.count == 1 ? "" : std::to_string(call_.count) + " x ") + TraitsOf(kind_).name + " of " +
            std::to_string(kernel_.rows) + "x" + std::to_string(kernel_.columns) + " [" + target_.name +
            " block codelet]";
@@ -58,6 +65,7 @@ class BlockStep final : public Step<T> {
 
  private:
   Kind kind_;
+  bool is_rows_;
   const Target& target_;
   const BlockKernel<T>& kernel_;
   AlignedArray<T> weights_;
@@ -88,6 +96,19 @@ StepPtr<T> MakeBlockStep(const TransformedDimension& rows, const TransformedDime
   return nullptr;
 }
 
+template <class T>
+StepPtr<T> MakeRowStep(const TransformedDimension& axis, Dimension batch, const Target& target) {
+  if ((axis.sum.kind != Kind::dct2 && axis.sum.kind != Kind::dct3) || !axis.dimension.is_contiguous()) return nullptr;
+  for (const BlockKernel<T>& kernel : KernelsOf<BlockKernels, T>(target).row_shapes) {
+    if (kernel.columns != axis.sum.n) continue;
+    const Dimension blocks{batch.n / kernel.rows, batch.in * Signed(kernel.rows), batch.out * Signed(kernel.rows)};
+    return std::make_unique<BlockStep<T>>(TransformedDimension{{}, batch}, axis, blocks, target, kernel);
+  }
+  return nullptr;
+}
+
+template StepPtr<float> MakeRowStep<float>(const TransformedDimension&, Dimension, const Target&);
+template StepPtr<double> MakeRowStep<double>(const TransformedDimension&, Dimension, const Target&);
 template StepPtr<float> MakeBlockStep<float>(const TransformedDimension&, const TransformedDimension&, Dimension,
                                              Targets);
 template StepPtr<double> MakeBlockStep<double>(const TransformedDimension&, const TransformedDimension&, Dimension,

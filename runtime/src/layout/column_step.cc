@@ -1,11 +1,17 @@
+#include <algorithm>
 #include <utility>
 
 #include "kernels/moves.h"
 #include "layout/steps.h"
+#include "prefetch.h"
 #include "tables/aligned_array.h"
 
 namespace simdct::detail {
 namespace {
+
+// The hardware prefetches along this many rows at once. With more, each panel is first fetched row by row.
+constexpr std::size_t kFollowedRows = 16;
+constexpr std::size_t kFetchedBytes = 256 << 10;
 
 template <class T>
 class ColumnStep final : public Step<T> {
@@ -17,7 +23,10 @@ class ColumnStep final : public Step<T> {
         lanes_(target.Lanes<T>()),
         vectors_(count / lanes_),
         moves_(KernelsOf<MoveKernels, T>(target)),
-        tail_size_(count % lanes_ == 0 ? 0 : AlignedCount<T>(axis.n * lanes_)) {
+        tail_size_(count % lanes_ == 0 ? 0 : AlignedCount<T>(axis.n * lanes_)),
+        prefetches_(axis.n * count * sizeof(T) >= kUncachedBytes && axis.n > kFollowedRows),
+        panel_vectors_(prefetches_ ? std::max<std::size_t>(1, kFetchedBytes / (axis.n * lanes_ * sizeof(T)))
+                                   : vectors_) {
     this->RunsExecute(this, tail_size_ + columns_->scratch_size());
   }
 
@@ -25,7 +34,13 @@ class ColumnStep final : public Step<T> {
     // The last vector overlaps the one before. In place it must be read first, and written last.
     const std::size_t tail = count_ - lanes_;
     if (tail_size_ != 0) columns_->Run(in + tail, axis_.in, scratch, Signed(lanes_), 1, scratch + tail_size_);
-    columns_->Run(in, axis_.in, out, axis_.out, vectors_, scratch + tail_size_);
+    for (std::size_t first = 0; first < vectors_; first += panel_vectors_) {
+      const std::size_t vectors = std::min(panel_vectors_, vectors_ - first);
+      const T* panel = in + first * lanes_;
+      for (std::size_t row = 0; prefetches_ && row < axis_.n; ++row)
+        PrefetchRange(panel + Signed(row) * axis_.in, vectors * lanes_);
+      columns_->Run(panel, axis_.in, out + first * lanes_, axis_.out, vectors, scratch + tail_size_);
+    }
     if (tail_size_ != 0) moves_.copy({axis_.n, lanes_, Signed(lanes_), axis_.out}, scratch, out + tail);
   }
 
@@ -37,6 +52,8 @@ class ColumnStep final : public Step<T> {
   std::size_t count_, lanes_, vectors_;
   const MoveKernels<T>& moves_;
   std::size_t tail_size_;
+  bool prefetches_;
+  std::size_t panel_vectors_;
 };
 
 }  // namespace

@@ -41,6 +41,10 @@ StepPtr<T> MakePanelStep(ColumnsPtr<T> columns, Dimension axis, std::size_t chan
 template <class T>
 StepPtr<T> MakeGatheredLineStep(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets);
 
+// Contiguous rows, as many of `batch` as fill whole vectors. Null unless there is a fused kernel for them.
+template <class T>
+StepPtr<T> MakeRowStep(const TransformedDimension& axis, Dimension batch, const Target& target);
+
 // A 2-D DCT-II or DCT-III over `rows` and contiguous `columns`, at every turn of `batch`.
 // Null unless there are block codelets for it.
 template <class T>

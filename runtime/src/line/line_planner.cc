@@ -3,6 +3,7 @@
 #include "column/columns.h"
 #include "integers.h"
 #include "line/lines.h"
+#include "line/tuned_radices.h"
 
 namespace simdct::detail {
 namespace {
@@ -28,6 +29,12 @@ double MatrixCost(std::size_t n, Targets targets) {
 
 template <class T>
 std::optional<SplitShape> BestSplit(const Sum& sum, Targets targets) {
+  for (const TunedRadices& tuned : kTunedRadices) {
+    if (tuned.vector_bytes == targets.front().vector_bytes && tuned.element_bytes == sizeof(T) &&
+        2 * tuned.period == sum.twice_period()) {
+      return SplitShape{&targets.front(), tuned.cross_radix, tuned.radices, 0};
+    }
+  }
   std::optional<SplitShape> best;
   for (const Target& target : targets) {
     // The scalar target's kernels would only be chosen for want of others, and vector code does better.

@@ -7,6 +7,7 @@
 #include "line/axis_lane.h"
 #include "line/cross_tables.h"
 #include "line/lines.h"
+#include "prefetch.h"
 
 namespace simdct::detail {
 namespace {
@@ -42,7 +43,8 @@ class SplitLine final : public Step<T> {
               slots_.data(),
               tables_.twiddles(),
               {edges_.data(), geometry_.edge_count()},
-              static_cast<T>(geometry_.cross_back_sign())};
+              static_cast<T>(geometry_.cross_back_sign()),
+              sum.n * sizeof(T) >= kUncachedBytes};
     const std::size_t work_size = groups_.size() * fft_.work_size();
     if (geometry_.type == 1) axis_.emplace(sum, geometry_, targets);
     this->RunsExecute(this, axis_ ? std::max(axis_->scratch_size(), axis_->values_size() + work_size) : work_size);

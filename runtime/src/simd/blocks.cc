@@ -6,6 +6,8 @@
 #define HWY_TARGET_INCLUDE "simd/blocks.cc"
 #include <hwy/foreach_target.h>
 
+#include <algorithm>
+
 #include "generated/dct2-inl.h"
 #include "generated/dct3-inl.h"
 #include "generated/registry.h"
@@ -101,6 +103,29 @@ void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scr
   }
 }
 
+// Only the rows of a block that is one vector high. In one kernel the arithmetic overlaps the shuffles.
+template <class T, int kType, int kSize>
+void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+  const Full<T> d;
+  constexpr int kWidth = kLanes<Full<T>>;
+  const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
+  for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
+    HWY_ALIGN T transposed[kSize * kWidth];
+    const StridedRows<const T, kWidth> rows(in + block * call.in_step, call.in_pitch);
+    HWY_UNROLL(8)
+    for (int tile = 0; tile < kSize; tile += kWidth) {
+      hn::Vec<Full<T>> v[kWidth];
+      HWY_UNROLL(16)
+      for (int i = 0; i < kWidth; ++i) v[i] = hn::LoadU(d, rows[i] + tile);
+      Transpose(d, v);
+      HWY_UNROLL(16)
+      for (int i = 0; i < kWidth; ++i) hn::Store(v[i], d, transposed + (tile + i) * kWidth);
+    }
+    ColumnsToRows<T, kType, kSize, true>::template Run<FixedRows, StridedRows>(
+        transposed, kWidth, call.first_weight, call.weights, out + block * call.out_step, call.out_pitch);
+  }
+}
+
 #if HWY_TARGET == HWY_AVX3
 
 // Two square blocks whose side is half a vector, one in each half.
@@ -139,7 +164,7 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noe
 
 template <class T, int kRows, int kColumns>
 constexpr BlockKernel<T> Shape() {
-  if constexpr (kRows < kLanes<Full<T>> || kColumns < kLanes<Full<T>> || kLanes<Full<T>> == 1) {
+  if constexpr (std::min(kRows, kColumns) < kLanes<Full<T>> || kLanes<Full<T>> == 1) {
     return {};
   } else {
     return {kRows,
@@ -160,12 +185,32 @@ constexpr auto kShapes =
     Shapes<T>(registry::BlockSides(),
               std::make_integer_sequence<int, registry::BlockSides::size() * registry::BlockSides::size()>());
 
+template <class T, int kSize>
+constexpr BlockKernel<T> RowShape() {
+  constexpr int kWidth = kLanes<Full<T>>;
+  if constexpr (kWidth < 4 || kSize < kWidth || kSize > 4 * kWidth) {
+    return {};
+  } else {
+    return {kWidth, kSize, {&RunRows<T, 2, kSize>, &RunRows<T, 3, kSize>}, false};
+  }
+}
+
+template <class T, int... kSides>
+constexpr auto RowShapes(registry::Sizes<kSides...> /*sides*/) {
+  return std::array{RowShape<T, kSides>()...};
+}
+
+template <class T>
+constexpr auto kRowShapes = RowShapes<T>(registry::BlockSides());
+
 template <class T>
 constexpr BlockKernels<T> MakeBlockKernels() {
 #if HWY_TARGET == HWY_AVX3
-  return {kShapes<T>, {kLanes<Full<T>> / 2, kLanes<Full<T>> / 2, {&RunBlockPairs<T, 2>, &RunBlockPairs<T, 3>}, false}};
+  return {kShapes<T>,
+          kRowShapes<T>,
+          {kLanes<Full<T>> / 2, kLanes<Full<T>> / 2, {&RunBlockPairs<T, 2>, &RunBlockPairs<T, 3>}, false}};
 #else
-  return {kShapes<T>, {}};
+  return {kShapes<T>, kRowShapes<T>, {}};
 #endif
 }
 

@@ -12,6 +12,7 @@
 #include "generated/rotation-inl.h"
 #include "generated/shifted_dft-inl.h"
 #include "kernels/passes.h"
+#include "prefetch.h"
 #include "simd/outer_pass-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -192,9 +193,24 @@ struct Cross {
     }
   }
 
+  // The hardware follows neither the scattered slots nor so many rows at once.
+  static HWY_NOINLINE void PrefetchAhead(const CrossPass<T>& pass, std::size_t start, const T* work, const T* data) {
+    constexpr std::size_t kLine = kAlignment / sizeof(T);
+    const std::size_t column = start + 2 * kLine;
+    if (column + kWidth > pass.columns) return;
+    for (std::size_t group = 0; group < kGroups; ++group) {
+      for (std::size_t lane = 0; lane < kWidth; ++lane)
+        PrefetchRange(work + group * pass.group_pitch + pass.slots[column + lane], 2 * kWidth);
+    }
+    if (column % kLine != 0) return;
+    PrefetchStrided(data + pass.rows.front + column, pass.rows.step, kBins);
+    PrefetchStrided(data + (pass.rows.back - kBins * pass.rows.step) - column, -pass.rows.step, kRadix - kBins);
+  }
+
   static void Forward(const CrossPass<T>& pass, const T* work, T* data) {
     for (const EdgeColumn<T>& edge : pass.edges) EdgeForward(edge, pass.group_pitch, work, hn::Zero(D()), data);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
+      if (pass.prefetches) PrefetchAhead(pass, start, work, data);
       const std::size_t column = std::min(start, pass.columns - kWidth);
       ChunkForward(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
                    {pass.rows, column, data});
@@ -205,6 +221,7 @@ struct Cross {
     for (const EdgeColumn<T>& edge : pass.edges)
       EdgeForward(edge, pass.group_pitch, work, hn::Set(D(), edge_axis), data);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
+      if (pass.prefetches) PrefetchAhead(pass, start, work, data);
       const std::size_t column = std::min(start, pass.columns - kWidth);
       ChunkWithAxis(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
                     hn::LoadU(D(), axis + column), {{pass.rows, column, data}, pass.back_sign});
@@ -214,6 +231,7 @@ struct Cross {
   static void Backward(const CrossPass<T>& pass, const T* data, T* work) {
     for (const EdgeColumn<T>& edge : pass.edges) EdgeBackward(edge, pass.group_pitch, data, work);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
+      if (pass.prefetches) PrefetchAhead(pass, start, work, data);
       const std::size_t column = std::min(start, pass.columns - kWidth);
       ChunkBackward(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kPaddedBins,
                     {pass.rows, column, data}, work);
