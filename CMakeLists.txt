@@ -14,6 +14,8 @@ option(SIMDCT_BUILD_EXAMPLES "Build the examples and the demo" OFF)
 option(SIMDCT_INSTALL "Make the install rules" ${is_top_level})
 option(SIMDCT_WERROR "Treat warnings as errors" OFF)
 set(SIMDCT_TARGETS "AVX3;AVX2;SSE4;NEON" CACHE STRING "The SIMD targets to build beside SCALAR")
+set(SIMDCT_KERNEL_FLAGS "" CACHE STRING "Further compiler flags for the vector kernels")
+mark_as_advanced(SIMDCT_KERNEL_FLAGS)
 
 get_property(is_multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(is_top_level AND NOT is_multi_config AND NOT CMAKE_BUILD_TYPE)

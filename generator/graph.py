@@ -40,7 +40,7 @@ class Node:
         return Node((Term(ONE, self), Term(-ONE, other)))
 
     def __neg__(self) -> Node:
-        return self * -ONE
+        return Node((Term(-ONE, self),))
 
     def __mul__(self, constant: Real) -> Node:
         return Node((Term(constant, self),))

@@ -100,7 +100,9 @@ if(NOT MSVC)
   # The codelets are unrolled already, so -O3 would add only size and build time. Contraction lets the
   # signs that passes put on their inputs ride along with the first additions.
   target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
-  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast")
+  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;${SIMDCT_KERNEL_FLAGS}")
+  # So that a linker can drop the precision that a program does not use.
+  target_compile_options(simdct PRIVATE -ffunction-sections -fdata-sections)
 endif()
 
 # The planner's many small files spend their build time on the same standard headers.

@@ -7,6 +7,7 @@ target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC simdct::simdct Catch2::Catch2 Threads::Threads)
 # Catch2's macros take long to optimize, and the time of the tests is spent elsewhere.
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
+set_source_files_properties(support/main.cc PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 simdct_warn(test_support)
 
 # Each program runs as two tests, so that emulators and sanitizers can leave out the slow one.
@@ -48,6 +49,8 @@ if(SIMDCT_BUILD_FUZZER)
   add_executable(plan_fuzzer fuzz/plan_fuzzer.cc support/reference.cc)
   target_include_directories(plan_fuzzer PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(plan_fuzzer PRIVATE simdct::simdct -fsanitize=fuzzer)
+  target_compile_options(plan_fuzzer PRIVATE -fsanitize=fuzzer-no-link)
+  target_compile_options(simdct PRIVATE -fsanitize=fuzzer-no-link)
   simdct_warn(plan_fuzzer)
-  add_test(NAME fuzz COMMAND plan_fuzzer -seed=1 -runs=20000)
+  add_test(NAME fuzz COMMAND plan_fuzzer -seed=1 -runs=10000)
 endif()

@@ -59,7 +59,7 @@ void CheckResult(const simdct_plan* plan, simdct_status (*execute)(const simdct_
 
 void TryRequest(FuzzedDataProvider& data) {
   const simdct_precision precision = Number(data, 0, 1);
-  const std::size_t target = data.ConsumeIntegralInRange<std::size_t>(0, simdct_target_count());
+  const auto target = data.ConsumeIntegralInRange<std::size_t>(0, simdct_target_count());
   const simdct_options options = {Number(data, 0, 3), data.PickValueInArray({1.0, -0.3, 1e6, 1e300, std::nan("")}),
                                   target < simdct_target_count() ? simdct_target_name(target) : "unknown"};
   std::vector<simdct_axis> c_axes(data.ConsumeIntegralInRange<std::size_t>(0, 9));

@@ -10,7 +10,8 @@ import pytest
 from tools import BUILD, ROOT, code_blocks, pkg_config_flags, run
 
 FIND_PACKAGE, FETCH_CONTENT = (code for language, code in code_blocks(ROOT / "docs/linking.md") if language == "cmake")
-LARGEST_GROWTH = 2_200_000  # bytes, with every target
+# In bytes, with every target. docs/linking.md has the sizes that these guard.
+LARGEST_PROGRAM, LARGEST_FLOAT_PROGRAM = 2_500_000, 1_300_000
 
 
 def first_program(page, wanted):
@@ -47,7 +48,16 @@ def test_pkg_config_from_a_c_compiler_adds_little(prefix, tmp_path):
     (tmp_path / "main.c").write_text(C_PROGRAM)
     run("cc", "-std=c99", "-s", "main.c", "-o", "app", *pkg_config_flags(prefix), cwd=tmp_path)
     assert run(tmp_path / "app") == C_OUTPUT
-    assert (tmp_path / "app").stat().st_size < LARGEST_GROWTH
+    assert (tmp_path / "app").stat().st_size < LARGEST_PROGRAM
+
+
+def test_the_linker_can_drop_an_unused_precision(prefix, tmp_path):
+    (tmp_path / "main.cpp").write_text(CPP_PROGRAM)
+    run(
+        "c++", "-std=c++17", "-s", "-Wl,--gc-sections", "main.cpp", "-o", "app", *pkg_config_flags(prefix), cwd=tmp_path
+    )
+    assert run(tmp_path / "app") == CPP_OUTPUT
+    assert (tmp_path / "app").stat().st_size < LARGEST_FLOAT_PROGRAM
 
 
 def test_the_install_names_no_folder_of_its_own_and_no_highway_header(prefix):

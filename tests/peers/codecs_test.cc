@@ -98,8 +98,10 @@ class Jpeg {
     for (JDIMENSION row = 0; row < luminance.height_in_blocks; ++row) {
       JBLOCKROW blocks =
           info_.mem->access_virt_barray(reinterpret_cast<j_common_ptr>(&info_), arrays[0], row, 1, FALSE)[0];
-      for (JDIMENSION i = 0; i < 64 * luminance.width_in_blocks; ++i)
-        coefficients.push_back(static_cast<float>(blocks[i / 64][i % 64] * luminance.quant_table->quantval[i % 64]));
+      for (JDIMENSION i = 0; i < 64 * luminance.width_in_blocks; ++i) {
+        const int value = blocks[i / 64][i % 64] * luminance.quant_table->quantval[i % 64];
+        coefficients.push_back(static_cast<float>(value));
+      }
     }
     return coefficients;
   }

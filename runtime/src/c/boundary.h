@@ -31,7 +31,7 @@ simdct_status Guard(Action action) noexcept {
 }
 
 template <class Handle, class Make>
-simdct_status CreateHandle(Handle** handle, const char* name, Make make) noexcept {
+simdct_status CreateHandle(Handle** handle, const char* name, Make make) {
   return Guard([&] {
     CheckNotNull(handle, name);
     *handle = nullptr;

@@ -9,7 +9,7 @@ namespace {
 
 template <class T>
 Span<const ColumnCodelet<T>> CodeletsFor(const KindTraits& traits, const Target& target) {
-  const auto& kernels = KernelsOf<ColumnKernels, T>(target);
+  const auto& kernels = ColumnKernels<T>::Of(target);
   switch (traits.type) {
     case 1:
       return traits.sine ? kernels.dst1 : kernels.dct1;

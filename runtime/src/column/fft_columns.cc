@@ -27,7 +27,7 @@ class FftColumns final : public Columns<T> {
       : sum_(sum),
         target_(target),
         lanes_(target.Lanes<T>()),
-        kernels_(KernelsOf<PassKernels, T>(target)),
+        kernels_(PassKernels<T>::Of(target)),
         shifted_(sum.traits().type == 4),
         backward_(sum.traits().type == 3),
         back_sign_(sum.traits().sine == shifted_ ? T{1} : T{-1}),

@@ -17,7 +17,7 @@ class HalvedColumns final : public Columns<T> {
   HalvedColumns(const Sum& sum, const Target& target, ColumnsPtr<T> of_sums, ColumnsPtr<T> of_differences)
       : sum_(sum),
         lanes_(target.Lanes<T>()),
-        moves_(KernelsOf<MoveKernels, T>(target)),
+        moves_(MoveKernels<T>::Of(target)),
         of_sums_(std::move(of_sums)),
         of_differences_(std::move(of_differences)),
         pitch_(AlignedCount<T>((sum.n / 2 + 1) * lanes_)) {}

@@ -15,7 +15,7 @@ class MatrixColumns final : public Columns<T> {
       : sum_(sum),
         target_(target),
         lanes_(target.Lanes<T>()),
-        kernels_(KernelsOf<MatrixKernels, T>(target)),
+        kernels_(MatrixKernels<T>::Of(target)),
         entries_(sum.n * RoundUp(sum.n, kMatrixTile)) {
     const SumMatrix<T> matrix(sum);
     for (std::size_t k = 0; k < sum.n; ++k) {

@@ -14,7 +14,7 @@ template <class T>
 InnerPasses<T>::InnerPasses(const Target& target, const StartingBlocks& blocks, std::size_t leaf,
                             const UnitRoots<Wider<T>>& roots)
     : slot_size_(2 * target.Lanes<T>()) {
-  const auto& kernels = KernelsOf<PassKernels, T>(target);
+  const auto& kernels = PassKernels<T>::Of(target);
   std::size_t columns = blocks.slots;
   std::size_t twiddle_count = 0;
   const auto add_level = [&](const InnerKernel<T>& kernel, bool is_leaf) {

@@ -34,10 +34,9 @@ struct BlockKernels {
   Span<const BlockKernel<T>> shapes;      // those whose sides are at least a vector
   Span<const BlockKernel<T>> row_shapes;  // these leave the columns alone, and are one vector high
   BlockKernel<T> pair;                    // on some targets: an even count of squares of half a vector, two at a time
-};
 
-template <>
-const ByPrecision<BlockKernels>& Lookup<BlockKernels>(const Target& target);
+  static const BlockKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

@@ -30,10 +30,9 @@ struct ColumnCodelet {
 template <class T>
 struct ColumnKernels {
   Span<const ColumnCodelet<T>> dct1, dct2, dct3, dct4, dst1;
-};
 
-template <>
-const ByPrecision<ColumnKernels>& Lookup<ColumnKernels>(const Target& target);
+  static const ColumnKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

@@ -21,10 +21,9 @@ struct ConvolutionKernels {
   void (*finish_spectrum)(T* work, std::size_t tiles, const T* twiddles);
   // The same, then multiplies by `spectrum` and goes back again.
   void (*filter)(T* work, std::size_t tiles, const T* twiddles, const T* spectrum);
-};
 
-template <>
-const ByPrecision<ConvolutionKernels>& Lookup<ConvolutionKernels>(const Target& target);
+  static const ConvolutionKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

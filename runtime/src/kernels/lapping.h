@@ -26,10 +26,9 @@ struct LappingKernels {
   // The n samples in the middle of a frame to all 2n.
   Function unfold;
   void (*add)(const T* values, std::size_t count, T* sums);
-};
 
-template <>
-const ByPrecision<LappingKernels>& Lookup<LappingKernels>(const Target& target);
+  static const LappingKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

@@ -33,10 +33,9 @@ struct MatrixKernels {
   // `entries` holds, per tile of outputs and per input, kMatrixTile weights. `scratch` takes n vectors.
   void (*columns)(std::size_t n, const T* entries, const T* in, std::ptrdiff_t in_stride, T* out,
                   std::ptrdiff_t out_stride, T* scratch);
-};
 
-template <>
-const ByPrecision<MatrixKernels>& Lookup<MatrixKernels>(const Target& target);
+  static const MatrixKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

@@ -31,10 +31,9 @@ struct MoveKernels {
   void (*fold_columns)(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences);
   // One vector, in place.
   void (*scale_vector)(T* data, T factor);
-};
 
-template <>
-const ByPrecision<MoveKernels>& Lookup<MoveKernels>(const Target& target);
+  static const MoveKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

@@ -104,10 +104,9 @@ struct PassKernels {
   Span<const InnerKernel<T>> middle, leaf;
   Span<const CrossKernel<T>> cross;
   PairFunction pairs_forward, pairs_backward;
-};
 
-template <>
-const ByPrecision<PassKernels>& Lookup<PassKernels>(const Target& target);
+  static const PassKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

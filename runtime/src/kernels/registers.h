@@ -31,10 +31,9 @@ struct RegisterKernel {
 template <class T>
 struct RegisterKernels {
   Span<const RegisterKernel<T>> sizes;
-};
 
-template <>
-const ByPrecision<RegisterKernels>& Lookup<RegisterKernels>(const Target& target);
+  static const RegisterKernels& Of(const Target& target);
+};
 
 }  // namespace simdct::detail
 

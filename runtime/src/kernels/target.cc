@@ -2,8 +2,10 @@
 
 #include <hwy/targets.h>
 
+#include <array>
 #include <atomic>
 #include <cstdint>
+#include <type_traits>
 
 #include "refuse.h"
 

@@ -1,12 +1,10 @@
-// The SIMD targets, and the way from a target to its tables of kernels.
+// The SIMD targets. Each family of kernels has a table per target and precision, which its `Of` returns.
 
 #ifndef SIMDCT_KERNELS_TARGET_H_
 #define SIMDCT_KERNELS_TARGET_H_
 
-#include <array>
 #include <cstddef>
 #include <string>
-#include <type_traits>
 
 #include "span.h"
 
@@ -44,24 +42,6 @@ const Target& WidestWithin(Targets targets, std::size_t limit) {
     if (target.Lanes<T>() <= limit) return target;
   }
   return targets.back();
-}
-
-template <template <class> class Family>
-struct ByPrecision {
-  Family<float> f32;
-  Family<double> f64;
-};
-
-template <template <class> class Family>
-const ByPrecision<Family>& Lookup(const Target& target);
-
-template <template <class> class Family, class T>
-const Family<T>& KernelsOf(const Target& target) {
-  if constexpr (std::is_same_v<T, float>) {
-    return Lookup<Family>(target).f32;
-  } else {
-    return Lookup<Family>(target).f64;
-  }
 }
 
 }  // namespace simdct::detail

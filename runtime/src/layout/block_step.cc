@@ -11,7 +11,7 @@ namespace {
 // The factor for each output of the codelet that runs along this axis.
 template <class T>
 std::vector<long double> OutputFactors(const Sum& sum, const Target& target) {
-  const auto& kernels = KernelsOf<ColumnKernels, T>(target);
+  const auto& kernels = ColumnKernels<T>::Of(target);
   const auto codelets = sum.kind == Kind::dct2 ? kernels.dct2 : kernels.dct3;
   const auto* codelet = std::find_if(codelets.begin(), codelets.end(),
                                      [&](const ColumnCodelet<T>& candidate) { return candidate.n == sum.n; });
@@ -80,7 +80,7 @@ StepPtr<T> MakeBlockStep(const TransformedDimension& rows, const TransformedDime
   const Kind kind = rows.sum.kind;
   if ((kind != Kind::dct2 && kind != Kind::dct3) || columns.sum.kind != kind || !columns.dimension.is_contiguous())
     return nullptr;
-  const BlockKernel<T>& pair = KernelsOf<BlockKernels, T>(targets.front()).pair;
+  const BlockKernel<T>& pair = BlockKernels<T>::Of(targets.front()).pair;
   if (pair.rows == rows.sum.n && pair.columns == columns.sum.n && batch.n >= 2) {
     const Dimension paired{batch.n / 2 * 2, batch.in, batch.out};
     StepPtr<T> pairs = std::make_unique<BlockStep<T>>(rows, columns, paired, targets.front(), pair);
@@ -89,7 +89,7 @@ StepPtr<T> MakeBlockStep(const TransformedDimension& rows, const TransformedDime
     return last ? MakeHeadAndTail<T>(std::move(pairs), paired, std::move(last)) : nullptr;
   }
   const Target& target = WidestWithin<T>(targets, std::min(rows.sum.n, columns.sum.n));
-  for (const BlockKernel<T>& kernel : KernelsOf<BlockKernels, T>(target).shapes) {
+  for (const BlockKernel<T>& kernel : BlockKernels<T>::Of(target).shapes) {
     if (kernel.rows == rows.sum.n && kernel.columns == columns.sum.n)
       return std::make_unique<BlockStep<T>>(rows, columns, batch, target, kernel);
   }
@@ -99,7 +99,7 @@ StepPtr<T> MakeBlockStep(const TransformedDimension& rows, const TransformedDime
 template <class T>
 StepPtr<T> MakeRowStep(const TransformedDimension& axis, Dimension batch, const Target& target) {
   if ((axis.sum.kind != Kind::dct2 && axis.sum.kind != Kind::dct3) || !axis.dimension.is_contiguous()) return nullptr;
-  for (const BlockKernel<T>& kernel : KernelsOf<BlockKernels, T>(target).row_shapes) {
+  for (const BlockKernel<T>& kernel : BlockKernels<T>::Of(target).row_shapes) {
     if (kernel.columns != axis.sum.n) continue;
     const Dimension blocks{batch.n / kernel.rows, batch.in * Signed(kernel.rows), batch.out * Signed(kernel.rows)};
     return std::make_unique<BlockStep<T>>(TransformedDimension{{}, batch}, axis, blocks, target, kernel);

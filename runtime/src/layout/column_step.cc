@@ -22,7 +22,7 @@ class ColumnStep final : public Step<T> {
         count_(count),
         lanes_(target.Lanes<T>()),
         vectors_(count / lanes_),
-        moves_(KernelsOf<MoveKernels, T>(target)),
+        moves_(MoveKernels<T>::Of(target)),
         tail_size_(count % lanes_ == 0 ? 0 : AlignedCount<T>(axis.n * lanes_)),
         prefetches_(axis.n * count * sizeof(T) >= kUncachedBytes && axis.n > kFollowedRows),
         panel_vectors_(prefetches_ ? std::max<std::size_t>(1, kFetchedBytes / (axis.n * lanes_ * sizeof(T)))

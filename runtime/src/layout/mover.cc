@@ -26,9 +26,7 @@ void Mover<T>::Flip(Dimension& dimension) {
 
 template <class T>
 bool Mover<T>::Choose(Dimension rows, Dimension columns, Targets targets) {
-  const auto kernels_within = [&](std::size_t lanes) {
-    return KernelsOf<MoveKernels, T>(WidestWithin<T>(targets, lanes));
-  };
+  const auto kernels_within = [&](std::size_t lanes) { return MoveKernels<T>::Of(WidestWithin<T>(targets, lanes)); };
   const auto are_channels = [](std::size_t count, std::ptrdiff_t pitch) {
     return count <= kMaxChannels && pitch == Signed(count);
   };

@@ -34,7 +34,7 @@ class ChirpLine final : public Step<T> {
   ChirpLine(const Sum& sum, const Target& target, std::size_t slots, const UnitRoots<W>& roots)
       : sum_(sum),
         target_(target),
-        kernels_(KernelsOf<ConvolutionKernels, T>(target)),
+        kernels_(ConvolutionKernels<T>::Of(target)),
         lanes_(target.Lanes<T>()),
         slots_(slots),
         tiles_(slots / lanes_),

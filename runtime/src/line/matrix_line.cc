@@ -15,7 +15,7 @@ class MatrixLine final : public Step<T> {
   MatrixLine(const Sum& sum, const Target& target)
       : sum_(sum), target_(target), entries_(sum.n * RoundUp(sum.n, target.Lanes<T>())) {
     const std::size_t lanes = target.Lanes<T>();
-    const auto& kernels = KernelsOf<MatrixKernels, T>(target);
+    const auto& kernels = MatrixKernels<T>::Of(target);
     const SumMatrix<T> matrix(sum);
     T* entry = entries_.data();
     // The first tile is the one that may be short, so the overlapping last vector stays within a tile.

@@ -56,7 +56,7 @@ class RegisterLine final : public Step<T> {
 
 template <class T>
 StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target) {
-  for (const RegisterKernel<T>& kernel : KernelsOf<RegisterKernels, T>(target).sizes) {
+  for (const RegisterKernel<T>& kernel : RegisterKernels<T>::Of(target).sizes) {
     if (2 * kernel.period == sum.twice_period()) return std::make_unique<RegisterLine<T>>(sum, target, kernel);
   }
   return nullptr;

@@ -19,8 +19,8 @@ class SplitLine final : public Step<T> {
       : sum_(sum),
         target_(*shape.target),
         geometry_(GeometryOf(sum, shape.cross_radix, target_.Lanes<T>())),
-        cross_kernel_(WithRadix(KernelsOf<PassKernels, T>(target_).cross, shape.cross_radix)),
-        fft_(target_, KernelsOf<PassKernels, T>(target_).line_outer, 2 * geometry_.half_rows, geometry_.type == 4,
+        cross_kernel_(WithRadix(PassKernels<T>::Of(target_).cross, shape.cross_radix)),
+        fft_(target_, PassKernels<T>::Of(target_).line_outer, 2 * geometry_.half_rows, geometry_.type == 4,
              shape.radices, matrix.roots()),
         tables_(sum, geometry_, matrix),
         back_sign_(static_cast<T>(geometry_.outer_back_sign())),
@@ -104,7 +104,7 @@ template <class T>
 std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target) {
   const std::size_t lanes = target.Lanes<T>();
   std::vector<SplitShape> shapes;
-  for (const CrossKernel<T>& cross : KernelsOf<PassKernels, T>(target).cross) {
+  for (const CrossKernel<T>& cross : PassKernels<T>::Of(target).cross) {
     const SplitGeometry geometry = GeometryOf(sum, cross.radix, lanes);
     if (2 * geometry.period() != sum.twice_period() || geometry.half_rows < 2 || geometry.columns() < lanes) continue;
     constexpr double kTwiddleAndTranspose = 4;

@@ -15,7 +15,7 @@ MdctEngine<T>::MdctEngine(std::size_t n, const MdctOptions& options)
       stride_(options.coefficient_stride == 0 ? 1 : options.coefficient_stride),
       is_packed_(stride_ == 1),
       targets_(TargetsFrom(options.target)),
-      kernels_(KernelsOf<LappingKernels, T>(WidestWithin<T>(targets_, n / 2))),
+      kernels_(LappingKernels<T>::Of(WidestWithin<T>(targets_, n / 2))),
       forward_(PlanLine<T>({Kind::dct4, n, -options.forward_scale}, targets_)),
       // The middle of the frame is the negated DCT-IV in reverse, which costs a DST-IV nothing extra.
       inverse_(PlanLine<T>({Kind::dst4, n, -2.0L * options.inverse_scale / static_cast<long double>(n),

@@ -31,9 +31,9 @@ struct ColumnIo {
   HWY_INLINE hn::Vec<D> Load(int j) const {
     const auto value = hn::LoadU(D(), in[j]);
     if (kInputs == Weighted::odd && j % 2 == 1) return hn::Mul(value, hn::Set(D(), weights.odd_input));
-    const bool on_edge =
-        kInputs == Weighted::first ? j == 0 : kInputs == Weighted::both_ends && (j == 0 || j == kSize - 1);
-    return on_edge ? hn::Mul(value, hn::Set(D(), weights.edge_input)) : value;
+    const bool is_first = j == 0 && (kInputs == Weighted::first || kInputs == Weighted::both_ends);
+    const bool is_last = j == kSize - 1 && kInputs == Weighted::both_ends;
+    return is_first || is_last ? hn::Mul(value, hn::Set(D(), weights.edge_input)) : value;
   }
 
   HWY_INLINE void Store(int k, hn::Vec<D> value) const {

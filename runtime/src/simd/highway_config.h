@@ -31,22 +31,31 @@
 
 #include "kernels/target.h"
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument names a template
+
 // In a target's namespace, after a constexpr `Make<Family><T>()`.
-#define SIMDCT_DEFINE_TABLE(Family)                                                             \
-  const ByPrecision<Family>& Family##Table() {                                                  \
-    static constexpr ByPrecision<Family> kTable{Make##Family<float>(), Make##Family<double>()}; \
-    return kTable;                                                                              \
+#define SIMDCT_DEFINE_TABLE(Family)                        \
+  template <class T>                                       \
+  const Family<T>& Family##Table() {                       \
+    static constexpr Family<T> kTable = Make##Family<T>(); \
+    return kTable;                                         \
   }
 
 // Once per family. Highway's own dispatch is left alone: it is global, and the host may use it.
-#define SIMDCT_DEFINE_LOOKUP(Family)                                                                             \
-  template <>                                                                                                    \
-  const simdct::detail::ByPrecision<simdct::detail::Family>& simdct::detail::Lookup<simdct::detail::Family>(     \
-      const Target& target) {                                                                                    \
-    const ByPrecision<Family>& (*const tables[kTargetSlots])() = {                                               \
-        HWY_CHOOSE_AVX3(Family##Table), HWY_CHOOSE_AVX2(Family##Table),          HWY_CHOOSE_SSE4(Family##Table), \
-        HWY_CHOOSE_NEON(Family##Table), SIMDCT_CHOOSE_PLAIN_NEON(Family##Table), &N_SCALAR::Family##Table};      \
-    return tables[target.slot]();                                                                                \
+#define SIMDCT_DEFINE_LOOKUP(Family)                                                                                   \
+  namespace simdct::detail {                                                                                           \
+  template <class T>                                                                                                   \
+  const Family<T>& Family<T>::Of(const Target& target) {                                                               \
+    using Table = const Family& (*)();                                                                                 \
+    const Table tables[kTargetSlots] = {HWY_CHOOSE_AVX3(Family##Table<T>),          HWY_CHOOSE_AVX2(Family##Table<T>), \
+                                        HWY_CHOOSE_SSE4(Family##Table<T>),          HWY_CHOOSE_NEON(Family##Table<T>), \
+                                        SIMDCT_CHOOSE_PLAIN_NEON(Family##Table<T>), &N_SCALAR::Family##Table<T>};      \
+    return tables[target.slot]();                                                                                      \
+  }                                                                                                                    \
+  template struct Family<float>;                                                                                       \
+  template struct Family<double>;                                                                                      \
   }
+
+// NOLINTEND(bugprone-macro-parentheses)
 
 #endif
