@@ -101,6 +101,8 @@ void RegisterOtherLengths() {
       RegisterPair<T>("smooth", label, std::to_string(n), {{kind, n}});
     for (const std::size_t n : {127U, 1009U, 10007U}) RegisterPair<T>("primes", label, std::to_string(n), {{kind, n}});
   }
+  // In float alone, since FFTW takes minutes to plan these.
+  if (!std::is_same_v<T, float>) return;
   for (const std::size_t n : {100000U, 100003U, 1000000U, 1000003U})
     RegisterPair<T>("long", "dct2", std::to_string(n), {{Kind::dct2, n}});
 }

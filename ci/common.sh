@@ -78,6 +78,6 @@ build_with_address_sanitizer() {
   # Optimizing the instrumented kernels takes far longer than running them unoptimized.
   CXX=clang++ configure address -DCMAKE_BUILD_TYPE=None -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF \
     -DSIMDCT_BUILD_FUZZER=ON -DSIMDCT_KERNEL_FLAGS="-O0;-fno-sanitize=fuzzer-no-link" \
-    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined-fno-sanitize-recover=all"
+    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all"
   build address "$@"
 }

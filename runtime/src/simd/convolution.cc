@@ -58,6 +58,7 @@ struct Convolution {
 
   // The parts of one tile, as the transposes and as the codelets index them.
   struct Tile {
+    SIMDCT_VECTOR_CONSTRUCTOR(Tile)
     V parts[2][kWidth];
     const T* twiddles;
 

@@ -61,6 +61,7 @@ struct Cross {
 
   // Real and imaginary parts apart, as the transposes want them.
   struct Bins {
+    SIMDCT_VECTOR_CONSTRUCTOR(Bins)
     V parts[2][kPaddedBins];
   };
 

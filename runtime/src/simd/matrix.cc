@@ -23,6 +23,8 @@ class Accumulators {
  public:
   static constexpr int kChains = kVectors <= 2 ? 4 : kVectors <= 4 ? 2 : 1;
 
+  SIMDCT_VECTOR_CONSTRUCTOR(Accumulators)
+
   HWY_INLINE void Start(int chain, T input, const T* weights) {
     HWY_UNROLL(8)
     for (int v = 0; v < kVectors; ++v)

@@ -145,6 +145,12 @@ HWY_INLINE void StoreChannels(D d, const hn::Vec<D> (&v)[kChannels], hn::TFromD<
   if constexpr (kChannels == 4) hn::StoreInterleaved4(v[0], v[1], v[2], v[3], d, to);
 }
 
+// For a class with vectors in it. An implicit constructor lacks the target's attributes, which NEON's need.
+#ifndef SIMDCT_VECTOR_CONSTRUCTOR
+#define SIMDCT_VECTOR_CONSTRUCTOR(Class) \
+  HWY_INLINE Class() {}  // NOLINT(modernize-use-equals-default)
+#endif
+
 // Lets a codelet work on an array of vectors, which the compiler keeps in registers.
 template <class D>
 struct InRegisters {
