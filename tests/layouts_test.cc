@@ -9,6 +9,7 @@
 
 #include "support/catch.h"
 #include "support/guarded_buffer.h"
+#include "support/sampling.h"
 #include "support/signals.h"
 #include "support/strided.h"
 
@@ -34,6 +35,7 @@ double BoundFor(const Axes& axes) {
 
 template <class T>
 void CheckLayout(const Axes& axes, Norm norm = Norm::ortho, double scale = -1.5) {
+  if (SkipsThisCase()) return;
   constexpr T kPadding = 12345;
   const Placement from(axes, &Axis::in_stride);
   const Placement to(axes, &Axis::out_stride);

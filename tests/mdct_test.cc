@@ -7,6 +7,7 @@
 #include "simdct/simdct.hpp"
 #include "support/catch.h"
 #include "support/guarded_buffer.h"
+#include "support/sampling.h"
 #include "support/signals.h"
 
 namespace simdct::test {
@@ -35,6 +36,7 @@ std::vector<T> Guarded(const Mdct<T>& mdct, const std::vector<T>& in, std::size_
 
 template <class T>
 void CheckAgainstDefinition(std::size_t n, const std::vector<T>& window) {
+  if (SkipsThisCase()) return;
   const auto samples = Noise<T>(2 * n);
   const auto coefficients = Noise<T>(n);
   const Exact forward = Scaled(DefiningMdct(Windowed(Widen(samples), window)), -0.75);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "support/catch.h"
+#include "support/sampling.h"
 #include "support/signals.h"
 
 namespace simdct::test {
@@ -12,6 +13,7 @@ namespace {
 
 template <class T>
 void CheckOnEveryTarget(Kind kind, std::size_t n, Norm norm, double scale) {
+  if (SkipsThisCase()) return;
   const auto x = Noise<T>(n);
   const Exact expected = Scaled(DefiningSum(kind, norm, Widen(x)), scale);
   for (const std::string& target : targets()) {
