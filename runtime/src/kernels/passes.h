@@ -69,6 +69,9 @@ struct CrossPass {
   std::size_t group_pitch;     // between the groups of lanes, if the bins need several vectors
   const std::uint32_t* slots;  // the offset of each column's slot
   const T* twiddles;           // per chunk of columns and bin, one slot
+  // Factored kernels only: per chunk and bin, a complex number that the slot lacks. `twiddles` then has
+  // two chunks: one for the last, and before it one for all the others.
+  const T* chunk_factors;
   Span<const EdgeColumn<T>> edges;
   T back_sign;  // type I only
   bool prefetches;
@@ -103,6 +106,7 @@ struct PassKernels {
   Span<const OuterKernel<T>> column_outer;  // leaves lanes alone
   Span<const InnerKernel<T>> middle, leaf;
   Span<const CrossKernel<T>> cross;
+  CrossKernel<T> factored_cross;  // for one of those radices
   PairFunction pairs_forward, pairs_backward;
 
   static const PassKernels& Of(const Target& target);

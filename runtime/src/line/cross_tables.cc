@@ -1,6 +1,7 @@
 #include "line/cross_tables.h"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 namespace simdct::detail {
@@ -27,14 +28,15 @@ SplitGeometry GeometryOf(const Sum& sum, std::size_t cross_radix, std::size_t la
 }
 
 template <class T>
-CrossTables<T>::CrossTables(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix)
+CrossTables<T>::CrossTables(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix, bool factored)
     : edge_size_(geometry.bins() * geometry.padded_bins()), edges_(geometry.edge_count() * edge_size_) {
-  FillTwiddles(sum, geometry, matrix.roots());
+  FillTwiddles(sum, geometry, matrix.roots(), factored);
   for (std::size_t edge = 0; edge < geometry.edge_count(); ++edge) FillEdge(sum, geometry, matrix, edge);
 }
 
 template <class T>
-void CrossTables<T>::FillTwiddles(const Sum& sum, const SplitGeometry& geometry, const UnitRoots<Wider<T>>& roots) {
+void CrossTables<T>::FillTwiddles(const Sum& sum, const SplitGeometry& geometry, const UnitRoots<Wider<T>>& roots,
+                                  bool factored) {
   using W = Wider<T>;
   const std::size_t lanes = geometry.lanes;
   const std::size_t bins = IsBackward(sum) ? geometry.padded_bins() : geometry.bins();
@@ -50,20 +52,32 @@ void CrossTables<T>::FillTwiddles(const Sum& sum, const SplitGeometry& geometry,
     }
   }
 
-  twiddles_ = AlignedArray<T>(2 * bins * RoundUp(geometry.columns(), lanes));
-  T* slot = twiddles_.data();
+  const auto chunk_factor = [&](std::size_t chunk, std::size_t bin) {
+    const std::size_t column = std::min(chunk * lanes, geometry.columns() - lanes);
+    const Phasor<W> root = roots.OfProduct(geometry.TwiceCrossPosition(column), geometry.TwiceOuterPosition(bin));
+    // cos t is the real part of exp(i t) and of exp(-i t), and sin t that of -i exp(i t).
+    return geometry.sine ? root.TimesI() * W{-1} : root;
+  };
   const W im_sign = geometry.cross_rises() ? 1 : -1;
-  for (std::size_t start = 0; start < geometry.columns(); start += lanes) {
-    const std::size_t column = std::min(start, geometry.columns() - lanes);
-    for (std::size_t bin = 0; bin < bins; ++bin, slot += 2 * lanes) {
-      // cos t is the real part of exp(i t) and of exp(-i t), and sin t that of -i exp(i t).
-      Phasor<W> first = roots.OfProduct(geometry.TwiceCrossPosition(column), geometry.TwiceOuterPosition(bin));
-      if (geometry.sine) first = first.TimesI() * W{-1};
-      for (std::size_t lane = 0; lane < lanes; ++lane) {
-        const Phasor<W> twiddle = first * lane_factors[bin * lanes + lane];
-        slot[lane] = static_cast<T>(twiddle.re);
-        slot[lanes + lane] = static_cast<T>(im_sign * twiddle.im);
+  const auto store = [im_sign](Phasor<W> value, T* re, std::size_t im_offset) {
+    re[0] = static_cast<T>(value.re);
+    re[im_offset] = static_cast<T>(im_sign * value.im);
+  };
+
+  const std::size_t chunks = DivideUp(geometry.columns(), lanes);
+  twiddles_ = AlignedArray<T>(2 * bins * lanes * (factored ? 2 : chunks));
+  if (factored) chunk_factors_ = AlignedArray<T>(2 * bins * chunks);
+  T* slot = twiddles_.data();
+  for (std::size_t chunk = 0; chunk < chunks; ++chunk) {
+    for (std::size_t bin = 0; bin < bins; ++bin) {
+      Phasor<W> factor = chunk_factor(chunk, bin);
+      if (factored) {
+        store(std::exchange(factor, {1, 0}), chunk_factors_.data() + 2 * (chunk * bins + bin), 1);
+        if (chunk >= 2) continue;
       }
+      for (std::size_t lane = 0; lane < lanes; ++lane)
+        store(factor * lane_factors[bin * lanes + lane], slot + lane, lanes);
+      slot += 2 * lanes;
     }
   }
 

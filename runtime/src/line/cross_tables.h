@@ -14,17 +14,19 @@ SplitGeometry GeometryOf(const Sum& sum, std::size_t cross_radix, std::size_t la
 template <class T>
 class CrossTables {
  public:
-  CrossTables(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix);
+  CrossTables(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix, bool factored = false);
 
   const T* twiddles() const { return twiddles_.data(); }
+  // Null unless the twiddles are factored. See CrossPass.
+  const T* chunk_factors() const { return chunk_factors_.data(); }
   const T* edge_matrix(std::size_t edge) const { return edges_.data() + edge * edge_size_; }
 
  private:
-  void FillTwiddles(const Sum& sum, const SplitGeometry& geometry, const UnitRoots<Wider<T>>& roots);
+  void FillTwiddles(const Sum& sum, const SplitGeometry& geometry, const UnitRoots<Wider<T>>& roots, bool factored);
   void FillEdge(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix, std::size_t edge);
 
   std::size_t edge_size_;
-  AlignedArray<T> twiddles_, edges_;
+  AlignedArray<T> twiddles_, chunk_factors_, edges_;
 };
 
 }  // namespace simdct::detail

@@ -12,6 +12,15 @@
 namespace simdct::detail {
 namespace {
 
+// From this size of the data, a twiddle for each element would crowd the second-level cache.
+constexpr std::size_t kFactoredBytes = 256 << 10;
+
+template <class T>
+bool IsFactored(const Sum& sum, const SplitShape& shape) {
+  return sum.n * sizeof(T) >= kFactoredBytes &&
+         shape.cross_radix == PassKernels<T>::Of(*shape.target).factored_cross.radix;
+}
+
 template <class T>
 class SplitLine final : public Step<T> {
  public:
@@ -19,10 +28,11 @@ class SplitLine final : public Step<T> {
       : sum_(sum),
         target_(*shape.target),
         geometry_(GeometryOf(sum, shape.cross_radix, target_.Lanes<T>())),
-        cross_kernel_(WithRadix(PassKernels<T>::Of(target_).cross, shape.cross_radix)),
+        cross_kernel_(IsFactored<T>(sum, shape) ? PassKernels<T>::Of(target_).factored_cross
+                                                : WithRadix(PassKernels<T>::Of(target_).cross, shape.cross_radix)),
         fft_(target_, PassKernels<T>::Of(target_).line_outer, 2 * geometry_.half_rows, geometry_.type == 4,
              shape.radices, matrix.roots()),
-        tables_(sum, geometry_, matrix),
+        tables_(sum, geometry_, matrix, IsFactored<T>(sum, shape)),
         back_sign_(static_cast<T>(geometry_.outer_back_sign())),
         backward_(sum.traits().type == 3),
         slots_(geometry_.columns()) {
@@ -42,6 +52,7 @@ class SplitLine final : public Step<T> {
               fft_.work_size(),
               slots_.data(),
               tables_.twiddles(),
+              tables_.chunk_factors(),
               {edges_.data(), geometry_.edge_count()},
               static_cast<T>(geometry_.cross_back_sign()),
               sum.n * sizeof(T) >= kUncachedBytes};

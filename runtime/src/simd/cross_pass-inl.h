@@ -25,8 +25,44 @@ struct SlotTable {
   HWY_INLINE const std::uint32_t* ForTile() const { return Opaque(offsets); }
 };
 
-template <class D, int kRadix, template <class, int> class Addresses = StridedRows>
+// The hardware follows neither the scattered slots nor so many rows at once.
+template <class T>
+HWY_NOINLINE void PrefetchAhead(const CrossPass<T>& pass, std::size_t radix, std::size_t start, const T* work,
+                                const T* data) {
+  constexpr std::size_t kWidth = kLanes<Full<T>>;
+  constexpr std::size_t kLine = kAlignment / sizeof(T);
+  const std::size_t column = start + 2 * kLine;
+  if (column + kWidth > pass.columns) return;
+  for (std::size_t group = 0; group < CrossGroups(radix, kWidth); ++group) {
+    for (std::size_t lane = 0; lane < kWidth; ++lane)
+      PrefetchRange(work + group * pass.group_pitch + pass.slots[column + lane], 2 * kWidth);
+  }
+  if (column % kLine != 0) return;
+  const std::size_t front_rows = (radix + 1) / 2;
+  PrefetchStrided(data + pass.rows.front + column, pass.rows.step, front_rows);
+  PrefetchStrided(data + (pass.rows.back - Signed(front_rows) * pass.rows.step) - column, -pass.rows.step,
+                  radix - front_rows);
+}
+
+template <class D, bool kFactored>
+struct ChunkTwiddles {
+  const hn::TFromD<D>* slots;
+  const hn::TFromD<D>* factors = nullptr;
+
+  struct WithFactor : InRegisters<D> {
+    HWY_INLINE hn::Vec<D> Twiddle(int part) const { return hn::Set(D(), this->twiddles[part]); }
+  };
+
+  template <class Rotation>
+  HWY_INLINE void Apply(int bin, hn::Vec<D> (&value)[2]) const {
+    Rotation::Run(D(), InRegisters<D>{value, value, slots + bin * 2 * kLanes<D>});
+    if constexpr (kFactored) Rotation::Run(D(), WithFactor{{value, value, factors + bin * 2}});
+  }
+};
+
+template <class D, int kRadix, template <class, int> class Addresses = StridedRows, bool kFactored = false>
 struct Cross {
+  using Twiddles = ChunkTwiddles<D, kFactored>;
   using T = hn::TFromD<D>;
   using V = hn::Vec<D>;
   static constexpr int kWidth = kLanes<D>;
@@ -68,11 +104,11 @@ struct Cross {
   // Each bin is twiddled when the codelet first asks for it. The compiler drops the half that is not used.
   struct TwiddledBins {
     const Bins& bins;
-    const T* twiddles;
+    Twiddles twiddles;
 
     HWY_INLINE V Load(int part) const {
       V value[2] = {bins.parts[0][part / 2], bins.parts[1][part / 2]};
-      codelet::Rotation<1>::Run(D(), InRegisters<D>{value, value, twiddles + part / 2 * 2 * kWidth});
+      twiddles.template Apply<codelet::Rotation<1>>(part / 2, value);
       return value[part % 2];
     }
   };
@@ -114,7 +150,7 @@ struct Cross {
   }
 
   template <class Offsets>
-  static HWY_INLINE void ChunkForward(const Offsets& slots, std::size_t group_pitch, const T* twiddles, const T* work,
+  static HWY_INLINE void ChunkForward(const Offsets& slots, std::size_t group_pitch, Twiddles twiddles, const T* work,
                                       const Rows<T>& rows) {
     Bins bins;
     Gather(slots, group_pitch, work, bins);
@@ -122,7 +158,7 @@ struct Cross {
   }
 
   template <class Offsets>
-  static HWY_INLINE void ChunkWithAxis(const Offsets& slots, std::size_t group_pitch, const T* twiddles, const T* work,
+  static HWY_INLINE void ChunkWithAxis(const Offsets& slots, std::size_t group_pitch, Twiddles twiddles, const T* work,
                                        V axis, const SignedRows& rows) {
     Bins bins;
     Gather(slots, group_pitch, work, bins);
@@ -130,7 +166,7 @@ struct Cross {
   }
 
   template <class Offsets>
-  static HWY_INLINE void ChunkBackward(const Offsets& slots, std::size_t group_pitch, const T* twiddles,
+  static HWY_INLINE void ChunkBackward(const Offsets& slots, std::size_t group_pitch, Twiddles twiddles,
                                        const Rows<const T>& rows, T* work) {
     Bins spectrum;
     codelet::ShiftedDft<kRadix>::Run(D(), Between<D, Rows<const T>, BinSink>{rows, {spectrum}});
@@ -139,7 +175,7 @@ struct Cross {
     for (int bin = 0; bin < kPaddedBins; ++bin) {
       const int twin = bin < kBins ? bin : kRadix - 1 - bin;
       V value[2] = {spectrum.parts[0][twin], bin == twin ? spectrum.parts[1][twin] : hn::Neg(spectrum.parts[1][twin])};
-      codelet::RotationTransposed<1>::Run(D(), InRegisters<D>{value, value, twiddles + bin * 2 * kWidth});
+      twiddles.template Apply<codelet::RotationTransposed<1>>(bin, value);
       bins.parts[0][bin] = value[0];
       bins.parts[1][bin] = value[1];
     }
@@ -194,26 +230,18 @@ struct Cross {
     }
   }
 
-  // The hardware follows neither the scattered slots nor so many rows at once.
-  static HWY_NOINLINE void PrefetchAhead(const CrossPass<T>& pass, std::size_t start, const T* work, const T* data) {
-    constexpr std::size_t kLine = kAlignment / sizeof(T);
-    const std::size_t column = start + 2 * kLine;
-    if (column + kWidth > pass.columns) return;
-    for (std::size_t group = 0; group < kGroups; ++group) {
-      for (std::size_t lane = 0; lane < kWidth; ++lane)
-        PrefetchRange(work + group * pass.group_pitch + pass.slots[column + lane], 2 * kWidth);
-    }
-    if (column % kLine != 0) return;
-    PrefetchStrided(data + pass.rows.front + column, pass.rows.step, kBins);
-    PrefetchStrided(data + (pass.rows.back - kBins * pass.rows.step) - column, -pass.rows.step, kRadix - kBins);
+  static HWY_INLINE Twiddles TwiddlesOf(const CrossPass<T>& pass, std::size_t start, std::size_t bins) {
+    if (!kFactored) return {pass.twiddles + start * 2 * bins};
+    return {pass.twiddles + (start + kWidth < pass.columns ? 0 : kWidth * 2 * bins),
+            pass.chunk_factors + start / kWidth * 2 * bins};
   }
 
   static void Forward(const CrossPass<T>& pass, const T* work, T* data) {
     for (const EdgeColumn<T>& edge : pass.edges) EdgeForward(edge, pass.group_pitch, work, hn::Zero(D()), data);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
-      if (pass.prefetches) PrefetchAhead(pass, start, work, data);
+      if (pass.prefetches) PrefetchAhead(pass, kRadix, start, work, data);
       const std::size_t column = std::min(start, pass.columns - kWidth);
-      ChunkForward(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
+      ChunkForward(SlotTable{pass.slots + column}, pass.group_pitch, TwiddlesOf(pass, start, kBins), work,
                    {pass.rows, column, data});
     }
   }
@@ -222,9 +250,9 @@ struct Cross {
     for (const EdgeColumn<T>& edge : pass.edges)
       EdgeForward(edge, pass.group_pitch, work, hn::Set(D(), edge_axis), data);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
-      if (pass.prefetches) PrefetchAhead(pass, start, work, data);
+      if (pass.prefetches) PrefetchAhead(pass, kRadix, start, work, data);
       const std::size_t column = std::min(start, pass.columns - kWidth);
-      ChunkWithAxis(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kBins, work,
+      ChunkWithAxis(SlotTable{pass.slots + column}, pass.group_pitch, TwiddlesOf(pass, start, kBins), work,
                     hn::LoadU(D(), axis + column), {{pass.rows, column, data}, pass.back_sign});
     }
   }
@@ -232,12 +260,14 @@ struct Cross {
   static void Backward(const CrossPass<T>& pass, const T* data, T* work) {
     for (const EdgeColumn<T>& edge : pass.edges) EdgeBackward(edge, pass.group_pitch, data, work);
     for (std::size_t start = 0; start < pass.columns; start += kWidth) {
-      if (pass.prefetches) PrefetchAhead(pass, start, work, data);
+      if (pass.prefetches) PrefetchAhead(pass, kRadix, start, work, data);
       const std::size_t column = std::min(start, pass.columns - kWidth);
-      ChunkBackward(SlotTable{pass.slots + column}, pass.group_pitch, pass.twiddles + start * 2 * kPaddedBins,
+      ChunkBackward(SlotTable{pass.slots + column}, pass.group_pitch, TwiddlesOf(pass, start, kPaddedBins),
                     {pass.rows, column, data}, work);
     }
   }
+
+  static constexpr CrossKernel<T> Kernel() { return {kRadix, &Forward, &Backward, &ForwardWithAxis}; }
 };
 
 }  // namespace simdct::detail::HWY_NAMESPACE

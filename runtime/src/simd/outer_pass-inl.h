@@ -108,7 +108,8 @@ struct Outer {
 
   // Columns are taken from both ends in turn: mirrored columns share their cache lines.
   template <auto kColumn>
-  static void Run(const OuterPass<T>& pass, const T* in, T* out) {
+  static void Run(const OuterPass<T>& shared, const T* in, T* out) {
+    const OuterPass<T> pass = shared;
     std::size_t column = 0;
     for (std::size_t turn = 0; turn < pass.columns; ++turn) {
       kColumn(pass, column, in, out);

@@ -62,8 +62,7 @@ constexpr auto LeafKernels(registry::Sizes<kRadices...> /*radices*/) {
 
 template <class T, int... kRadices>
 constexpr auto CrossKernels(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{CrossKernel<T>{kRadices, &Cross<Full<T>, kRadices>::Forward, &Cross<Full<T>, kRadices>::Backward,
-                                   &Cross<Full<T>, kRadices>::ForwardWithAxis}...};
+  return std::array{Cross<Full<T>, kRadices>::Kernel()...};
 }
 
 template <class T, bool kReverseLanes>
@@ -82,6 +81,7 @@ constexpr PassKernels<T> MakePassKernels() {
           kMiddle<T>,
           kLeaf<T>,
           kCross<T>,
+          Cross<Full<T>, std::max(8, 2 * kLanes<Full<T>>), StridedRows, true>::Kernel(),
           &PairsForward<T>,
           &PairsBackward<T>};
 }

@@ -71,7 +71,7 @@ struct InOneKernel {
     HWY_UNROLL(4)
     for (std::size_t column = 0; column < kHalfRows; column += kWidth) {
       const ConsecutiveSlots slots{kGeometry.ColumnBin(column), kSlot};
-      const T* twiddles = tables.twiddles + column * kCrossRadix;
+      const ChunkTwiddles<D, false> twiddles{tables.twiddles + column * kCrossRadix};
       if constexpr (kType == 1) {
         Pass::ChunkWithAxis(slots, kGroupPitch, twiddles, work, axis[column / kWidth],
                             {{kRows, column, out}, kGeometry.cross_back_sign()});
@@ -93,7 +93,7 @@ struct InOneKernel {
     HWY_UNROLL(4)
     for (std::size_t column = 0; column < kHalfRows; column += kWidth) {
       Pass::ChunkBackward(ConsecutiveSlots{kGeometry.ColumnBin(column), kSlot}, kGroupPitch,
-                          tables.twiddles + column * kCrossRadix, {kRows, column, in}, work);
+                          {tables.twiddles + column * kCrossRadix}, {kRows, column, in}, work);
     }
     HWY_UNROLL(2)
     for (std::size_t group = 0; group < Pass::kGroups; ++group) {
