@@ -50,5 +50,9 @@ def rotation_matrix(twiddles: Sequence[Real]) -> Matrix:
     return [[twiddles[0], -twiddles[1]], [twiddles[1], twiddles[0]]]
 
 
+def mixture_matrix(twiddles: Sequence[Real]) -> Matrix:
+    return [list(twiddles[0::2]), list(twiddles[1::2])]
+
+
 def transposed(matrix: Matrix) -> Matrix:
     return [list(column) for column in zip(*matrix, strict=True)]

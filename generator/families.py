@@ -6,7 +6,7 @@ from generator.algorithms.complex_value import from_parts, to_parts
 from generator.algorithms.dft import dft
 from generator.algorithms.real_dft import real_dft, shifted_real_dft
 from generator.codelet import Codelet
-from generator.graph import Graph, Node
+from generator.graph import ZERO, Graph, Node
 
 _TRIGONOMETRIC = {"dct1": dct.dct1, "dct2": dct.dct2, "dct3": dct.dct3, "dct4": dct.dct4, "dst1": dct.dst1}
 
@@ -51,6 +51,15 @@ def rotation() -> Codelet:
         lambda: Graph.trace(2, lambda x: to_parts(value.twiddled(0) for value in from_parts(x))),
         definitions.rotation_matrix,
     )
+
+
+def mixture(n: int) -> Codelet:
+    """The sum of n real numbers, each times its own complex twiddle."""
+
+    def algorithm(x: list[Node]) -> list[Node]:
+        return [sum((value.times_twiddle(2 * j + part) for j, value in enumerate(x)), ZERO) for part in (0, 1)]
+
+    return Codelet("Mixture", n, lambda: Graph.trace(n, algorithm), definitions.mixture_matrix)
 
 
 def _twiddled_dft(family: str, n: int, conjugate_from: int) -> Codelet:

@@ -14,6 +14,7 @@ set(simd_sources
     src/simd/columns.cc
     src/simd/blocks.cc
     src/simd/registers.cc
+    src/simd/squares.cc
     src/simd/convolution.cc
     src/simd/matrix.cc
     src/simd/moves.cc
@@ -49,6 +50,7 @@ set(planner_sources
     src/line/matrix_line.cc
     src/line/register_line.cc
     src/line/split_line.cc
+    src/line/square_line.cc
     src/request.cc
     src/tables/unit_roots.cc)
 
@@ -100,7 +102,18 @@ if(NOT MSVC)
   # The codelets are unrolled already, so -O3 would add only size and build time. Contraction lets the
   # signs that passes put on their inputs ride along with the first additions.
   target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
-  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;${SIMDCT_KERNEL_FLAGS}")
+  set(kernel_flags -ffp-contract=fast)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    # Clang spills far less if it keeps the generator's order, and leaves constants where they are used.
+    set(keep_order -mllvm -pre-RA-sched=source -mllvm -enable-misched=false -mllvm -disable-machine-licm)
+    include(CheckCXXCompilerFlag)
+    list(JOIN keep_order " " keep_order_text)
+    check_cxx_compiler_flag("${keep_order_text}" SIMDCT_CAN_KEEP_ORDER)
+    if(SIMDCT_CAN_KEEP_ORDER)
+      list(APPEND kernel_flags ${keep_order})
+    endif()
+  endif()
+  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "${kernel_flags};${SIMDCT_KERNEL_FLAGS}")
   # So that a linker can drop the precision that a program does not use.
   target_compile_options(simdct PRIVATE -ffunction-sections -fdata-sections)
 endif()

@@ -3,6 +3,8 @@
 #ifndef SIMDCT_REFUSE_H_
 #define SIMDCT_REFUSE_H_
 
+#include <hwy/base.h>
+
 #include <cmath>
 #include <limits>
 #include <stdexcept>
@@ -12,8 +14,11 @@ namespace simdct::detail {
 
 [[noreturn]] inline void Refuse(const std::string& reason) { throw std::invalid_argument("simdct: " + reason); }
 
+// Apart, so that the check is small enough to inline.
+[[noreturn]] HWY_NOINLINE inline void RefuseNull(const char* name) { Refuse(std::string(name) + " is a null pointer"); }
+
 inline void CheckNotNull(const void* pointer, const char* name) {
-  if (pointer == nullptr) Refuse(std::string(name) + " is a null pointer");
+  if (pointer == nullptr) RefuseNull(name);
 }
 
 template <class T>

@@ -2,8 +2,15 @@
 
 #include <array>
 #include <cstdio>
+#include <stdexcept>
+#include <string>
 
 namespace {
+
+class WrongPrecision : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
 
 // Of a fixed size, so that reporting a failed allocation needs none.
 thread_local std::array<char, 400> last_error = {};
@@ -14,6 +21,12 @@ simdct_status Report(simdct_status status, const char* message) {
 }
 
 }  // namespace
+
+void simdct::detail::RefusePrecision(const char* name, bool is_f32) {
+  throw WrongPrecision(
+      "simdct: " + std::string(name) +
+      (is_f32 ? " has the precision f32, but is used as f64" : " has the precision f64, but is used as f32"));
+}
 
 simdct_status simdct::detail::StatusOfCurrentException() noexcept {
   try {

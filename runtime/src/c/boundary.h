@@ -3,8 +3,6 @@
 #ifndef SIMDCT_C_BOUNDARY_H_
 #define SIMDCT_C_BOUNDARY_H_
 
-#include <stdexcept>
-#include <string>
 #include <variant>
 
 #include "refuse.h"
@@ -12,10 +10,7 @@
 
 namespace simdct::detail {
 
-class WrongPrecision : public std::invalid_argument {
- public:
-  using std::invalid_argument::invalid_argument;
-};
+[[noreturn]] void RefusePrecision(const char* name, bool is_f32);
 
 // Inside a handler: keeps the message for simdct_last_error.
 simdct_status StatusOfCurrentException() noexcept;
@@ -44,11 +39,7 @@ template <class Object, class Handle>
 auto& Held(Handle* handle, const char* name) {
   CheckNotNull(handle, name);
   auto* object = std::get_if<Object>(&handle->object);
-  if (object == nullptr) {
-    throw WrongPrecision("simdct: " + std::string(name) +
-                         (handle->object.index() == 0 ? " has the precision f32, but is used as f64"
-                                                      : " has the precision f64, but is used as f32"));
-  }
+  if (object == nullptr) RefusePrecision(name, handle->object.index() == 0);
   return *object;
 }
 

@@ -80,11 +80,11 @@ class FftColumns final : public Columns<T> {
     if (twice_low != 0 && twice_low != twice_high) {
       const Row low = RowAt(twice_low, place.conjugated, roots);
       const Row high = RowAt(twice_high, !place.conjugated, roots);
-      return {place.offset, low.index, high.index, low.re, low.im, high.re, high.im};
+      return {place.offset, low.index, high.index, {low.re, high.re, low.im, high.im}};
     }
     // A real bin has one row. Of the positions 0 and n, a DCT has the first and a DST the second.
     const Row only = RowAt(sum_.traits().sine ? twice_high : twice_low, false, roots);
-    return {place.offset, only.index, only.index, only.re, 0, 0, 0};
+    return {place.offset, only.index, only.index, {only.re, 0, 0, 0}};
   }
 
   std::size_t TwiceOffset() const {

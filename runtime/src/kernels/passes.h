@@ -95,7 +95,7 @@ constexpr std::size_t CrossGroups(std::size_t radix, std::size_t lanes) {
 template <class T>
 struct RowPair {
   std::uint32_t slot, first_row, second_row;
-  T first_re, first_im, second_re, second_im;
+  T weights[4];  // of the real part in the first and the second row, and then of the imaginary part
 };
 
 template <class T>

@@ -47,30 +47,24 @@ void CrossTables<T>::FillTwiddles(const Sum& sum, const SplitGeometry& geometry,
     const long double weight =
         IsBackward(sum) ? 1 : ForwardShare(geometry, bin) * sum.InputWeight(geometry.OuterElement(bin));
     for (std::size_t lane = 0; lane < lanes; ++lane) {
+      const Phasor<W> root = roots.OfProduct(2 * lane, geometry.TwiceOuterPosition(bin));
       lane_factors[bin * lanes + lane] =
-          roots.OfProduct(2 * lane, geometry.TwiceOuterPosition(bin)) * static_cast<W>(sum.gain * weight);
+          (geometry.cross_rises() ? root : root.Conjugate()) * static_cast<W>(sum.gain * weight);
     }
   }
 
-  const auto chunk_factor = [&](std::size_t chunk, std::size_t bin) {
-    const std::size_t column = std::min(chunk * lanes, geometry.columns() - lanes);
-    const Phasor<W> root = roots.OfProduct(geometry.TwiceCrossPosition(column), geometry.TwiceOuterPosition(bin));
-    // cos t is the real part of exp(i t) and of exp(-i t), and sin t that of -i exp(i t).
-    return geometry.sine ? root.TimesI() * W{-1} : root;
-  };
-  const W im_sign = geometry.cross_rises() ? 1 : -1;
-  const auto store = [im_sign](Phasor<W> value, T* re, std::size_t im_offset) {
+  const auto store = [](Phasor<W> value, T* re, std::size_t im_offset) {
     re[0] = static_cast<T>(value.re);
-    re[im_offset] = static_cast<T>(im_sign * value.im);
+    re[im_offset] = static_cast<T>(value.im);
   };
-
   const std::size_t chunks = DivideUp(geometry.columns(), lanes);
   twiddles_ = AlignedArray<T>(2 * bins * lanes * (factored ? 2 : chunks));
   if (factored) chunk_factors_ = AlignedArray<T>(2 * bins * chunks);
   T* slot = twiddles_.data();
   for (std::size_t chunk = 0; chunk < chunks; ++chunk) {
+    const std::size_t column = std::min(chunk * lanes, geometry.columns() - lanes);
     for (std::size_t bin = 0; bin < bins; ++bin) {
-      Phasor<W> factor = chunk_factor(chunk, bin);
+      Phasor<W> factor = CrossTwiddle(roots, geometry, column, geometry.TwiceOuterPosition(bin));
       if (factored) {
         store(std::exchange(factor, {1, 0}), chunk_factors_.data() + 2 * (chunk * bins + bin), 1);
         if (chunk >= 2) continue;

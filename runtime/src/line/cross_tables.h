@@ -11,6 +11,16 @@ namespace simdct::detail {
 
 SplitGeometry GeometryOf(const Sum& sum, std::size_t cross_radix, std::size_t lanes);
 
+// The twiddle of a column for the lane at half of `twice_position`, without gain or weight.
+template <class W>
+Phasor<W> CrossTwiddle(const UnitRoots<W>& roots, const SplitGeometry& geometry, std::size_t column,
+                       std::size_t twice_position) {
+  Phasor<W> root = roots.OfProduct(geometry.TwiceCrossPosition(column), twice_position);
+  // cos t is the real part of exp(i t) and of exp(-i t), and sin t that of -i exp(i t).
+  if (geometry.sine) root = root.TimesI() * W{-1};
+  return geometry.cross_rises() ? root : root.Conjugate();
+}
+
 template <class T>
 class CrossTables {
  public:

@@ -28,6 +28,10 @@ StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 template <class T>
 StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target);
 
+// Types II to IV at the square of a lane count; otherwise null.
+template <class T>
+StepPtr<T> MakeSquareLine(const Sum& sum, const Target& target);
+
 struct SplitShape {
   const Target* target;
   std::size_t cross_radix;

@@ -49,14 +49,10 @@ struct ChunkTwiddles {
   const hn::TFromD<D>* slots;
   const hn::TFromD<D>* factors = nullptr;
 
-  struct WithFactor : InRegisters<D> {
-    HWY_INLINE hn::Vec<D> Twiddle(int part) const { return hn::Set(D(), this->twiddles[part]); }
-  };
-
   template <class Rotation>
   HWY_INLINE void Apply(int bin, hn::Vec<D> (&value)[2]) const {
     Rotation::Run(D(), InRegisters<D>{value, value, slots + bin * 2 * kLanes<D>});
-    if constexpr (kFactored) Rotation::Run(D(), WithFactor{{value, value, factors + bin * 2}});
+    if constexpr (kFactored) Rotation::Run(D(), WithScalarTwiddles<D>{{value, value, factors + bin * 2}});
   }
 };
 

@@ -6,6 +6,7 @@
 #define HWY_TARGET_INCLUDE "simd/passes.cc"
 #include <hwy/foreach_target.h>
 
+#include "generated/mixture-inl.h"
 #include "generated/registry.h"
 #include "kernels/passes.h"
 #include "simd/cross_pass-inl.h"
@@ -19,27 +20,26 @@ namespace {
 template <class T>
 void PairsForward(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T* work, T* data) {
   const Full<T> d;
-  for (const RowPair<T> pair : pairs) {
-    const auto re = hn::Load(d, work + pair.slot);
-    const auto im = hn::Load(d, work + pair.slot + kLanes<Full<T>>);
+  for (const RowPair<T>& pair : pairs) {
+    hn::Vec<Full<T>> v[] = {hn::Load(d, work + pair.slot), hn::Load(d, work + pair.slot + kLanes<Full<T>>)};
+    T* first = data + std::ptrdiff_t{pair.first_row} * stride;
+    codelet::Mixture<2>::Run(d, WithScalarTwiddles<Full<T>>{{v, v, pair.weights}});
     // A row that pairs with itself is the first, so that one is stored last.
-    hn::StoreU(hn::MulAdd(hn::Set(d, pair.second_re), re, hn::Mul(hn::Set(d, pair.second_im), im)), d,
-               data + std::ptrdiff_t{pair.second_row} * stride);
-    hn::StoreU(hn::MulAdd(hn::Set(d, pair.first_re), re, hn::Mul(hn::Set(d, pair.first_im), im)), d,
-               data + std::ptrdiff_t{pair.first_row} * stride);
+    hn::StoreU(v[1], d, data + std::ptrdiff_t{pair.second_row} * stride);
+    hn::StoreU(v[0], d, first);
   }
 }
 
 template <class T>
 void PairsBackward(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T* data, T* work) {
   const Full<T> d;
-  for (const RowPair<T> pair : pairs) {
-    const auto first = hn::LoadU(d, data + std::ptrdiff_t{pair.first_row} * stride);
-    const auto second = hn::LoadU(d, data + std::ptrdiff_t{pair.second_row} * stride);
-    hn::Store(hn::MulAdd(hn::Set(d, pair.first_re), first, hn::Mul(hn::Set(d, pair.second_re), second)), d,
-              work + pair.slot);
-    hn::Store(hn::MulAdd(hn::Set(d, pair.first_im), first, hn::Mul(hn::Set(d, pair.second_im), second)), d,
-              work + pair.slot + kLanes<Full<T>>);
+  for (const RowPair<T>& pair : pairs) {
+    hn::Vec<Full<T>> v[] = {hn::LoadU(d, data + std::ptrdiff_t{pair.first_row} * stride),
+                            hn::LoadU(d, data + std::ptrdiff_t{pair.second_row} * stride)};
+    T* slot = work + pair.slot;
+    codelet::MixtureTransposed<2>::Run(d, WithScalarTwiddles<Full<T>>{{v, v, pair.weights}});
+    hn::Store(v[0], d, slot);
+    hn::Store(v[1], d, slot + kLanes<Full<T>>);
   }
 }
 

@@ -107,22 +107,25 @@ struct Size {
   template <int kType, bool kSine>
   using Of = InOneKernel<T, kWidth, kCrossRadix, kHalfRows, kType, kSine>;
 
-  static constexpr RegisterKernel<T> kKernel = {kCrossRadix * kHalfRows,
-                                                kCrossRadix,
-                                                kWidth,
-                                                {{{&Of<1, false>::Forward, &Of<1, true>::Forward},
-                                                  {&Of<2, false>::Forward, &Of<2, true>::Forward},
-                                                  {&Of<3, false>::Backward, &Of<3, true>::Backward},
-                                                  {&Of<4, false>::Forward, &Of<4, true>::Forward}}}};
+  static constexpr RegisterKernel<T> Kernel() {
+    constexpr std::size_t kPeriod = kCrossRadix * kHalfRows;
+    RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {{{&Of<1, false>::Forward, &Of<1, true>::Forward}}}};
+    if constexpr (kCrossRadix != kHalfRows || kCrossRadix > kLanes<Full<T>>) {
+      kernel.functions[1] = {&Of<2, false>::Forward, &Of<2, true>::Forward};
+      kernel.functions[2] = {&Of<3, false>::Backward, &Of<3, true>::Backward};
+      kernel.functions[3] = {&Of<4, false>::Forward, &Of<4, true>::Forward};
+    }
+    return kernel;
+  }
 };
 
 template <class T>
 constexpr auto Kernels() {
   if constexpr (kLanes<Full<T>> >= 8) {
-    return std::array{Size<T, 4, 8, 4>::kKernel, Size<T, 4, 8, 8>::kKernel, Size<T, 8, 16, 8>::kKernel,
-                      Size<T, 8, 16, 16>::kKernel};
+    return std::array{Size<T, 4, 8, 4>::Kernel(), Size<T, 4, 8, 8>::Kernel(), Size<T, 8, 16, 8>::Kernel(),
+                      Size<T, 8, 16, 16>::Kernel()};
   } else if constexpr (kLanes<Full<T>> == 4) {
-    return std::array{Size<T, 4, 8, 4>::kKernel, Size<T, 4, 8, 8>::kKernel, Size<T, 4, 16, 8>::kKernel};
+    return std::array{Size<T, 4, 8, 4>::Kernel(), Size<T, 4, 8, 8>::Kernel(), Size<T, 4, 16, 8>::Kernel()};
   } else {
     return std::array<RegisterKernel<T>, 0>{};
   }

@@ -163,6 +163,11 @@ struct InRegisters {
   HWY_INLINE void Store(int index, hn::Vec<D> value) const { out[index] = value; }
 };
 
+template <class D>
+struct WithScalarTwiddles : InRegisters<D> {
+  HWY_INLINE hn::Vec<D> Twiddle(int index) const { return hn::Set(D(), this->twiddles[index]); }
+};
+
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

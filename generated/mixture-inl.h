@@ -1,0 +1,125 @@
+// Generated from generator/manifest.py. Do not edit: run ci/generate.
+
+#if defined(SIMDCT_GENERATED_MIXTURE_INL_H_) == defined(HWY_TARGET_TOGGLE)
+#ifdef SIMDCT_GENERATED_MIXTURE_INL_H_
+#undef SIMDCT_GENERATED_MIXTURE_INL_H_
+#else
+#define SIMDCT_GENERATED_MIXTURE_INL_H_
+#endif
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE::codelet {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+template <int kSize>
+struct Mixture;
+template <int kSize>
+struct MixtureTransposed;
+
+// 0 additions, 2 multiplications, 2 fused multiply-adds.
+template <>
+struct Mixture<2> {
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto w0 = io.Twiddle(0);
+    const auto x0 = io.Load(0);
+    const auto t2 = hn::Mul(w0, x0);
+    const auto w2 = io.Twiddle(2);
+    const auto x1 = io.Load(1);
+    const auto t5 = hn::MulAdd(w2, x1, t2);
+    io.Store(0, t5);
+    const auto w1 = io.Twiddle(1);
+    const auto t8 = hn::Mul(w1, x0);
+    const auto w3 = io.Twiddle(3);
+    const auto t10 = hn::MulAdd(w3, x1, t8);
+    io.Store(1, t10);
+  }
+};
+
+// 0 additions, 2 multiplications, 2 fused multiply-adds.
+template <>
+struct MixtureTransposed<2> {
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto w3 = io.Twiddle(3);
+    const auto x1 = io.Load(1);
+    const auto t2 = hn::Mul(w3, x1);
+    const auto w2 = io.Twiddle(2);
+    const auto x0 = io.Load(0);
+    const auto t5 = hn::MulAdd(w2, x0, t2);
+    io.Store(1, t5);
+    const auto w1 = io.Twiddle(1);
+    const auto t8 = hn::Mul(w1, x1);
+    const auto w0 = io.Twiddle(0);
+    const auto t10 = hn::MulAdd(w0, x0, t8);
+    io.Store(0, t10);
+  }
+};
+
+// 0 additions, 2 multiplications, 6 fused multiply-adds.
+template <>
+struct Mixture<4> {
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto w0 = io.Twiddle(0);
+    const auto x0 = io.Load(0);
+    const auto t2 = hn::Mul(w0, x0);
+    const auto w2 = io.Twiddle(2);
+    const auto x1 = io.Load(1);
+    const auto t5 = hn::MulAdd(w2, x1, t2);
+    const auto w4 = io.Twiddle(4);
+    const auto x2 = io.Load(2);
+    const auto t8 = hn::MulAdd(w4, x2, t5);
+    const auto w6 = io.Twiddle(6);
+    const auto x3 = io.Load(3);
+    const auto t11 = hn::MulAdd(w6, x3, t8);
+    io.Store(0, t11);
+    const auto w1 = io.Twiddle(1);
+    const auto t14 = hn::Mul(w1, x0);
+    const auto w3 = io.Twiddle(3);
+    const auto t16 = hn::MulAdd(w3, x1, t14);
+    const auto w5 = io.Twiddle(5);
+    const auto t18 = hn::MulAdd(w5, x2, t16);
+    const auto w7 = io.Twiddle(7);
+    const auto t20 = hn::MulAdd(w7, x3, t18);
+    io.Store(1, t20);
+  }
+};
+
+// 0 additions, 4 multiplications, 4 fused multiply-adds.
+template <>
+struct MixtureTransposed<4> {
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto w7 = io.Twiddle(7);
+    const auto x1 = io.Load(1);
+    const auto t2 = hn::Mul(w7, x1);
+    const auto w6 = io.Twiddle(6);
+    const auto x0 = io.Load(0);
+    const auto t5 = hn::MulAdd(w6, x0, t2);
+    io.Store(3, t5);
+    const auto w5 = io.Twiddle(5);
+    const auto t8 = hn::Mul(w5, x1);
+    const auto w4 = io.Twiddle(4);
+    const auto t10 = hn::MulAdd(w4, x0, t8);
+    io.Store(2, t10);
+    const auto w3 = io.Twiddle(3);
+    const auto t13 = hn::Mul(w3, x1);
+    const auto w2 = io.Twiddle(2);
+    const auto t15 = hn::MulAdd(w2, x0, t13);
+    io.Store(1, t15);
+    const auto w1 = io.Twiddle(1);
+    const auto t18 = hn::Mul(w1, x1);
+    const auto w0 = io.Twiddle(0);
+    const auto t20 = hn::MulAdd(w0, x0, t18);
+    io.Store(0, t20);
+  }
+};
+
+}  // namespace simdct::detail::HWY_NAMESPACE::codelet
+HWY_AFTER_NAMESPACE();
+
+#endif
