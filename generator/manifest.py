@@ -52,5 +52,5 @@ def codelet_files() -> dict[str, list[Codelet]]:
         "butterfly": _both_ways(families.butterfly(n) for n in butterfly_sizes),
         "leaf": _both_ways(families.leaf(n) for n in LEAF_RADICES),
         "rotation": _both_ways([families.rotation()]),
-        "mixture": _both_ways(families.mixture(n) for n in (2, 4)),
+        "mixture": _both_ways(families.mixture(n) for n in (2, 4, 8)),
     }

@@ -14,7 +14,7 @@ set(simd_sources
     src/simd/columns.cc
     src/simd/blocks.cc
     src/simd/registers.cc
-    src/simd/squares.cc
+    src/simd/full_width.cc
     src/simd/convolution.cc
     src/simd/matrix.cc
     src/simd/moves.cc
@@ -46,11 +46,11 @@ set(planner_sources
     src/line/axis_lane.cc
     src/line/chirp_line.cc
     src/line/cross_tables.cc
+    src/line/full_width_line.cc
     src/line/line_planner.cc
     src/line/matrix_line.cc
     src/line/register_line.cc
     src/line/split_line.cc
-    src/line/square_line.cc
     src/request.cc
     src/tables/unit_roots.cc)
 

@@ -58,7 +58,7 @@ StepPtr<T> PlanLine(const Sum& sum, Targets targets) {
   if (widest.vector_bytes == 0) {
     if (auto columns = MakeCodeletColumns<T>(sum, widest)) return std::make_unique<CodeletLine<T>>(std::move(columns));
   }
-  if (auto line = MakeSquareLine<T>(sum, targets.front())) return line;
+  if (auto line = MakeFullWidthLine<T>(sum, targets.front())) return line;
   if (auto line = MakeRegisterLine<T>(sum, targets.front())) return line;
   const double matrix_cost = MatrixCost<T>(sum.n, targets);
   if (matrix_cost <= 64) return MakeMatrixLine<T>(sum, widest);

@@ -28,9 +28,9 @@ StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 template <class T>
 StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target);
 
-// Types II to IV at the square of a lane count; otherwise null.
+// Types II to IV at the square of a lane count, or half of that; otherwise null.
 template <class T>
-StepPtr<T> MakeSquareLine(const Sum& sum, const Target& target);
+StepPtr<T> MakeFullWidthLine(const Sum& sum, const Target& target);
 
 struct SplitShape {
   const Target* target;

@@ -42,12 +42,12 @@ struct ColumnsToRows {
     HWY_INLINE void Store(int k, hn::Vec<D> value) const { results[k] = value; }
   };
 
-  template <template <class, int> class InRows, template <class, int> class OutRows>
+  template <template <class> class InRows, template <class> class OutRows>
   static HWY_INLINE void Run(const T* in, std::ptrdiff_t in_pitch, T first_weight, const T* weights, T* out,
                              std::ptrdiff_t out_pitch) {
     hn::Vec<D> v[kSize];
-    BlockCodelet<kType, kSize>::Run(D(), Io<InRows<const T, kSize>>{{in, in_pitch}, first_weight, v});
-    const OutRows<T, kWidth> rows(out, out_pitch);
+    BlockCodelet<kType, kSize>::Run(D(), Io<InRows<const T>>{{in, in_pitch}, first_weight, v});
+    const OutRows<T> rows(out, out_pitch);
     HWY_UNROLL(16)
     for (int tile = 0; tile < kSize; tile += kWidth) {
       if constexpr (kWeighted) {
@@ -111,7 +111,7 @@ void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept 
   const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
   for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
     HWY_ALIGN T transposed[kSize * kWidth];
-    const StridedRows<const T, kWidth> rows(in + block * call.in_step, call.in_pitch);
+    const StridedRows<const T> rows(in + block * call.in_step, call.in_pitch);
     HWY_UNROLL(8)
     for (int tile = 0; tile < kSize; tile += kWidth) {
       hn::Vec<Full<T>> v[kWidth];
@@ -137,8 +137,8 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noe
   const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
   for (std::ptrdiff_t block = 0; block < Signed(call.count); block += 2) {
     hn::Vec<Full<T>> v[kSide];
-    const StridedRows<const T, kSide> first_in(in + block * call.in_step, call.in_pitch);
-    const StridedRows<const T, kSide> second_in(in + block * call.in_step + call.in_step, call.in_pitch);
+    const StridedRows<const T> first_in(in + block * call.in_step, call.in_pitch);
+    const StridedRows<const T> second_in(in + block * call.in_step + call.in_step, call.in_pitch);
     HWY_UNROLL(8)
     for (int i = 0; i < kSide; ++i) v[i] = hn::Combine(d, hn::LoadU(half, second_in[i]), hn::LoadU(half, first_in[i]));
     HWY_UNROLL(2)
@@ -151,8 +151,8 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noe
       }
       TransposeHalves(d, v);
     }
-    const StridedRows<T, kSide> first_out(out + block * call.out_step, call.out_pitch);
-    const StridedRows<T, kSide> second_out(out + block * call.out_step + call.out_step, call.out_pitch);
+    const StridedRows<T> first_out(out + block * call.out_step, call.out_pitch);
+    const StridedRows<T> second_out(out + block * call.out_step + call.out_step, call.out_pitch);
     HWY_UNROLL(8)
     for (int i = 0; i < kSide; ++i) hn::StoreU(hn::LowerHalf(half, v[i]), half, first_out[i]);
     HWY_UNROLL(8)

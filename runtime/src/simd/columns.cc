@@ -25,8 +25,8 @@ template <class T, int kSize, Weighted kInputs>
 struct ColumnIo {
   using D = Full<T>;
   CodeletWeights<T> weights;
-  StridedRows<const T, kSize> in;
-  StridedRows<T, kSize> out;
+  StridedRows<const T> in;
+  StridedRows<T> out;
 
   HWY_INLINE hn::Vec<D> Load(int j) const {
     const auto value = hn::LoadU(D(), in[j]);

@@ -44,6 +44,32 @@ HWY_NOINLINE void PrefetchAhead(const CrossPass<T>& pass, std::size_t radix, std
                   radix - front_rows);
 }
 
+// A vector of adjacent columns in the caller's data.
+template <class D, int kRadix, template <class> class Addresses, class Data>
+struct CrossRows {
+  using V = hn::Vec<D>;
+  static constexpr int kFront = (kRadix + 1) / 2;
+
+  Addresses<Data> front;
+  Addresses<Data> back;
+
+  HWY_INLINE CrossRows(const MirroredRows& rows, std::size_t column, Data* data)
+      : front(data + rows.front + column, rows.step),
+        back(data + (rows.back - (kRadix - 1) * rows.step) - column, rows.step) {}
+
+  HWY_INLINE V Load(int row) const {
+    return row < kFront ? hn::LoadU(D(), front[row]) : Reversed(D(), hn::LoadU(D(), back[kRadix - 1 - row]));
+  }
+
+  HWY_INLINE void Store(int row, V value) const {
+    if (row < kFront) {
+      hn::StoreU(value, D(), front[row]);
+    } else {
+      hn::StoreU(Reversed(D(), value), D(), back[kRadix - 1 - row]);
+    }
+  }
+};
+
 template <class D, bool kFactored>
 struct ChunkTwiddles {
   const hn::TFromD<D>* slots;
@@ -56,7 +82,7 @@ struct ChunkTwiddles {
   }
 };
 
-template <class D, int kRadix, template <class, int> class Addresses = StridedRows, bool kFactored = false>
+template <class D, int kRadix, template <class> class Addresses = StridedRows, bool kFactored = false>
 struct Cross {
   using Twiddles = ChunkTwiddles<D, kFactored>;
   using T = hn::TFromD<D>;
@@ -68,28 +94,8 @@ struct Cross {
   static constexpr int kPaddedBins = kGroups * kWidth;
   static_assert(kPaddedBins <= kRadix);
 
-  // A vector of adjacent columns in the caller's data.
   template <class Data>
-  struct Rows {
-    Addresses<Data, kBins> front;
-    Addresses<Data, kRadix - kBins> back;
-
-    HWY_INLINE Rows(const MirroredRows& rows, std::size_t column, Data* data)
-        : front(data + rows.front + column, rows.step),
-          back(data + (rows.back - (kRadix - 1) * rows.step) - column, rows.step) {}
-
-    HWY_INLINE V Load(int row) const {
-      return row < kBins ? hn::LoadU(D(), front[row]) : Reversed(D(), hn::LoadU(D(), back[kRadix - 1 - row]));
-    }
-
-    HWY_INLINE void Store(int row, V value) const {
-      if (row < kBins) {
-        hn::StoreU(value, D(), front[row]);
-      } else {
-        hn::StoreU(Reversed(D(), value), D(), back[kRadix - 1 - row]);
-      }
-    }
-  };
+  using Rows = CrossRows<D, kRadix, Addresses, Data>;
 
   // Real and imaginary parts apart, as the transposes want them.
   struct Bins {
@@ -204,7 +210,7 @@ struct Cross {
       }
       hn::Store(hn::Add(sums[0], sums[1]), D(), results + group * kWidth);
     }
-    const Addresses<T, kBins> elements(data + edge.first, edge.step);
+    const Addresses<T> elements(data + edge.first, edge.step);
     const T* result = Opaque(+results);  // loads are cheaper than extracting lanes
     HWY_UNROLL(16)
     for (int i = 0; i < kBins; ++i) {
@@ -214,7 +220,7 @@ struct Cross {
 
   static HWY_INLINE void EdgeBackward(const EdgeColumn<T>& edge, std::size_t group_pitch, const T* data, T* work) {
     for (int group = 0; group < kGroups; ++group) {
-      const Addresses<const T, kBins> elements(data + edge.first, edge.step);
+      const Addresses<const T> elements(data + edge.first, edge.step);
       V sums[2] = {hn::Zero(D()), hn::Zero(D())};
       HWY_UNROLL(16)
       for (int i = 0; i < kBins; ++i) {

@@ -30,7 +30,7 @@ void MiddlePass(const InnerPass<T>& shared, T* work) {
   for (std::size_t block = 0; block < pass.blocks; ++block, work += kRadix * pitch) {
     const T* twiddles = pass.twiddles + block * 2 * (kRadix - 1);
     for (T* column = work; column != work + pitch; column += kSlot) {
-      Codelet<kRadix>::Run(Full<T>(), TwiddledSlots<T, StridedRows<T, kRadix>>{{{column, Signed(pitch)}}, twiddles});
+      Codelet<kRadix>::Run(Full<T>(), TwiddledSlots<T, StridedRows<T>>{{{column, Signed(pitch)}}, twiddles});
     }
   }
 }
@@ -40,8 +40,8 @@ void LeafPass(const InnerPass<T>& shared, T* work) {
   constexpr std::size_t kSlot = 2 * kLanes<Full<T>>;
   const InnerPass<T> pass = shared;
   for (std::size_t block = 0; block < pass.blocks; ++block) {
-    Codelet<kRadix>::Run(Full<T>(), TwiddledSlots<T, FixedRows<T, kRadix>>{{{work + block * kRadix * kSlot, kSlot}},
-                                                                           pass.twiddles + block * 2 * (kRadix - 1)});
+    Codelet<kRadix>::Run(Full<T>(), TwiddledSlots<T, FixedRows<T>>{{{work + block * kRadix * kSlot, kSlot}},
+                                                                   pass.twiddles + block * 2 * (kRadix - 1)});
   }
 }
 

@@ -42,11 +42,11 @@ struct Moves {
       for (std::ptrdiff_t left = 0; left < Signed(area.columns); left += kWidth) {
         const std::ptrdiff_t column = std::min(left, Signed(area.columns) - kWidth);
         V tile[kWidth];
-        const StridedRows<const T, kWidth> from(in + row * area.in_pitch + column, area.in_pitch);
+        const StridedRows<const T> from(in + row * area.in_pitch + column, area.in_pitch);
         HWY_UNROLL(16)
         for (int i = 0; i < kWidth; ++i) tile[i] = hn::LoadU(D(), from[i]);
         Transpose(D(), tile);
-        const StridedRows<T, kWidth> to(out + column * area.out_pitch + row, area.out_pitch);
+        const StridedRows<T> to(out + column * area.out_pitch + row, area.out_pitch);
         HWY_UNROLL(16)
         for (int i = 0; i < kWidth; ++i) hn::StoreU(tile[i], D(), to[i]);
       }

@@ -17,7 +17,7 @@ HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
 // The caller's side of one column of an outer pass. `Data` is const T when it is read, and T when it is written.
-template <class D, int kRadix, bool kReverseLanes, template <class, int> class Rows, class Data>
+template <class D, int kRadix, bool kReverseLanes, template <class> class Rows, class Data>
 class OuterColumn {
   using T = hn::TFromD<D>;
   using V = hn::Vec<D>;
@@ -59,7 +59,7 @@ class OuterColumn {
     return hn::Mul(kReverseLanes ? Reversed(D(), value) : value, hn::Set(D(), back_sign_));
   }
 
-  Rows<Data, kRadix / 2> front_, back_;
+  Rows<Data> front_, back_;
   Data* middle_;
   bool middle_is_front_;
   T back_sign_;
@@ -85,7 +85,7 @@ struct Between {
   HWY_INLINE void Store(int index, hn::Vec<D> value) const { sink.Store(index, value); }
 };
 
-template <class D, int kRadix, bool kReverseLanes, template <class, int> class Rows>
+template <class D, int kRadix, bool kReverseLanes, template <class> class Rows>
 struct Outer {
   using T = hn::TFromD<D>;
   template <class Data>
@@ -94,13 +94,13 @@ struct Outer {
   template <bool kShifted>
   static HWY_INLINE void ColumnForward(const OuterPass<T>& pass, std::size_t column, const T* data, T* work) {
     using Codelet = std::conditional_t<kShifted, codelet::ShiftedDft<kRadix>, codelet::RealDft<kRadix>>;
-    using Bins = Slots<D, Rows<T, kShifted ? (kRadix + 1) / 2 : kRadix / 2 + 1>>;
+    using Bins = Slots<D, Rows<T>>;
     Codelet::Run(D(), Between<D, Column<const T>, Bins>{{pass, column, data},
                                                         {{work + 2 * kLanes<D> * column, Signed(pass.block_pitch)}}});
   }
 
   static HWY_INLINE void ColumnBackward(const OuterPass<T>& pass, std::size_t column, const T* work, T* data) {
-    using Bins = Slots<D, Rows<const T, kRadix / 2 + 1>>;
+    using Bins = Slots<D, Rows<const T>>;
     codelet::RealDftTransposed<kRadix>::Run(
         D(),
         Between<D, Bins, Column<T>>{{{work + 2 * kLanes<D> * column, Signed(pass.block_pitch)}}, {pass, column, data}});

@@ -110,7 +110,7 @@ struct Size {
   static constexpr RegisterKernel<T> Kernel() {
     constexpr std::size_t kPeriod = kCrossRadix * kHalfRows;
     RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {{{&Of<1, false>::Forward, &Of<1, true>::Forward}}}};
-    if constexpr (kCrossRadix != kHalfRows || kCrossRadix > kLanes<Full<T>>) {
+    if constexpr (kLanes<Full<T>> < 2 * kWidth || kPeriod == 32) {
       kernel.functions[1] = {&Of<2, false>::Forward, &Of<2, true>::Forward};
       kernel.functions[2] = {&Of<3, false>::Backward, &Of<3, true>::Backward};
       kernel.functions[3] = {&Of<4, false>::Forward, &Of<4, true>::Forward};

@@ -16,7 +16,7 @@ HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
 // For a stride that is a constant.
-template <class T, int kCount>
+template <class T>
 class FixedRows {
  public:
   HWY_INLINE FixedRows(T* first, std::ptrdiff_t stride) : first_(first), stride_(stride) {}
@@ -30,31 +30,21 @@ class FixedRows {
 
 // For a stride that is known only at run time. Left alone, compilers spend about three instructions on each
 // row. Here four rows share a pointer, and x86's addressing modes reach them with no instruction at all.
-template <class T, int kCount>
+template <class T>
 class StridedRows {
   using Byte = std::conditional_t<std::is_const_v<T>, const char, char>;
-  static constexpr int kBases = (kCount + 3) / 4;
 
  public:
   HWY_INLINE StridedRows(T* first, std::ptrdiff_t stride)
-      : bases_{reinterpret_cast<Byte*>(first)}, bytes_(stride * static_cast<std::ptrdiff_t>(sizeof(T))) {}
+      : first_(reinterpret_cast<Byte*>(first)), bytes_(Opaque(stride * static_cast<std::ptrdiff_t>(sizeof(T)))) {}
 
-  // The pointers are made at the first use, so that those for stores take no registers during the loads.
-  // In straight-line code the test folds away.
   HWY_INLINE T* operator[](int row) const {
-    if (!has_bases_) {
-      bytes_ = Opaque(bytes_);
-      HWY_UNROLL(32)
-      for (int base = 1; base < kBases; ++base) bases_[base] = Opaque(bases_[base - 1] + 4 * bytes_);
-      has_bases_ = true;
-    }
-    return reinterpret_cast<T*>(bases_[row / 4] + row % 4 * bytes_);
+    return reinterpret_cast<T*>(SharedOpaque(first_ + row / 4 * 4 * bytes_) + row % 4 * bytes_);
   }
 
  private:
-  mutable Byte* bases_[kBases];
-  mutable std::ptrdiff_t bytes_;
-  mutable bool has_bases_ = false;
+  Byte* first_;
+  std::ptrdiff_t bytes_;
 };
 
 }  // namespace simdct::detail::HWY_NAMESPACE

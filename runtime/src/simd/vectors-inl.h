@@ -32,6 +32,15 @@ HWY_INLINE T Opaque(T value) {
   return value;
 }
 
+// The same, but two calls with one value may be merged.
+template <class T>
+HWY_INLINE T SharedOpaque(T value) {
+#if HWY_COMPILER_GCC || HWY_COMPILER_CLANG
+  asm("" : "+r"(value));
+#endif
+  return value;
+}
+
 #if HWY_TARGET == HWY_SCALAR
 
 template <class D>
