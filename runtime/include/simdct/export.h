@@ -13,4 +13,11 @@
 #define SIMDCT_API __declspec(dllimport)
 #endif
 
+/* A class inside an exported class would be exported with it. */
+#if defined(SIMDCT_SHARED) && !defined(_WIN32)
+#define SIMDCT_PRIVATE __attribute__((visibility("hidden")))
+#else
+#define SIMDCT_PRIVATE
+#endif
+
 #endif

@@ -75,7 +75,7 @@ class SIMDCT_API Mdct {
   std::string describe() const;
 
  private:
-  class Impl;
+  class SIMDCT_PRIVATE Impl;
 
   std::shared_ptr<const Impl> impl_;
 };

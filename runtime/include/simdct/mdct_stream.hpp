@@ -43,7 +43,7 @@ class SIMDCT_API MdctAnalyzer {
   void reset();
 
  private:
-  class Impl;
+  class SIMDCT_PRIVATE Impl;
 
   std::unique_ptr<Impl> impl_;
 };
@@ -70,7 +70,7 @@ class SIMDCT_API MdctSynthesizer {
   void reset();
 
  private:
-  class Impl;
+  class SIMDCT_PRIVATE Impl;
 
   std::unique_ptr<Impl> impl_;
 };

@@ -94,7 +94,7 @@ class SIMDCT_API Plan {
   std::string describe() const;
 
  private:
-  class Impl;
+  class SIMDCT_PRIVATE Impl;
   std::shared_ptr<const Impl> impl_;
 };
 
