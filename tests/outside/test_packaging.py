@@ -136,5 +136,19 @@ def test_fetch_content_builds_the_library_alone_and_leaks_no_flags(repository, t
     assert not (tmp_path / "installed").exists()
 
 
+def test_add_subdirectory_takes_the_parents_highway(tmp_path):
+    cmake_lists = f"""
+        cmake_minimum_required(VERSION 3.16)
+        project(app LANGUAGES CXX)
+        add_library(hwy INTERFACE)
+        target_link_libraries(hwy INTERFACE -lhwy)
+        add_subdirectory("{ROOT}" simdct)
+        add_executable(app main.cpp)
+        target_link_libraries(app PRIVATE simdct::simdct)
+    """
+    options = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DSIMDCT_TARGETS=SCALAR"
+    assert run(build_project(tmp_path, cmake_lists, {"main.cpp": CPP_PROGRAM}, *options)) == CPP_OUTPUT
+
+
 def test_an_unknown_target_is_named(tmp_path):
     assert '"AVX9"' in run("cmake", "-S", ROOT, "-B", tmp_path, "-DSIMDCT_TARGETS=AVX9", status=1)
