@@ -1,4 +1,4 @@
-// What the benchmarks share. Each is named suite/case/precision/size/contender, and report.py compares
+// What the benchmarks share. Each is named suite/case/precision/size/contender, and tables.py compares
 // the contenders of one run. Every result is checked before it is timed.
 
 #ifndef SIMDCT_BENCH_HARNESS_H_

@@ -28,29 +28,48 @@ std::size_t Count(const Axes& axes) {
 enum class Placing { aligned, unaligned, in_place };
 
 template <class T>
-auto PrepareSimdct(const std::string& name, const Axes& axes, const std::string& target, Placing placing) {
-  const Plan<T> plan(axes, {Norm::fftw, 1, target});
+Buffers<T> CheckedBuffers(const std::string& name, const Axes& axes, const Plan<T>& plan, Placing placing) {
   // Large blocks from malloc start 16 bytes into a cache line.
   Buffers<T> buffers(Count(axes), Count(axes), plan.scratch_size(), placing == Placing::unaligned ? 16 : 0);
   Buffer<T> expected(Count(axes));
   FftwPlan<T>::RealToReal(axes, buffers.in.data(), expected.data(), FFTW_ESTIMATE | FFTW_PRESERVE_INPUT)();
   if (placing == Placing::in_place) buffers.out.FillWithNoise();
-  const T* in = placing == Placing::in_place ? buffers.out.data() : buffers.in.data();
-  plan.execute(in, buffers.out.data(), buffers.scratch.data());
+  plan.execute((placing == Placing::in_place ? buffers.out : buffers.in).data(), buffers.out.data(),
+               buffers.scratch.data());
   Require(buffers.out, expected, name);
+  return buffers;
+}
+
+template <class T>
+auto PrepareOutOfPlace(const std::string& name, const Axes& axes, const std::string& target, Placing placing) {
+  const Plan<T> plan(axes, {Norm::fftw, 1, target});
+  return [plan, held = CheckedBuffers(name, axes, plan, placing)]() mutable {
+    plan.execute(held.in.data(), held.out.data(), held.scratch.data());
+  };
+}
+
+// Two buffers take turns. Then, as out of place, no call waits for the results of the one before.
+template <class T>
+auto PrepareInPlace(const std::string& name, const Axes& axes, const std::string& target) {
+  Buffers<T> buffers = CheckedBuffers(name, axes, Plan<T>(axes, {Norm::fftw, 1, target}), Placing::in_place);
   // Repeated in place, only an orthogonal transform stays finite. It runs the same code.
-  return [timed = placing == Placing::in_place ? Plan<T>(axes, {Norm::ortho, 1, target}) : plan, in,
-          held = std::move(buffers)]() mutable { timed.execute(in, held.out.data(), held.scratch.data()); };
+  return [plan = Plan<T>(axes, {Norm::ortho, 1, target}), next = buffers.in.data(), last = buffers.out.data(),
+          held = std::move(buffers)]() mutable {
+    plan.execute(next, next, held.scratch.data());
+    std::swap(next, last);
+  };
 }
 
 template <class T>
 void RegisterSimdct(const std::string& prefix, const Axes& axes, Placing placing = Placing::aligned) {
   for (const std::string& target : targets()) {
-    const std::string name = prefix + target +
-                             (placing == Placing::aligned    ? ""
-                              : placing == Placing::in_place ? "+in_place"
-                                                             : "+unaligned");
-    Register(name, [=] { return PrepareSimdct<T>(name, axes, target, placing); });
+    if (placing == Placing::in_place) {
+      const std::string name = prefix + target + "+in_place";
+      Register(name, [=] { return PrepareInPlace<T>(name, axes, target); });
+    } else {
+      const std::string name = prefix + target + (placing == Placing::unaligned ? "+unaligned" : "");
+      Register(name, [=] { return PrepareOutOfPlace<T>(name, axes, target, placing); });
+    }
   }
 }
 
