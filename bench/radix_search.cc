@@ -1,5 +1,5 @@
-// Times every way to split each power of two, and prints the rows of runtime/src/line/tuned_radices.h.
-// Each target is timed on its own vectors, for DCT-II, III and IV together.
+// Times the ways to split each power of two, and prints the rows of runtime/src/line/tuned_radices.h.
+// A target is timed on its own vectors: for DCT-II and III together, and for DCT-IV.
 
 #include <algorithm>
 #include <chrono>
@@ -9,83 +9,103 @@
 
 #include "harness.h"
 #include "line/lines.h"
+#include "line/tuned_radices.h"
 
 namespace simdct::bench {
 namespace {
 
-constexpr int kRounds = 15;
+constexpr std::size_t kShortest = 512, kLongest = 1U << 22, kLimit = 1U << 30;
+constexpr int kRounds = 21;
 constexpr std::size_t kPointsPerRound = 1U << 19;
-constexpr double kHopeless = 1.15;  // shapes with an estimate this far above the best are not timed
+constexpr double kHopeless = 1.2;    // shapes with an estimate this far above the best are not timed
+constexpr double kWorthARow = 1.05;  // a smaller gain is noise
 
-constexpr double kWorthARow = 1.08;  // a smaller gain is noise, and its row is printed as a comment
-
-template <class T>
-struct Candidate {
+struct TimedShape {
   detail::SplitShape shape;
-  std::vector<detail::StepPtr<T>> steps;
-  std::vector<double> seconds;  // the best so far, per kind
+  double seconds = HUGE_VAL;
 };
 
+// In the order of their estimates.
 template <class T>
-std::vector<Candidate<T>> Candidates(std::size_t n, detail::Targets targets, Buffers<T>& buffers) {
-  const auto shapes = detail::SplitShapes<T>({Kind::dct2, n}, targets.front());
-  double least = HUGE_VAL;
-  for (const auto& shape : shapes) least = std::min(least, shape.cost);
-  std::vector<Candidate<T>> candidates;
+std::vector<TimedShape> TimeShapes(const std::vector<Kind>& kinds, std::size_t n, detail::Targets targets) {
+  auto shapes = detail::SplitShapes<T>({kinds.front(), n}, targets.front());
+  std::stable_sort(shapes.begin(), shapes.end(), [](const auto& a, const auto& b) { return a.cost < b.cost; });
+  Buffers<T> buffers(n, n, 4 * n + 1024);
+  const auto run = [&](const detail::StepPtr<T>& step) {
+    step->Run(buffers.in.data(), buffers.out.data(), buffers.scratch.data());
+  };
+
+  std::vector<TimedShape> timed;
+  std::vector<detail::StepPtr<T>> steps;
   for (const auto& shape : shapes) {
-    if (shape.cost > kHopeless * least) continue;
-    Candidate<T> candidate{shape, {}, std::vector<double>(3, HUGE_VAL)};
-    for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dct4}) {
-      candidate.steps.push_back(detail::MakeSplitLine<T>({kind, n}, shape, targets));
+    if (shape.cost > kHopeless * shapes.front().cost) break;
+    timed.push_back({shape});
+    for (const Kind kind : kinds) {
       Buffer<T> expected(n);
       Plan<T>(kind, n).execute(buffers.in.data(), expected.data());
-      candidate.steps.back()->Run(buffers.in.data(), buffers.out.data(), buffers.scratch.data());
-      Require(buffers.out, expected, candidate.steps.back()->Describe());
+      run(steps.emplace_back(detail::MakeSplitLine<T>({kind, n}, shape, targets)));
+      Require(buffers.out, expected, steps.back()->Describe());
     }
-    candidates.push_back(std::move(candidate));
   }
-  return candidates;
+  // The shapes take turns, so that a slow spell of the machine does not fall on one alone.
+  for (int round = 0; round < kRounds; ++round) {
+    for (std::size_t i = 0; i < timed.size(); ++i) {
+      const auto start = std::chrono::steady_clock::now();
+      for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+        for (std::size_t done = 0; done < kPointsPerRound; done += n) run(steps[i * kinds.size() + kind]);
+      }
+      const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+      timed[i].seconds = std::min(timed[i].seconds, elapsed.count());
+    }
+  }
+  return timed;
 }
 
+void Print(const detail::TunedRadices& row) {
+  std::printf("    {%zu, %zu, %s, %zu, %zu, %zu, {%zu, %zu}},\n", row.vector_bytes, row.element_bytes,
+              row.type_four ? "true" : "false", row.first_period, row.last_period, row.cross_radix, row.radices.outer,
+              row.radices.leaf);
+  std::fflush(stdout);
+}
+
+// A row starts where the estimate loses, and lasts while it stays close to the best.
 template <class T>
-void Search(std::size_t n, detail::Targets targets) {
-  Buffers<T> buffers(n, n, 4 * n + 1024);
-  std::vector<Candidate<T>> candidates = Candidates(n, targets, buffers);
-  if (candidates.empty()) return;
-  // The candidates take turns, so that a slow spell of the machine does not fall on one alone.
-  for (int round = 0; round < kRounds; ++round) {
-    for (Candidate<T>& candidate : candidates) {
-      for (std::size_t kind = 0; kind < 3; ++kind) {
-        const auto start = std::chrono::steady_clock::now();
-        for (std::size_t done = 0; done < kPointsPerRound; done += n)
-          candidate.steps[kind]->Run(buffers.in.data(), buffers.out.data(), buffers.scratch.data());
-        candidate.seconds[kind] = std::min(
-            candidate.seconds[kind], std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-      }
+void Search(const std::vector<Kind>& kinds, detail::Targets targets) {
+  std::vector<detail::TunedRadices> rows;
+  for (std::size_t n = kShortest; n <= kLongest; n *= 2) {
+    const std::vector<TimedShape> timed = TimeShapes<T>(kinds, n, targets);
+    const TimedShape& best = *std::min_element(timed.begin(), timed.end(),
+                                               [](const auto& a, const auto& b) { return a.seconds < b.seconds; });
+    const auto is_close = [&](const TimedShape& other) { return other.seconds < kWorthARow * best.seconds; };
+    const auto continues_row = [&](const TimedShape& other) {
+      const detail::TunedRadices& row = rows.back();
+      return 2 * row.last_period == n && other.shape.cross_radix == row.cross_radix &&
+             other.shape.radices.outer == row.radices.outer && other.shape.radices.leaf == row.radices.leaf &&
+             is_close(other);
+    };
+    if (!rows.empty() && std::any_of(timed.begin(), timed.end(), continues_row)) {
+      rows.back().last_period = n;
+    } else if (!is_close(timed.front())) {
+      rows.push_back({targets.front().vector_bytes, sizeof(T), kinds.front() == Kind::dct4, n, n,
+                      best.shape.cross_radix, best.shape.radices});
     }
   }
-  const auto score = [](const Candidate<T>& candidate) {
-    return std::cbrt(candidate.seconds[0] * candidate.seconds[1] * candidate.seconds[2]);
-  };
-  const auto& best = *std::min_element(candidates.begin(), candidates.end(),
-                                       [&](const auto& a, const auto& b) { return score(a) < score(b); });
-  const auto& ruled = *std::min_element(candidates.begin(), candidates.end(),
-                                        [](const auto& a, const auto& b) { return a.shape.cost < b.shape.cost; });
-  const double gain = score(ruled) / score(best);
-  std::printf("%s{%zu, %zu, %zu, %zu, {%zu, %zu}},  // %s %s: %.2f times as fast as the estimate's choice\n",
-              gain < kWorthARow ? "// " : "", targets.front().vector_bytes, sizeof(T), n, best.shape.cross_radix,
-              best.shape.radices.outer, best.shape.radices.leaf, targets.front().name, kPrecision<T>.c_str(), gain);
-  std::fflush(stdout);
+  // What wins beyond every cache is taken to go on winning.
+  if (!rows.empty() && rows.back().last_period == kLongest) rows.back().last_period = kLimit;
+  for (const detail::TunedRadices& row : rows) Print(row);
 }
 
 }  // namespace
 }  // namespace simdct::bench
 
 int main(int argc, char** argv) {
+  using simdct::Kind;
   try {
     const auto targets = simdct::detail::TargetsFrom(argc > 1 ? argv[1] : "");
-    for (std::size_t n = 128; n <= 1U << 20; n *= 2) simdct::bench::Search<float>(n, targets);
-    for (std::size_t n = 128; n <= 1U << 20; n *= 2) simdct::bench::Search<double>(n, targets);
+    for (const auto& kinds : {std::vector{Kind::dct2, Kind::dct3}, std::vector{Kind::dct4}}) {
+      simdct::bench::Search<float>(kinds, targets);
+      simdct::bench::Search<double>(kinds, targets);
+    }
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return 1;

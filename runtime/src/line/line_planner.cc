@@ -28,13 +28,21 @@ double MatrixCost(std::size_t n, Targets targets) {
 }
 
 template <class T>
-std::optional<SplitShape> BestSplit(const Sum& sum, Targets targets) {
+std::optional<SplitShape> TunedSplit(const Sum& sum, const Target& target) {
+  const auto period = static_cast<std::size_t>(sum.twice_period() / 2);
+  if (!IsPowerOfTwo(period)) return std::nullopt;
   for (const TunedRadices& tuned : kTunedRadices) {
-    if (tuned.vector_bytes == targets.front().vector_bytes && tuned.element_bytes == sizeof(T) &&
-        2 * tuned.period == sum.twice_period()) {
-      return SplitShape{&targets.front(), tuned.cross_radix, tuned.radices, 0};
+    if (tuned.vector_bytes == target.vector_bytes && tuned.element_bytes == sizeof(T) &&
+        tuned.type_four == (sum.traits().type == 4) && tuned.first_period <= period && period <= tuned.last_period) {
+      return SplitShape{&target, tuned.cross_radix, tuned.radices, 0};
     }
   }
+  return std::nullopt;
+}
+
+template <class T>
+std::optional<SplitShape> BestSplit(const Sum& sum, Targets targets) {
+  if (auto shape = TunedSplit<T>(sum, targets.front())) return shape;
   std::optional<SplitShape> best;
   for (const Target& target : targets) {
     // The scalar target's kernels would only be chosen for want of others, and vector code does better.

@@ -21,6 +21,16 @@ bool IsFactored(const Sum& sum, const SplitShape& shape) {
          shape.cross_radix == PassKernels<T>::Of(*shape.target).factored_cross.radix;
 }
 
+// Rows a multiple of 4 KiB apart share a set of the first-level cache. If they outnumber its ways, a narrow
+// vector's cache line is gone before the next column needs the rest of it.
+template <class T>
+bool EvictsOwnRows(const SplitGeometry& geometry, std::size_t outer_radix) {
+  constexpr std::size_t kWays = 8, kWayBytes = 4096;
+  const std::size_t rows = outer_radix / 2;  // their mirror images fall into other sets
+  return geometry.lanes * sizeof(T) < kAlignment && rows > kWays &&
+         geometry.period() / rows * sizeof(T) % kWayBytes == 0;
+}
+
 template <class T>
 class SplitLine final : public Step<T> {
  public:
@@ -125,7 +135,9 @@ std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target) {
     const std::size_t rows = 2 * geometry.half_rows;
     const auto fft_vectors = static_cast<double>(rows * CrossGroups(cross.radix, lanes));
     for (const RatedRadices& choice : RealFftChoices(rows, geometry.type == 4, /*even_leaf=*/true, target)) {
-      shapes.push_back({&target, cross.radix, choice.radices, cross_cost + fft_vectors * choice.cost});
+      constexpr double kEvictions = 4;
+      const double fft_cost = choice.cost + (EvictsOwnRows<T>(geometry, choice.radices.outer) ? kEvictions : 0);
+      shapes.push_back({&target, cross.radix, choice.radices, cross_cost + fft_vectors * fft_cost});
     }
   }
   return shapes;

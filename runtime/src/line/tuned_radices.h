@@ -10,14 +10,24 @@
 namespace simdct::detail {
 
 struct TunedRadices {
-  std::size_t vector_bytes, element_bytes, period;
+  std::size_t vector_bytes, element_bytes;
+  bool type_four;                         // otherwise types I to III
+  std::size_t first_period, last_period;  // for the powers of two in this range
   std::size_t cross_radix;
   Radices radices;
 };
 
-// From a Skylake Xeon. Beyond its second-level cache, fewer rows at once in the outer pass win.
+// The estimate counts instructions. Beyond the first-level cache, passes over fewer rows at once win.
 inline constexpr TunedRadices kTunedRadices[] = {
-    {64, 4, 262144, 32, {16, 4}},
+    // From a Skylake Xeon.
+    {64, 4, false, 262144, 262144, 32, {16, 4}},
+    {64, 4, true, 262144, 262144, 32, {16, 4}},
+    // From a Zen 3 EPYC.
+    {32, 4, true, 16384, 1073741824, 16, {8, 8}},
+    {32, 8, false, 4096, 4096, 8, {32, 8}},
+    {32, 8, false, 8192, 524288, 8, {16, 8}},
+    {32, 8, false, 1048576, 1073741824, 8, {8, 8}},
+    {32, 8, true, 8192, 1073741824, 8, {8, 8}},
 };
 
 }  // namespace simdct::detail
