@@ -41,6 +41,23 @@ TEST_CASE("Bad options are refused", "[refusals]") {
   CHECK_THAT(Refusal([&] { silent.inverse(); }), Mentions("options.scale is 0"));
 }
 
+TEST_CASE("A scale that the tables cannot hold is refused, and one just inside is right", "[refusals]") {
+  const std::vector<Axis> axes = {{Kind::dct2, 1024}};
+  CHECK_THAT(RefusalOf(axes, {Norm::fftw, 3e38}), Mentions("options.scale") && Mentions("too large"));
+  CHECK_THAT(RefusalOf(axes, {Norm::ortho, -1e-37}), Mentions("options.scale") && Mentions("too small"));
+  CHECK_THAT(Refusal([&] {
+               Plan<float>(axes, {Norm::plain, 1e36}).inverse();
+             }),
+             Mentions("inverse") && Mentions("too small"));
+  CHECK_THAT(Refusal([] { Mdct<float>(1024, MdctOptions{1e-39, 1}); }), Mentions("forward_scale"));
+  CHECK_THAT(Refusal([] { Mdct<float>(1024, MdctOptions{1, 1e-36}); }), Mentions("inverse_scale"));
+
+  CHECK(Apply(Plan<float>(axes, {Norm::plain, 3e38}), std::vector<float>(1024)) == std::vector<float>(1024));
+  const Plan<float> loud(axes, {Norm::plain, 1e34});
+  const auto x = Noise<float>(1024);
+  CHECK(Error(Apply(loud.inverse(), Apply(loud, x)), Widen(x)) <= 4);
+}
+
 TEST_CASE("Extents that overflow and outputs that overlap are refused", "[refusals]") {
   constexpr std::ptrdiff_t kMost = std::numeric_limits<std::ptrdiff_t>::max();
   CHECK_THAT(RefusalOf({{Kind::dct2, 4, kMost / 2}}),

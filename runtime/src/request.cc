@@ -28,7 +28,6 @@ Request<T>::Request(Span<const Axis> axes, std::size_t parts, const Options& opt
 template <class T>
 Request<T> Request<T>::Inverse() const {
   if (scale_ == 0) Refuse("options.scale is 0, but only a plan with a nonzero scale has an inverse");
-  CheckScale<T>(1.0L / scale_, "for an inverse, 1 / options.scale");
   Request inverse = *this;
   inverse.layout_ = layout_.Inverse();
   inverse.inverted_ = !inverted_;
@@ -67,6 +66,8 @@ StepPtr<T> Request<T>::Build() const {
   // With nothing to transform, what is left is a scaled copy: the DCT-II of one point.
   if (transformed.empty()) transformed.push_back({{Kind::dct2, 1}, {1, 1, 1}});
   transformed.front().sum.gain *= scale;
+  CheckGain<T>(transformed.front().sum.gain, inverted_ ? "for an inverse, the norm's factor over options.scale"
+                                                       : "options.scale times the norm's factor");
   return PlanArray<T>(std::move(transformed), loops, targets_);
 }
 
