@@ -136,6 +136,10 @@ TEMPLATE_TEST_CASE("Long columns are right", "[layouts]", float, double) {
   }
 }
 
+TEMPLATE_TEST_CASE("Columns beyond the cache are right in every panel", "[layouts]", float, double) {
+  CheckLayout<TestType>({{Kind::dct2, 32}, {Kind::none, 8209}});
+}
+
 TEMPLATE_TEST_CASE("Batches are right on both sides of every lane count", "[layouts]", float, double) {
   for (std::size_t count = 1; count <= 35; ++count) {
     for (const std::size_t n : {2U, 3U, 4U, 6U, 8U, 23U, 32U, 80U}) {

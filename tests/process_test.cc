@@ -11,7 +11,13 @@
 
 #include <array>
 #include <cfenv>
+#include <cstdio>
+#include <cstdlib>
+#include <functional>
 #include <new>
+#include <string>
+#include <string_view>
+#include <thread>
 #include <vector>
 
 #include "simdct/simdct.hpp"
@@ -22,17 +28,42 @@
 namespace simdct::test {
 namespace {
 
-// The exit status of a child that runs `action`, or minus the signal that killed it.
+struct Ending {
+  int status;  // the exit status, or minus the signal that killed it
+  std::string printed;
+};
+
 template <class Action>
-int InChild(Action action) {
+Ending RunChild(Action action) {
+  std::array<int, 2> channel{};
+  REQUIRE(pipe(channel.data()) == 0);
+  std::fflush(nullptr);
   const pid_t child = fork();
-  if (child == 0) syscall(SYS_exit_group, action());
+  if (child == 0) {
+    dup2(channel[1], STDOUT_FILENO);
+    dup2(channel[1], STDERR_FILENO);
+    const int status = action();
+    std::fflush(nullptr);
+    syscall(SYS_exit_group, status);
+  }
+  close(channel[1]);
+  std::string printed;
+  for (char byte = 0; read(channel[0], &byte, 1) == 1;) printed += byte;
+  close(channel[0]);
   int status = 0;
   REQUIRE(waitpid(child, &status, 0) == child);
-  return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), printed};
 }
 
-// From here on, any system call but the exit kills this process.
+// The status of a child, which must print nothing.
+template <class Action>
+int InChild(Action action) {
+  const Ending ending = RunChild(action);
+  CHECK(ending.printed.empty());
+  return ending.status;
+}
+
+// From here on, any system call of this thread but the exit kills the process.
 bool ForbidSystemCalls() {
   std::array<sock_filter, 4> filter = {{{BPF_LD | BPF_W | BPF_ABS, 0, 0, offsetof(seccomp_data, nr)},
                                         {BPF_JMP | BPF_JEQ | BPF_K, 0, 1, SYS_exit_group},
@@ -44,7 +75,7 @@ bool ForbidSystemCalls() {
          prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) == 0;
 }
 
-TEST_CASE("A call with scratch makes no system call", "[process]") {
+TEST_CASE("A call with scratch makes no system call, even as the first on a new thread", "[process]") {
   REQUIRE(InChild([] { return ForbidSystemCalls() ? static_cast<int>(syscall(SYS_getpid) != 0) : 2; }) == -SIGSYS);
   std::vector<Plan<double>> plans;
   for (const std::string& target : targets()) {
@@ -55,12 +86,38 @@ TEST_CASE("A call with scratch makes no system call", "[process]") {
   std::vector<double> scratch(4 * kLargestRequest);
   for (const auto& plan : plans) REQUIRE(plan.scratch_size() <= scratch.size());
   CHECK(InChild([&] {
-          if (!ForbidSystemCalls()) return 2;
-          for (const auto& plan : plans) plan.execute(data.data(), data.data(), scratch.data());
-          mdct.forward(data.data(), data.data(), scratch.data());
-          mdct.inverse(data.data(), data.data(), scratch.data());
-          return 0;
+          std::thread([&] {
+            if (!ForbidSystemCalls()) syscall(SYS_exit_group, 2);
+            for (const auto& plan : plans) plan.execute(data.data(), data.data(), scratch.data());
+            mdct.forward(data.data(), data.data(), scratch.data());
+            mdct.inverse(data.data(), data.data(), scratch.data());
+            syscall(SYS_exit_group, 0);
+          }).join();
+          return 3;
         }) == 0);
+}
+
+// Hidden: the next test runs it in new processes.
+TEST_CASE("Fingerprints", "[.]") {
+  for (const auto& axes : VariedRequests()) {
+    const Plan<float> plan(axes);
+    const auto result = ApplyInPlace(plan, Noise<float>(kLargestRequest));
+    const std::string_view bytes(reinterpret_cast<const char*>(result.data()), result.size() * sizeof(float));
+    std::printf("%s gives %zx\n", plan.describe().c_str(), std::hash<std::string_view>()(bytes));
+  }
+}
+
+TEST_CASE("Every run makes the same plans and the same bits, whatever its heap holds", "[process]") {
+  const auto run = [](const char* heap_byte) {
+    return RunChild([heap_byte] {
+      setenv("MALLOC_PERTURB_", heap_byte, 1);
+      return execl("/proc/self/exe", "process_test", "Fingerprints", nullptr);
+    });
+  };
+  const Ending first = run("1");
+  CHECK(first.status == 0);
+  CHECK_THAT(first.printed, Mentions("dct4 of 16384"));
+  CHECK(run("128").printed == first.printed);
 }
 
 TEST_CASE("Under a cap on memory, a request past a limit is refused and a huge one is bad_alloc", "[process]") {

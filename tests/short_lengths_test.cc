@@ -11,6 +11,16 @@
 namespace simdct::test {
 namespace {
 
+// With every buffer one element past an allocator's alignment.
+template <class T>
+std::vector<T> ApplyOffByOne(const Plan<T>& plan, std::vector<T> in) {
+  in.insert(in.begin(), 0);
+  auto out = NotNumbers<T>(in.size());
+  auto scratch = NotNumbers<T>(plan.scratch_size() + 1);
+  plan.execute(in.data() + 1, out.data() + 1, scratch.data() + 1);
+  return {out.begin() + 1, out.end()};
+}
+
 template <class T>
 void CheckOnEveryTarget(Kind kind, std::size_t n, Norm norm, double scale) {
   if (SkipsThisCase()) return;
@@ -22,6 +32,7 @@ void CheckOnEveryTarget(Kind kind, std::size_t n, Norm norm, double scale) {
     const auto y = Apply(plan, x);
     CHECK(Error(y, expected) <= ErrorBound(kind, n));
     CHECK(ApplyInPlace(plan, x) == y);
+    CHECK(ApplyOffByOne(plan, x) == y);
     CHECK(Error(Apply(plan.inverse(), y), Widen(x)) <= 2 * ErrorBound(kind, n));
   }
 }

@@ -70,7 +70,7 @@ TEST_CASE("Threads share one plan", "[threads]") {
   for (const Results& results : OnEightThreads(work)) CHECK((results == work()));
 }
 
-TEST_CASE("A plan outlives the one that it was copied or moved from", "[threads]") {
+TEST_CASE("A plan outlives the one that it was copied from", "[threads]") {
   auto first = std::make_unique<Plan<float>>(Kind::dct4, 512);
   const auto expected = Run(*first);
   const Plan<float> second = *first;

@@ -15,12 +15,15 @@ inline constexpr std::size_t kLargestRequest = 16384;  // in elements
 inline std::vector<std::vector<Axis>> VariedRequests() {
   return {{{Kind::dct2, 8}},
           {{Kind::dst7, 61}},
+          {{Kind::dst4, 64}},
           {{Kind::dct1, 129}},
           {{Kind::dct3, 960}},
           {{Kind::dst1, 2047}},
           {{Kind::dct4, 16384}},
           {{Kind::dct5, 211}},
           {{Kind::dct2, 32}, {Kind::dct2, 32}},
+          {{Kind::none, 5}, {Kind::dct3, 8}, {Kind::dct3, 8}},
+          {{Kind::none, 37}, {Kind::dct2, 16}},
           {{Kind::dct1, 129}, {Kind::dst3, 45}},
           {{Kind::none, 601}, {Kind::dst7, 4}, {Kind::dct8, 4}},
           {{Kind::dct2, 300}, {Kind::none, 3}}};

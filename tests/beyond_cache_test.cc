@@ -1,0 +1,81 @@
+// Lengths at which a plan factors its twiddles and prefetches. These tests need no peer, so they also run
+// under the sanitizers and emulators.
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+#include <vector>
+
+#include "simdct/simdct.hpp"
+#include "support/catch.h"
+#include "support/guarded_buffer.h"
+#include "support/signals.h"
+
+namespace simdct::test {
+namespace {
+
+constexpr std::size_t kBeyondCache = 1U << 18;
+
+// Away from the ends, where inputs have weights of their own.
+std::vector<std::size_t> RandomPositions(std::size_t count, std::size_t n) {
+  std::mt19937_64 random(count);
+  std::vector<std::size_t> positions(count);
+  for (std::size_t& position : positions) position = 1 + random() % (n - 2);
+  return positions;
+}
+
+// The plain defining sum, at some outputs, of a unit impulse at each of `inputs`.
+Exact ResponseTo(const std::vector<std::size_t>& inputs, Kind kind, const std::vector<std::size_t>& outputs) {
+  const Definition& definition = DefinitionOf(kind);
+  Exact response;
+  for (const std::size_t k : outputs) {
+    long double sum = 0;
+    for (const std::size_t j : inputs) {
+      const long double product =
+          (static_cast<long double>(j) + definition.a) * (static_cast<long double>(k) + definition.b);
+      const long double angle = kPi * std::fmod(product, 2.0L * kBeyondCache) / kBeyondCache;
+      sum += definition.sine ? std::sin(angle) : std::cos(angle);
+    }
+    response.push_back(sum);
+  }
+  return response;
+}
+
+TEMPLATE_TEST_CASE("Transforms beyond the cache are right, and stay within their buffers", "[lengths]", float, double) {
+  for (const Kind kind : {Kind::dct1, Kind::dst2, Kind::dct3, Kind::dct4}) {
+    const std::size_t n = LengthForPeriod(kind, kBeyondCache);
+    const auto inputs = RandomPositions(20, n);
+    const auto outputs = RandomPositions(300, n);
+    const Exact expected = ResponseTo(inputs, kind, outputs);
+    std::vector<TestType> x(n);
+    for (const std::size_t j : inputs) x[j] += 1;
+    for (const std::string& target : targets()) {
+      const Plan<TestType> plan(kind, n, {Norm::plain, 1, target});
+      CAPTURE(plan.describe());
+      GuardedBuffer<TestType> in(x, Guard::after);
+      GuardedBuffer<TestType> out(NotNumbers<TestType>(n), Guard::after);
+      GuardedBuffer<TestType> scratch(NotNumbers<TestType>(plan.scratch_size()), Guard::after);
+      plan.execute(in.ReadOnly(), out.data(), scratch.data());
+      std::vector<TestType> sample(outputs.size());
+      std::transform(outputs.begin(), outputs.end(), sample.begin(), [&](std::size_t k) { return out.data()[k]; });
+      CHECK(Error(sample, expected) <= ErrorBound(kind, n));
+    }
+  }
+}
+
+TEST_CASE("Beyond the cache, the middle of an inverse MDCT is still the negated DCT-IV in reverse", "[mdct]") {
+  const auto coefficients = Noise<float>(kBeyondCache);
+  Exact expected = Widen(
+      Apply(Plan<double>(Kind::dct4, kBeyondCache, {Norm::plain, -2.0 / kBeyondCache}), As<double>(coefficients)));
+  std::reverse(expected.begin(), expected.end());
+  for (const std::string& target : targets()) {
+    const Mdct<float> mdct(kBeyondCache, MdctOptions{1, 1, 1, target});
+    CAPTURE(mdct.describe());
+    auto middle = NotNumbers<float>(kBeyondCache);
+    mdct.inverse_half(coefficients.data(), middle.data());
+    CHECK(Error(middle, expected) <= ErrorBound(Kind::dct4, kBeyondCache));
+  }
+}
+
+}  // namespace
+}  // namespace simdct::test
