@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from generator import families
 from generator.codelet import Codelet
 
-# Whole transforms on columns, by D.
+# Whole transforms on columns, by D, which is a power of two.
 COLUMN_PERIODS = (2, 4, 8, 16, 32, 64)
-# The sides of fused 2-D blocks.
+# The sides of fused 2-D blocks, each of them one of those periods.
 BLOCK_SIDES = (4, 8, 16, 32)
 
 # The passes of a long transform. The outer pass reads or writes the caller's data in vector rows.
@@ -15,6 +15,7 @@ OUTER_RADICES = (3, 4, 5, 8, 16, 32)
 MIDDLE_RADICES = (2, 3, 4, 5, 8)
 LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
 # The cross pass transposes, so its radices depend on the lane count. Each list has a power of 2, 3 and 5.
+# Half of a radix, rounded up to whole vectors, must not exceed the radix.
 CROSS_RADICES = {
     1: (2, 3, 5, 8),
     2: (3, 4, 5, 8),
@@ -47,7 +48,10 @@ def codelet_files() -> dict[str, list[Codelet]]:
         "dct3": [families.trigonometric("dct3", period) for period in COLUMN_PERIODS],
         "dct4": [families.trigonometric("dct4", period) for period in COLUMN_PERIODS],
         "dst1": [families.trigonometric("dst1", period - 1) for period in COLUMN_PERIODS],
-        "real_dft": _both_ways(families.real(n, shifted=False) for n in real_sizes),
+        "real_dft": [
+            *(families.real(n, shifted=False) for n in (2, *OUTER_RADICES)),
+            *(families.real(n, shifted=False).transposed() for n in real_sizes),
+        ],
         "shifted_dft": _both_ways(families.real(n, shifted=True) for n in real_sizes),
         "butterfly": _both_ways(families.butterfly(n) for n in butterfly_sizes),
         "leaf": _both_ways(families.leaf(n) for n in LEAF_RADICES),

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "refuse.h"
+
 namespace simdct::detail {
 namespace {
 
@@ -28,6 +30,10 @@ constexpr std::array<KindTraits, 17> kTraits = {{
 }  // namespace
 
 bool IsKind(Kind kind) { return static_cast<std::size_t>(kind) < kTraits.size(); }
+
+void RefuseKind(const std::string& subject, Kind kind) {
+  Refuse(subject + " " + std::to_string(static_cast<int>(kind)) + ", but a kind is none, dct1 to dct8 or dst1 to dst8");
+}
 
 const KindTraits& TraitsOf(Kind kind) { return kTraits[static_cast<std::size_t>(kind)]; }
 

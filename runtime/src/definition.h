@@ -21,6 +21,8 @@ struct KindTraits {
 };
 
 bool IsKind(Kind kind);
+// `subject` leads up to the number, as in "kind is".
+[[noreturn]] void RefuseKind(const std::string& subject, Kind kind);
 const KindTraits& TraitsOf(Kind kind);
 
 // One axis's transform, with its norm resolved into weights.

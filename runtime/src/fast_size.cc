@@ -3,16 +3,13 @@
 #include "definition.h"
 #include "integers.h"
 #include "layout/layout.h"
-
 #include "refuse.h"
 #include "simdct/plan.hpp"
 
 namespace simdct {
 
 std::size_t next_fast_size(Kind kind, std::size_t n) {
-  if (!detail::IsKind(kind))
-    detail::Refuse("kind is " + std::to_string(static_cast<int>(kind)) +
-                   ", but a kind is none, dct1 to dct8 or dst1 to dst8");
+  if (!detail::IsKind(kind)) detail::RefuseKind("kind is", kind);
   if (kind == Kind::none) return n;
   const detail::KindTraits& traits = detail::TraitsOf(kind);
   // Types V to VIII take the same path at all lengths.
@@ -20,7 +17,6 @@ std::size_t next_fast_size(Kind kind, std::size_t n) {
   if (traits.type <= 4 && fast <= detail::kMaxLength) {
     const std::ptrdiff_t excess = traits.twice_excess / 2;
     const std::size_t period = detail::NextSmooth(static_cast<std::size_t>(detail::Signed(fast) + excess));
-
     fast = static_cast<std::size_t>(detail::Signed(period) - excess);
   }
   if (fast > detail::kMaxLength) {

@@ -19,7 +19,6 @@ class Span {
   constexpr T* begin() const { return data_; }
   constexpr T* end() const { return data_ + size_; }
   constexpr std::size_t size() const { return size_; }
-  constexpr bool empty() const { return size_ == 0; }
   constexpr T& operator[](std::size_t index) const { return data_[index]; }
   constexpr T& front() const { return data_[0]; }
   constexpr T& back() const { return data_[size_ - 1]; }

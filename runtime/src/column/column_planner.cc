@@ -1,6 +1,6 @@
 #include "column/columns.h"
 #include "integers.h"
-#include "line/lines.h"
+#include "kernels/matrix.h"
 
 namespace simdct::detail {
 namespace {

@@ -7,9 +7,9 @@
 #ifndef SIMDCT_FFT_INNER_PASSES_H_
 #define SIMDCT_FFT_INNER_PASSES_H_
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -72,7 +72,10 @@ class InnerPasses {
 
 template <class Kernel>
 const Kernel& WithRadix(Span<const Kernel> kernels, std::size_t radix) {
-  return *std::find_if(kernels.begin(), kernels.end(), [radix](const Kernel& kernel) { return kernel.radix == radix; });
+  for (const Kernel& kernel : kernels) {
+    if (kernel.radix == radix) return kernel;
+  }
+  throw std::logic_error("simdct: the planner chose a radix that has no kernel");
 }
 
 }  // namespace simdct::detail

@@ -11,6 +11,8 @@
 
 namespace simdct::detail {
 
+// Beyond this length a matrix product loses to a chirp-z convolution.
+inline constexpr std::size_t kLongestMatrix = 64;
 inline constexpr std::size_t kMaxMatrixVectors = 8;
 
 // One contiguous transform, with its outputs in the lanes. The last vector may overlap the one before.

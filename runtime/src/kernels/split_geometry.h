@@ -14,8 +14,10 @@
 
 namespace simdct::detail {
 
+constexpr int ForwardType(int type) { return type == 3 ? 2 : type; }
+
 struct SplitGeometry {
-  int type;  // 1, 2 or 4
+  int type;  // a ForwardType
   bool sine;
   std::size_t cross_radix;  // P
   std::size_t half_rows;    // Q
@@ -36,6 +38,12 @@ struct SplitGeometry {
 
   constexpr int cross_back_sign() const { return sine && type == 1 ? -1 : 1; }
   constexpr int outer_back_sign() const { return (sine || type == 4) && !(alternating && !mirrors_bins()) ? -1 : 1; }
+
+  // For a kernel compiled without `alternating`: only a DST-IV has to read the sign that its plan holds.
+  template <class T>
+  constexpr T OuterBackSign(T planned) const {
+    return type == 4 && sine ? planned : static_cast<T>(outer_back_sign());
+  }
 
   // The position of element 0 on each side.
   constexpr std::size_t twice_outer_offset() const { return type != 1 ? 1 : sine ? 2 : 0; }

@@ -26,7 +26,7 @@ struct Target {
 };
 
 // A plan's own target, then the lesser ones down to scalar. Work that is too small for the widest
-// vectors borrows their kernels, so each width is compiled only once.
+// vectors borrows their kernels, so only the shortest transforms are compiled at more than one width per target.
 using Targets = Span<const Target>;
 
 // All that are built in and run on this CPU, best first.

@@ -16,10 +16,7 @@ namespace {
 std::string AxisName(std::size_t index) { return "axis " + std::to_string(index); }
 
 void CheckAxis(const Axis& axis, std::size_t index) {
-  if (!IsKind(axis.kind)) {
-    Refuse(AxisName(index) + " has kind " + std::to_string(static_cast<int>(axis.kind)) +
-           ", but a kind is none, dct1 to dct8 or dst1 to dst8");
-  }
+  if (!IsKind(axis.kind)) RefuseKind(AxisName(index) + " has kind", axis.kind);
   if (axis.kind == Kind::none) return;
   const std::size_t least = axis.kind == Kind::dct1 ? 2 : 1;
   if (axis.n >= least && axis.n <= kMaxLength) return;

@@ -19,12 +19,7 @@ long double ForwardShare(const SplitGeometry& geometry, std::size_t bin) {
 
 SplitGeometry GeometryOf(const Sum& sum, std::size_t cross_radix, std::size_t lanes) {
   const auto period = static_cast<std::size_t>(sum.twice_period() / 2);
-  return {IsBackward(sum) ? 2 : sum.traits().type,
-          sum.traits().sine,
-          cross_radix,
-          period / cross_radix,
-          lanes,
-          sum.alternating};
+  return {ForwardType(sum.traits().type), sum.traits().sine, cross_radix, period / cross_radix, lanes, sum.alternating};
 }
 
 template <class T>

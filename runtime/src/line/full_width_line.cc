@@ -13,7 +13,7 @@ class FullWidthLine final : public Step<T> {
         target_(target),
         lanes_(kernel.lanes),
         backward_(sum.traits().type == 3),
-        geometry_(backward_ ? 2 : sum.traits().type, sum.traits().sine, kernel.rows, lanes_, sum.alternating),
+        geometry_(ForwardType(sum.traits().type), sum.traits().sine, kernel.rows, lanes_, sum.alternating),
         twiddles_(4 * lanes_ * lanes_),
         edge_matrix_(lanes_ * lanes_),
         context_{twiddles_.data(), edge_matrix_.data(), static_cast<T>(geometry_.outer.outer_back_sign())} {

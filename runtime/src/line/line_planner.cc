@@ -2,6 +2,7 @@
 
 #include "column/columns.h"
 #include "integers.h"
+#include "kernels/matrix.h"
 #include "line/lines.h"
 #include "line/tuned_radices.h"
 

@@ -13,14 +13,11 @@
 
 namespace simdct::detail {
 
-// Beyond this length a matrix product loses to a chirp-z convolution.
-inline constexpr std::size_t kLongestMatrix = 64;
-
 // Any kind at any length.
 template <class T>
 StepPtr<T> PlanLine(const Sum& sum, Targets targets);
 
-// Any kind, in O(n^2). The target has at most n lanes.
+// Any kind up to kLongestMatrix, in O(n^2). The target has at most n lanes.
 template <class T>
 StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 
@@ -28,7 +25,7 @@ StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 template <class T>
 StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target);
 
-// Types II to IV at the square of a lane count, or half of that; otherwise null.
+// Types II to IV at the square of a lane count, and at 128 points on 16 lanes; otherwise null.
 template <class T>
 StepPtr<T> MakeFullWidthLine(const Sum& sum, const Target& target);
 

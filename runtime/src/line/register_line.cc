@@ -24,6 +24,11 @@ AlignedArray<T> AxisMatrix(const Sum& sum, const SplitGeometry& geometry) {
 }
 
 template <class T>
+EntryFunction<T> FunctionFor(const Sum& sum, const RegisterKernel<T>& kernel) {
+  return kernel.functions[static_cast<std::size_t>(sum.traits().type - 1)][sum.traits().sine ? 1 : 0];
+}
+
+template <class T>
 class RegisterLine final : public Step<T> {
  public:
   RegisterLine(const Sum& sum, const Target& target, const RegisterKernel<T>& kernel)
@@ -34,8 +39,7 @@ class RegisterLine final : public Step<T> {
         axis_matrix_(AxisMatrix<T>(sum, geometry_)),
         context_{tables_.twiddles(), tables_.edge_matrix(0), axis_matrix_.data(), static_cast<T>(sum.OutputWeight(0)),
                  static_cast<T>(geometry_.outer_back_sign())} {
-    this->RunsKernel(kernel.functions[static_cast<std::size_t>(sum.traits().type - 1)][sum.traits().sine ? 1 : 0],
-                     &context_);
+    this->RunsKernel(FunctionFor(sum, kernel), &context_);
   }
 
   std::string Describe() const override {
@@ -57,7 +61,8 @@ class RegisterLine final : public Step<T> {
 template <class T>
 StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target) {
   for (const RegisterKernel<T>& kernel : RegisterKernels<T>::Of(target).sizes) {
-    if (2 * kernel.period == sum.twice_period()) return std::make_unique<RegisterLine<T>>(sum, target, kernel);
+    if (2 * kernel.period == sum.twice_period() && FunctionFor(sum, kernel) != nullptr)
+      return std::make_unique<RegisterLine<T>>(sum, target, kernel);
   }
   return nullptr;
 }

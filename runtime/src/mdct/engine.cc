@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "line/lines.h"
-
 #include "tables/aligned_array.h"
 
 namespace simdct::detail {

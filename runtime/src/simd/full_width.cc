@@ -22,14 +22,13 @@ struct FullWidth {
   using Fft = Outer<D, kRows, true, FixedRows>;
   template <class Data>
   using Rows = CrossRows<D, kRows, FixedRows, Data>;
-  static constexpr FullWidthGeometry kGeometry{kType == 3 ? 2 : kType, kSine, kRows, kWidth};
+  static constexpr FullWidthGeometry kGeometry{ForwardType(kType), kSine, kRows, kWidth};
   static constexpr int kTerms = kGeometry.terms();
   static constexpr MirroredRows kCrossRows = kGeometry.cross.CrossRows();
   static constexpr EdgeColumn<T> kEdge = kGeometry.cross.Edge<T>(0);
 
   static HWY_INLINE OuterPass<T> OuterOf(const FullWidthTables<T>& tables) {
-    return {kGeometry.outer.OuterRows(0), 1, 2 * kWidth,
-            kType == 4 && kSine ? tables.back_sign : static_cast<T>(kGeometry.outer.outer_back_sign())};
+    return {kGeometry.outer.OuterRows(0), 1, 2 * kWidth, kGeometry.outer.OuterBackSign(tables.back_sign)};
   }
 
   // Each of these permutations is its own inverse.

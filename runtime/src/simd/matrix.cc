@@ -121,7 +121,8 @@ constexpr std::array<EntryFunction<T>, kMaxMatrixVectors> LineKernels(
 
 template <class T>
 constexpr MatrixKernels<T> MakeMatrixKernels() {
-  return {LineKernels<T>(std::make_integer_sequence<int, kMaxMatrixVectors>()),
+  constexpr int kVectors = std::min(kMaxMatrixVectors, kLongestMatrix / kLanes<Full<T>>);
+  return {LineKernels<T>(std::make_integer_sequence<int, kVectors>()),
           {&MultiplyLine<T, 1, true>, &MultiplyLine<T, 2, true>, &MultiplyLine<T, 4, true>},
           &MultiplyColumns<T>};
 }

@@ -32,11 +32,10 @@ struct InOneKernel {
   static constexpr int kChunks = kHalfRows / kWidth;
   static constexpr std::size_t kSlot = 2 * kWidth;
   static constexpr std::size_t kGroupPitch = (kHalfRows + 1) * kSlot;
-  static constexpr SplitGeometry kGeometry{kType == 3 ? 2 : kType, kSine, kCrossRadix, kHalfRows, kWidth};
+  static constexpr SplitGeometry kGeometry{ForwardType(kType), kSine, kCrossRadix, kHalfRows, kWidth};
 
   static HWY_INLINE OuterPass<T> OuterOf(std::size_t group, const RegisterTables<T>& tables) {
-    return {kGeometry.OuterRows(group), 1, kSlot,
-            kType == 4 && kSine ? tables.back_sign : static_cast<T>(kGeometry.outer_back_sign())};
+    return {kGeometry.OuterRows(group), 1, kSlot, kGeometry.OuterBackSign(tables.back_sign)};
   }
 
   static HWY_INLINE EdgeColumn<T> Edge(const RegisterTables<T>& tables) {
@@ -110,6 +109,7 @@ struct Size {
   static constexpr RegisterKernel<T> Kernel() {
     constexpr std::size_t kPeriod = kCrossRadix * kHalfRows;
     RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {{{&Of<1, false>::Forward, &Of<1, true>::Forward}}}};
+    // Elsewhere a full-width kernel takes these types.
     if constexpr (kLanes<Full<T>> < 2 * kWidth || kPeriod == 32) {
       kernel.functions[1] = {&Of<2, false>::Forward, &Of<2, true>::Forward};
       kernel.functions[2] = {&Of<3, false>::Backward, &Of<3, true>::Backward};
