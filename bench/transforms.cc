@@ -52,9 +52,10 @@ auto PrepareOutOfPlace(const std::string& name, const Axes& axes, const std::str
 template <class T>
 auto PrepareInPlace(const std::string& name, const Axes& axes, const std::string& target) {
   Buffers<T> buffers = CheckedBuffers(name, axes, Plan<T>(axes, {Norm::fftw, 1, target}), Placing::in_place);
+  T* next = buffers.in.data();
+  T* last = buffers.out.data();
   // Repeated in place, only an orthogonal transform stays finite. It runs the same code.
-  return [plan = Plan<T>(axes, {Norm::ortho, 1, target}), next = buffers.in.data(), last = buffers.out.data(),
-          held = std::move(buffers)]() mutable {
+  return [plan = Plan<T>(axes, {Norm::ortho, 1, target}), next, last, held = std::move(buffers)]() mutable {
     plan.execute(next, next, held.scratch.data());
     std::swap(next, last);
   };
