@@ -27,6 +27,7 @@ set(planner_sources
     src/column/fft_columns.cc
     src/column/halved_columns.cc
     src/column/matrix_columns.cc
+    src/column/staged_columns.cc
     src/definition.cc
     src/fft/inner_passes.cc
     src/fft/radices.cc

@@ -140,6 +140,15 @@ TEMPLATE_TEST_CASE("Columns beyond the cache are right in every panel", "[layout
   CheckLayout<TestType>({{Kind::dct2, 32}, {Kind::none, 8209}});
 }
 
+TEMPLATE_TEST_CASE("Columns whose rows crowd the cache are right in every strip", "[layouts]", float, double) {
+  for (const std::size_t count : {16U, 64U, 83U, 141U}) {
+    CheckLayout<TestType>({{Kind::dct2, 32, 512, 512}, {Kind::none, count}});
+    CheckLayout<TestType>({{Kind::dct3, 120, -1024, 0}, {Kind::none, count}});
+    CheckLayout<TestType>({{Kind::dct1, 129, 0, -512}, {Kind::none, count}});
+    CheckLayout<TestType>({{Kind::dst7, 37, 512, 512}, {Kind::none, count}});
+  }
+}
+
 TEMPLATE_TEST_CASE("Batches are right on both sides of every lane count", "[layouts]", float, double) {
   for (std::size_t count = 1; count <= 35; ++count) {
     for (const std::size_t n : {2U, 3U, 4U, 6U, 8U, 23U, 32U, 80U}) {

@@ -24,6 +24,7 @@ inline std::vector<std::vector<Axis>> VariedRequests() {
           {{Kind::dct2, 32}, {Kind::dct2, 32}},
           {{Kind::none, 5}, {Kind::dct3, 8}, {Kind::dct3, 8}},
           {{Kind::none, 37}, {Kind::dct2, 16}},
+          {{Kind::dst2, 32}, {Kind::none, 512}},
           {{Kind::dct1, 129}, {Kind::dst3, 45}},
           {{Kind::none, 601}, {Kind::dst7, 4}, {Kind::dct8, 4}},
           {{Kind::dct2, 300}, {Kind::none, 3}}};

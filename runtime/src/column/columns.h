@@ -50,6 +50,10 @@ ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target);
 template <class T>
 ColumnsPtr<T> MakeHalvedColumns(const Sum& sum, const Target& target);
 
+// Runs `columns`, of n rows, on a packed copy of a few cache lines from each row at a time.
+template <class T>
+ColumnsPtr<T> MakeStagedColumns(ColumnsPtr<T> columns, std::size_t n, const Target& target);
+
 }  // namespace simdct::detail
 
 #endif

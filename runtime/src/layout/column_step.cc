@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "integers.h"
 #include "kernels/moves.h"
 #include "layout/steps.h"
 #include "prefetch.h"
@@ -13,18 +14,28 @@ namespace {
 constexpr std::size_t kFollowedRows = 16;
 constexpr std::size_t kFetchedBytes = 256 << 10;
 
+// Rows a multiple of 2 KiB apart crowd into one or two sets of the first-level cache, and few of the second. A
+// narrow vector's cache line is then gone before the next vector needs the rest of it.
+template <class T>
+bool NeedsStaging(Dimension axis, std::size_t count, const Target& target) {
+  constexpr std::size_t kCrowdedStride = 2048 / sizeof(T);
+  constexpr std::size_t kCrowdedRows = 32;
+  return target.vector_bytes < kAlignment && axis.n >= kCrowdedRows && count * sizeof(T) >= kAlignment &&
+         (Magnitude(axis.in) % kCrowdedStride == 0 || Magnitude(axis.out) % kCrowdedStride == 0);
+}
+
 template <class T>
 class ColumnStep final : public Step<T> {
  public:
-  ColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target)
-      : columns_(std::move(columns)),
+  ColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target, bool staged)
+      : columns_(staged ? MakeStagedColumns<T>(std::move(columns), axis.n, target) : std::move(columns)),
         axis_(axis),
         count_(count),
         lanes_(target.Lanes<T>()),
         vectors_(count / lanes_),
         moves_(MoveKernels<T>::Of(target)),
         tail_size_(count % lanes_ == 0 ? 0 : AlignedCount<T>(axis.n * lanes_)),
-        prefetches_(axis.n * count * sizeof(T) >= kUncachedBytes && axis.n > kFollowedRows),
+        prefetches_(!staged && axis.n * count * sizeof(T) >= kUncachedBytes && axis.n > kFollowedRows),
         panel_vectors_(prefetches_ ? std::max<std::size_t>(1, kFetchedBytes / (axis.n * lanes_ * sizeof(T)))
                                    : vectors_) {
     this->RunsExecute(this, tail_size_ + columns_->scratch_size());
@@ -60,7 +71,7 @@ class ColumnStep final : public Step<T> {
 
 template <class T>
 StepPtr<T> MakeColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target) {
-  return std::make_unique<ColumnStep<T>>(std::move(columns), axis, count, target);
+  return std::make_unique<ColumnStep<T>>(std::move(columns), axis, count, target, NeedsStaging<T>(axis, count, target));
 }
 
 template StepPtr<float> MakeColumnStep<float>(ColumnsPtr<float>, Dimension, std::size_t, const Target&);
