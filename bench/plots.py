@@ -1,5 +1,6 @@
 """Plots of speed and of error against N."""
 
+import math
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -59,7 +60,9 @@ def _plot(
 def _decorate(axes: Axes, title: str) -> None:
     axes.set(title=title, xlabel="N")
     axes.set_xscale("log", base=2)
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda n, _: f"{n:.0f}"))
+    axes.xaxis.set_major_formatter(
+        FuncFormatter(lambda n, _: f"{n:.0f}" if n <= 2**16 else f"$2^{{{math.log2(n):.0f}}}$")
+    )
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.grid(color="#e5e5e5")
     axes.spines[["top", "right"]].set_visible(False)
