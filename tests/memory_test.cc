@@ -132,6 +132,15 @@ TEST_CASE("In C a failed allocation is a status", "[memory]") {
   CHECK_THAT(simdct_last_error(), Mentions("out of memory"));
 }
 
+TEST_CASE("A scale out of range is refused before planning allocates", "[memory]") {
+  const auto allocations = [](const std::vector<Axis>& axes) {
+    return Watch([&] { Refusal([&] { Plan<float>(axes, {Norm::fftw, 3e38}); }); }).count;
+  };
+  const std::vector<Axis> many = {{Kind::dct2, 8}, {Kind::dst4, 1}, {Kind::none, 3}, {Kind::dct3, 8}};
+  CHECK_THAT(Refusal([&] { Plan<float>(many, {Norm::fftw, 3e38}); }), Mentions("too large"));
+  CHECK(allocations(many) == allocations({{Kind::dct2, 8}}));
+}
+
 TEST_CASE("A refusal allocates no more than its message", "[memory]") {
   const std::vector<Axis> axes = {{Kind::dct2, 1U << 30}, {Kind::dct1, 1}};
   const Allocations seen = Watch([&] {

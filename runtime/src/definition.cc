@@ -1,6 +1,7 @@
 #include "definition.h"
 
 #include <array>
+#include <cmath>
 
 #include "refuse.h"
 
@@ -56,6 +57,12 @@ long double Sum::InputWeight(std::size_t j) const {
 
 long double Sum::OutputWeight(std::size_t k) const {
   return orthogonal && (TwiceOutput(k) == 0 || TwiceOutput(k) == twice_period()) ? kSqrtHalf : 1;
+}
+
+long double Sum::FirstEntry() const {
+  const long double angle = std::acos(-1.0L) * static_cast<long double>(TwiceInput(0) * TwiceOutput(0)) /
+                            static_cast<long double>(2 * twice_period());
+  return gain * InputWeight(0) * OutputWeight(0) * (traits().sine ? std::sin(angle) : std::cos(angle));
 }
 
 std::string Sum::Describe() const { return std::string(traits().name) + " of " + std::to_string(n); }

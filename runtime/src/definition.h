@@ -39,6 +39,7 @@ struct Sum {
   std::uint64_t TwiceOutput(std::size_t k) const;  // 2 (k + b)
   long double InputWeight(std::size_t j) const;
   long double OutputWeight(std::size_t k) const;  // without the gain
+  long double FirstEntry() const;                 // the weight of input 0 in output 0, found without a table
   std::string Describe() const;
 };
 

@@ -1,13 +1,13 @@
 #include "request.h"
 
 #include <cmath>
+#include <optional>
 #include <vector>
 
 #include "integers.h"
 #include "layout/planner.h"
 #include "layout/steps.h"
 #include "refuse.h"
-#include "tables/sum_matrix.h"
 
 namespace simdct::detail {
 
@@ -23,14 +23,17 @@ Request<T>::Request(Span<const Axis> axes, std::size_t parts, const Options& opt
            ", but a norm is plain, fftw, symmetric or ortho");
   }
   CheckScale<T>(scale_, "options.scale");
+  CheckGain<T>(FirstGain(), "options.scale times the norm's factor");
 }
 
 template <class T>
 Request<T> Request<T>::Inverse() const {
   if (scale_ == 0) Refuse("options.scale is 0, but only a plan with a nonzero scale has an inverse");
+  CheckScale<T>(1.0L / scale_, "for an inverse, 1 / options.scale");
   Request inverse = *this;
   inverse.layout_ = layout_.Inverse();
   inverse.inverted_ = !inverted_;
+  CheckGain<T>(inverse.FirstGain(), "for an inverse, the norm's factor over options.scale");
   return inverse;
 }
 
@@ -44,30 +47,45 @@ long double Request<T>::NormGain(const Sum& sum) const {
 }
 
 template <class T>
+Sum Request<T>::SumOf(const Axis& axis) const {
+  Sum sum{axis.kind, axis.n, 1, norm_ == Norm::ortho};
+  sum.gain = NormGain(sum);
+  return sum;
+}
+
+// The first sum that runs also applies the scale, and the transforms of one point, which are mere factors.
+template <class T>
+long double Request<T>::FirstGain() const {
+  long double scale = inverted_ ? 1.0L / scale_ : scale_;
+  std::optional<long double> first;
+  for (const Axis& axis : layout_.axes()) {
+    if (axis.kind == Kind::none) continue;
+    if (axis.n == 1) {
+      scale *= SumOf(axis).FirstEntry();
+    } else if (!first) {
+      first = SumOf(axis).gain;
+    }
+  }
+  return first.value_or(1) * scale;
+}
+
+template <class T>
 StepPtr<T> Request<T>::Build() const {
   if (layout_.is_empty()) return MakeEmptyStep<T>();
-  long double scale = inverted_ ? 1.0L / scale_ : scale_;
   std::vector<TransformedDimension> transformed;
   Loops loops = {{parts_, 1, 1}};
   for (const Axis& axis : layout_.axes()) {
-    Sum sum{axis.kind, axis.n, 1, norm_ == Norm::ortho};
-    if (axis.kind != Kind::none) sum.gain = NormGain(sum);
-    if (axis.n == 1) {
-      if (axis.kind != Kind::none) scale *= SumMatrix<double>(sum).Unrounded(0, 0);
-      continue;
-    }
+    if (axis.n == 1) continue;
     const Dimension dimension{axis.n, axis.in_stride * Signed(parts_), axis.out_stride * Signed(parts_)};
     if (axis.kind == Kind::none) {
       loops.push_back(dimension);
     } else {
-      transformed.push_back({sum, dimension});
+      transformed.push_back({SumOf(axis), dimension});
     }
   }
   // With nothing to transform, what is left is a scaled copy: the DCT-II of one point.
   if (transformed.empty()) transformed.push_back({{Kind::dct2, 1}, {1, 1, 1}});
-  transformed.front().sum.gain *= scale;
-  CheckGain<T>(transformed.front().sum.gain, inverted_ ? "for an inverse, the norm's factor over options.scale"
-                                                       : "options.scale times the norm's factor");
+  transformed.front().sum.gain = FirstGain();
   return PlanArray<T>(std::move(transformed), loops, targets_);
 }
 

@@ -27,6 +27,8 @@ class Request {
 
  private:
   long double NormGain(const Sum& sum) const;
+  Sum SumOf(const Axis& axis) const;
+  long double FirstGain() const;
 
   Layout layout_;
   std::size_t parts_;
