@@ -12,6 +12,8 @@ BLOCK_SIDES = (4, 8, 16, 32)
 
 # The passes of a long transform. The outer pass reads or writes the caller's data in vector rows.
 OUTER_RADICES = (3, 4, 5, 8, 16, 32)
+# A transform in one kernel has no inner passes, so for types II and III its outer pass may be this large.
+ONE_KERNEL_RADIX = 64
 MIDDLE_RADICES = (2, 3, 4, 5, 8)
 LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
 # The cross pass transposes, so its radices depend on the lane count. Each list has a power of 2, 3 and 5.
@@ -49,8 +51,8 @@ def codelet_files() -> dict[str, list[Codelet]]:
         "dct4": [families.trigonometric("dct4", period) for period in COLUMN_PERIODS],
         "dst1": [families.trigonometric("dst1", period - 1) for period in COLUMN_PERIODS],
         "real_dft": [
-            *(families.real(n, shifted=False) for n in (2, *OUTER_RADICES)),
-            *(families.real(n, shifted=False).transposed() for n in real_sizes),
+            *(families.real(n, shifted=False) for n in (2, *OUTER_RADICES, ONE_KERNEL_RADIX)),
+            *(families.real(n, shifted=False).transposed() for n in (*real_sizes, ONE_KERNEL_RADIX)),
         ],
         "shifted_dft": _both_ways(families.real(n, shifted=True) for n in real_sizes),
         "butterfly": _both_ways(families.butterfly(n) for n in butterfly_sizes),

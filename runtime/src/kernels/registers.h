@@ -25,7 +25,7 @@ template <class T>
 struct RegisterKernel {
   std::size_t period, cross_radix, lanes;
   // For types I to IV, the DCT and then the DST. The context is a RegisterTables.
-  // Null where FullWidthKernels has a better one.
+  // Null where FullWidthKernels has a better one, or where one is not worth its size.
   std::array<std::array<EntryFunction<T>, 2>, 4> functions;
 };
 

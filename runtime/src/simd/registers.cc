@@ -106,24 +106,40 @@ struct Size {
   template <int kType, bool kSine>
   using Of = InOneKernel<T, kWidth, kCrossRadix, kHalfRows, kType, kSine>;
 
+  static constexpr std::size_t kPeriod = kCrossRadix * kHalfRows;
+
+  static constexpr RegisterKernel<T> TypesTwoAndThree() {
+    RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {}};
+    kernel.functions[1] = {&Of<2, false>::Forward, &Of<2, true>::Forward};
+    kernel.functions[2] = {&Of<3, false>::Backward, &Of<3, true>::Backward};
+    return kernel;
+  }
+
   static constexpr RegisterKernel<T> Kernel() {
-    constexpr std::size_t kPeriod = kCrossRadix * kHalfRows;
-    RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {{{&Of<1, false>::Forward, &Of<1, true>::Forward}}}};
+    RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {}};
     // Elsewhere a full-width kernel takes these types.
     if constexpr (kLanes<Full<T>> < 2 * kWidth || kPeriod == 32) {
-      kernel.functions[1] = {&Of<2, false>::Forward, &Of<2, true>::Forward};
-      kernel.functions[2] = {&Of<3, false>::Backward, &Of<3, true>::Backward};
+      kernel = TypesTwoAndThree();
       kernel.functions[3] = {&Of<4, false>::Forward, &Of<4, true>::Forward};
     }
+    kernel.functions[0] = {&Of<1, false>::Forward, &Of<1, true>::Forward};
     return kernel;
   }
 };
 
+template <class T, class... More>
+constexpr auto EightLaneKernels(More... more) {
+  return std::array{Size<T, 4, 8, 4>::Kernel(), Size<T, 4, 8, 8>::Kernel(), Size<T, 8, 16, 8>::Kernel(),
+                    Size<T, 8, 16, 16>::Kernel(), more...};
+}
+
 template <class T>
 constexpr auto Kernels() {
-  if constexpr (kLanes<Full<T>> >= 8) {
-    return std::array{Size<T, 4, 8, 4>::Kernel(), Size<T, 4, 8, 8>::Kernel(), Size<T, 8, 16, 8>::Kernel(),
-                      Size<T, 8, 16, 16>::Kernel()};
+  if constexpr (HWY_TARGET == HWY_AVX2 && kLanes<Full<T>> == 8) {
+    // At 512 points each function is 12 KB of code, so only the types that gain most get one.
+    return EightLaneKernels<T>(Size<T, 8, 16, 32>::TypesTwoAndThree());
+  } else if constexpr (kLanes<Full<T>> >= 8) {
+    return EightLaneKernels<T>();
   } else if constexpr (kLanes<Full<T>> == 4) {
     return std::array{Size<T, 4, 8, 4>::Kernel(), Size<T, 4, 8, 8>::Kernel(), Size<T, 4, 16, 8>::Kernel()};
   } else {
