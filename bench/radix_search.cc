@@ -1,4 +1,4 @@
-// Times the ways to split each power of two, and prints the rows of runtime/src/line/tuned_radices.h.
+// Times the ways to split each power of two, and prints the rows of runtime/src/cpu/tuned_radices.h.
 // A target is timed on its own vectors: for DCT-II and III together, and for DCT-IV.
 
 #include <algorithm>
@@ -7,9 +7,9 @@
 #include <exception>
 #include <vector>
 
+#include "cpu/tuned_radices.h"
 #include "harness.h"
-#include "line/lines.h"
-#include "line/tuned_radices.h"
+#include "planner/line.h"
 
 namespace simdct::bench {
 namespace {

@@ -10,50 +10,50 @@ endif()
 
 # Compiled once per SIMD target. The slowest to build come first.
 set(simd_sources
-    src/simd/passes.cc
-    src/simd/columns.cc
-    src/simd/blocks.cc
-    src/simd/registers.cc
-    src/simd/full_width.cc
-    src/simd/convolution.cc
-    src/simd/matrix.cc
-    src/simd/moves.cc
-    src/simd/lapping.cc)
+    src/algorithms/fft/kernels.cc
+    src/algorithms/columns/codelet_kernels.cc
+    src/algorithms/blocks/kernels.cc
+    src/algorithms/split/unrolled_kernels.cc
+    src/algorithms/split/dual_kernels.cc
+    src/algorithms/chirp/kernels.cc
+    src/algorithms/matrix/kernels.cc
+    src/loops/kernels.cc
+    src/mdct/kernels.cc)
 
 # Every program that plans links all of these.
 set(planner_sources
-    src/column/codelet_columns.cc
-    src/column/column_planner.cc
-    src/column/fft_columns.cc
-    src/column/halved_columns.cc
-    src/column/matrix_columns.cc
-    src/column/staged_columns.cc
-    src/definition.cc
-    src/fft/inner_passes.cc
-    src/fft/radices.cc
-    src/fft/real_fft.cc
-    src/kernels/target.cc
-    src/layout/array_planner.cc
-    src/layout/axis_planner.cc
-    src/layout/block_step.cc
-    src/layout/column_step.cc
-    src/layout/control_steps.cc
-    src/layout/dimension.cc
-    src/layout/gathered_line_step.cc
-    src/layout/layout.cc
-    src/layout/mover.cc
-    src/layout/overlap.cc
-    src/layout/panel_step.cc
-    src/line/axis_lane.cc
-    src/line/chirp_line.cc
-    src/line/cross_tables.cc
-    src/line/full_width_line.cc
-    src/line/line_planner.cc
-    src/line/matrix_line.cc
-    src/line/register_line.cc
-    src/line/split_line.cc
-    src/request.cc
-    src/tables/unit_roots.cc)
+    src/algorithms/columns/codelet.cc
+    src/planner/columns.cc
+    src/algorithms/columns/fft.cc
+    src/algorithms/columns/halved.cc
+    src/algorithms/matrix/columns.cc
+    src/loops/strip.cc
+    src/math/definition.cc
+    src/algorithms/fft/inner_passes.cc
+    src/algorithms/fft/radices.cc
+    src/algorithms/fft/real_fft.cc
+    src/cpu/targets.cc
+    src/planner/array.cc
+    src/planner/axis.cc
+    src/algorithms/blocks/blocks.cc
+    src/loops/adjacent_columns.cc
+    src/loops/control.cc
+    src/base/dimension.cc
+    src/loops/gather.cc
+    src/api/layout.cc
+    src/loops/strided_copy.cc
+    src/api/overlap.cc
+    src/loops/panel.cc
+    src/algorithms/split/spine.cc
+    src/algorithms/chirp/chirp.cc
+    src/algorithms/split/cross_tables.cc
+    src/algorithms/split/dual.cc
+    src/planner/line.cc
+    src/algorithms/matrix/line.cc
+    src/algorithms/split/unrolled.cc
+    src/algorithms/split/split.cc
+    src/api/request.cc
+    src/math/unit_roots.cc)
 
 # A static link takes only those of these that a program uses.
 set(interface_sources
@@ -62,13 +62,13 @@ set(interface_sources
     src/c/plan.cc
     src/c/streams.cc
     src/c/windows.cc
-    src/fast_size.cc
+    src/api/fast_size.cc
     src/mdct/engine.cc
     src/mdct/mdct.cc
     src/mdct/streams.cc
     src/mdct/windows.cc
-    src/plan.cc
-    src/zcosft1.cc)
+    src/api/plan.cc
+    src/api/zcosft1.cc)
 
 add_library(simdct ${simd_sources} ${planner_sources} ${interface_sources})
 add_library(simdct::simdct ALIAS simdct)

@@ -5,7 +5,7 @@
 
 #include <variant>
 
-#include "refuse.h"
+#include "base/refuse.h"
 #include "simdct/simdct.h"
 
 namespace simdct::detail {

@@ -5,9 +5,9 @@
 #include <variant>
 #include <vector>
 
+#include "api/layout.h"
 #include "c/boundary.h"
-#include "kernels/target.h"
-#include "layout/layout.h"
+#include "cpu/targets.h"
 
 static_assert(SIMDCT_DCT1 == static_cast<int>(simdct::Kind::dct1) &&
               SIMDCT_DST8 == static_cast<int>(simdct::Kind::dst8));

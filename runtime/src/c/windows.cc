@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "api/layout.h"
 #include "c/boundary.h"
-#include "layout/layout.h"
 
 namespace simdct::detail {
 namespace {

@@ -7,10 +7,10 @@
 #include <limits>
 #include <string>
 
-#include "integers.h"
-#include "kernels/target.h"
-#include "layout/layout.h"
-#include "refuse.h"
+#include "api/layout.h"
+#include "base/integers.h"
+#include "base/refuse.h"
+#include "cpu/targets.h"
 #include "simdct/mdct.hpp"
 
 namespace simdct::detail {

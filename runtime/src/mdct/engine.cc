@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "line/lines.h"
-#include "tables/aligned_array.h"
+#include "base/aligned_array.h"
+#include "planner/line.h"
 
 namespace simdct::detail {
 

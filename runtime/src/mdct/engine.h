@@ -6,10 +6,10 @@
 #include <cstddef>
 #include <string>
 
-#include "kernels/lapping.h"
-#include "layout/mover.h"
+#include "base/step.h"
+#include "loops/strided_copy.h"
+#include "mdct/kernels.h"
 #include "simdct/mdct.hpp"
-#include "step.h"
 
 namespace simdct::detail {
 

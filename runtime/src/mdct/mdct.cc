@@ -2,10 +2,10 @@
 
 #include <utility>
 
+#include "base/refuse.h"
+#include "base/scratch.h"
 #include "mdct/checks.h"
 #include "mdct/engine.h"
-#include "refuse.h"
-#include "scratch.h"
 
 namespace simdct {
 namespace {

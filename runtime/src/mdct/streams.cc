@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <limits>
 
-#include "kernels/lapping.h"
+#include "base/refuse.h"
+#include "mdct/kernels.h"
 #include "mdct/timeline.h"
-#include "refuse.h"
 #include "simdct/mdct_stream.hpp"
 
 namespace simdct {

@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-#include "refuse.h"
+#include "base/refuse.h"
 #include "simdct/mdct.hpp"
 
 namespace simdct::detail {

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <string>
 
-#include "layout/layout.h"
-#include "refuse.h"
+#include "api/layout.h"
+#include "base/refuse.h"
 
 namespace simdct {
 namespace {

@@ -1,0 +1,226 @@
+// Compiles the 2-D blocks for each target.
+
+#include "cpu/highway_config.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "algorithms/blocks/kernels.cc"
+#include <hwy/foreach_target.h>
+
+#include <algorithm>
+
+#include "algorithms/blocks/kernels.h"
+#include "base/integers.h"
+#include "generated/dct2-inl.h"
+#include "generated/dct3-inl.h"
+#include "generated/registry.h"
+#include "simd/rows-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+namespace {
+
+template <int kType, int kSize>
+using BlockCodelet = std::conditional_t<kType == 2, codelet::Dct2<kSize>, codelet::Dct3<kSize>>;
+
+// Transforms one vector of columns of kSize rows, and stores it transposed.
+template <class T, int kType, int kSize, bool kWeighted>
+struct ColumnsToRows {
+  using D = Full<T>;
+  static constexpr int kWidth = kLanes<D>;
+
+  template <class Rows>
+  struct Io {
+    Rows rows;
+    T first_weight;
+    hn::Vec<D>* results;
+
+    HWY_INLINE hn::Vec<D> Load(int j) const {
+      const auto value = hn::LoadU(D(), rows[j]);
+      return kType == 3 && j == 0 ? hn::Mul(value, hn::Set(D(), first_weight)) : value;
+    }
+
+    HWY_INLINE void Store(int k, hn::Vec<D> value) const { results[k] = value; }
+  };
+
+  template <template <class> class InRows, template <class> class OutRows>
+  static HWY_INLINE void Run(const T* in, std::ptrdiff_t in_pitch, T first_weight, const T* weights, T* out,
+                             std::ptrdiff_t out_pitch) {
+    hn::Vec<D> v[kSize];
+    BlockCodelet<kType, kSize>::Run(D(), Io<InRows<const T>>{{in, in_pitch}, first_weight, v});
+    const OutRows<T> rows(out, out_pitch);
+    HWY_UNROLL(16)
+    for (int tile = 0; tile < kSize; tile += kWidth) {
+      if constexpr (kWeighted) {
+        HWY_UNROLL(16)
+        for (int k = tile; k < tile + kWidth; ++k) v[k] = hn::Mul(v[k], hn::Load(D(), weights + k * kWidth));
+      }
+      Transpose(D(), v + tile);
+      HWY_UNROLL(16)
+      for (int i = 0; i < kWidth; ++i) hn::StoreU(v[tile + i], D(), rows[i] + tile);
+    }
+  }
+
+  // Shared by all the shapes that are too large for the registers.
+  static HWY_NOINLINE void RunAll(const T* in, std::ptrdiff_t in_pitch, std::ptrdiff_t columns, T first_weight,
+                                  const T* weights, T* out, std::ptrdiff_t out_pitch) {
+    for (std::ptrdiff_t column = 0; column < columns; column += kWidth) {
+      Run<StridedRows, StridedRows>(in + column, in_pitch, first_weight, weights + column * kSize,
+                                    out + column * out_pitch, out_pitch);
+    }
+  }
+};
+
+template <class T>
+constexpr bool FitsRegisters(int rows, int columns) {
+  return rows * columns <= 16 * kLanes<Full<T>> && kLanes<Full<T>> >= 4;
+}
+
+template <class T, int kType, int kRows, int kColumns>
+void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scratch) noexcept {
+  using Down = ColumnsToRows<T, kType, kRows, false>;
+  using Across = ColumnsToRows<T, kType, kColumns, true>;
+  constexpr int kWidth = kLanes<Full<T>>;
+  const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
+  for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
+    const T* from = in + block * call.in_step;
+    T* to = out + block * call.out_step;
+    if constexpr (FitsRegisters<T>(kRows, kColumns)) {
+      HWY_ALIGN T transposed[kColumns * kRows];
+
+      HWY_UNROLL(4)
+      for (int column = 0; column < kColumns; column += kWidth)
+        Down::template Run<StridedRows, FixedRows>(from + column, call.in_pitch, call.first_weight, nullptr,
+                                                   transposed + column * kRows, kRows);
+      HWY_UNROLL(4)
+      for (int row = 0; row < kRows; row += kWidth)
+        Across::template Run<FixedRows, StridedRows>(transposed + row, kRows, call.first_weight,
+                                                     call.weights + row * kColumns, to + row * call.out_pitch,
+                                                     call.out_pitch);
+    } else {
+      Down::RunAll(from, call.in_pitch, kColumns, call.first_weight, call.weights, scratch, kRows);
+      Across::RunAll(scratch, kRows, kRows, call.first_weight, call.weights, to, call.out_pitch);
+    }
+  }
+}
+
+// Only the rows of a block that is one vector high. In one kernel the arithmetic overlaps the shuffles.
+template <class T, int kType, int kSize>
+void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+  const Full<T> d;
+  constexpr int kWidth = kLanes<Full<T>>;
+  const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
+  for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
+    HWY_ALIGN T transposed[kSize * kWidth];
+    const StridedRows<const T> rows(in + block * call.in_step, call.in_pitch);
+    HWY_UNROLL(8)
+    for (int tile = 0; tile < kSize; tile += kWidth) {
+      hn::Vec<Full<T>> v[kWidth];
+      HWY_UNROLL(16)
+      for (int i = 0; i < kWidth; ++i) v[i] = hn::LoadU(d, rows[i] + tile);
+      Transpose(d, v);
+      HWY_UNROLL(16)
+      for (int i = 0; i < kWidth; ++i) hn::Store(v[i], d, transposed + (tile + i) * kWidth);
+    }
+    ColumnsToRows<T, kType, kSize, true>::template Run<FixedRows, StridedRows>(
+        transposed, kWidth, call.first_weight, call.weights, out + block * call.out_step, call.out_pitch);
+  }
+}
+
+#if HWY_TARGET == HWY_AVX3
+
+// Two square blocks whose side is half a vector, one in each half.
+template <class T, int kType>
+void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+  const Full<T> d;
+  const hn::Half<Full<T>> half;
+  constexpr int kSide = kLanes<Full<T>> / 2;
+  const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
+  for (std::ptrdiff_t block = 0; block < Signed(call.count); block += 2) {
+    hn::Vec<Full<T>> v[kSide];
+    const StridedRows<const T> first_in(in + block * call.in_step, call.in_pitch);
+    const StridedRows<const T> second_in(in + block * call.in_step + call.in_step, call.in_pitch);
+    HWY_UNROLL(8)
+    for (int i = 0; i < kSide; ++i) v[i] = hn::Combine(d, hn::LoadU(half, second_in[i]), hn::LoadU(half, first_in[i]));
+    HWY_UNROLL(2)
+    for (int axis = 0; axis < 2; ++axis) {
+      if constexpr (kType == 3) v[0] = hn::Mul(v[0], hn::Set(d, call.first_weight));
+      BlockCodelet<kType, kSide>::Run(d, InRegisters<Full<T>>{v, v});
+      HWY_UNROLL(8)
+      for (int k = 0; k < kSide; ++k) {
+        if (axis == 1) v[k] = hn::Mul(v[k], hn::Load(d, call.weights + k * 2 * kSide));
+      }
+      TransposeHalves(d, v);
+    }
+    const StridedRows<T> first_out(out + block * call.out_step, call.out_pitch);
+    const StridedRows<T> second_out(out + block * call.out_step + call.out_step, call.out_pitch);
+    HWY_UNROLL(8)
+    for (int i = 0; i < kSide; ++i) hn::StoreU(hn::LowerHalf(half, v[i]), half, first_out[i]);
+    HWY_UNROLL(8)
+    for (int i = 0; i < kSide; ++i) hn::StoreU(hn::UpperHalf(half, v[i]), half, second_out[i]);
+  }
+}
+
+#endif
+
+template <class T, int kRows, int kColumns>
+constexpr BlockKernel<T> Shape() {
+  if constexpr (std::min(kRows, kColumns) < kLanes<Full<T>> || kLanes<Full<T>> == 1) {
+    return {};
+  } else {
+    return {kRows,
+            kColumns,
+            {&RunBlocks<T, 2, kRows, kColumns>, &RunBlocks<T, 3, kRows, kColumns>},
+            !FitsRegisters<T>(kRows, kColumns)};
+  }
+}
+
+template <class T, int... kSides, int... kIndices>
+constexpr auto Shapes(registry::Sizes<kSides...> /*sides*/, registry::Sizes<kIndices...> /*indices*/) {
+  constexpr std::array kList{kSides...};
+  return std::array{Shape<T, kList[kIndices / kList.size()], kList[kIndices % kList.size()]>()...};
+}
+
+template <class T>
+constexpr auto kShapes =
+    Shapes<T>(registry::BlockSides(),
+              std::make_integer_sequence<int, registry::BlockSides::size() * registry::BlockSides::size()>());
+
+template <class T, int kSize>
+constexpr BlockKernel<T> RowShape() {
+  constexpr int kWidth = kLanes<Full<T>>;
+  if constexpr (kWidth < 4 || kSize < kWidth || kSize > 4 * kWidth) {
+    return {};
+  } else {
+    return {kWidth, kSize, {&RunRows<T, 2, kSize>, &RunRows<T, 3, kSize>}, false};
+  }
+}
+
+template <class T, int... kSides>
+constexpr auto RowShapes(registry::Sizes<kSides...> /*sides*/) {
+  return std::array{RowShape<T, kSides>()...};
+}
+
+template <class T>
+constexpr auto kRowShapes = RowShapes<T>(registry::BlockSides());
+
+template <class T>
+constexpr BlockKernels<T> MakeBlockKernels() {
+#if HWY_TARGET == HWY_AVX3
+  return {kShapes<T>,
+          kRowShapes<T>,
+          {kLanes<Full<T>> / 2, kLanes<Full<T>> / 2, {&RunBlockPairs<T, 2>, &RunBlockPairs<T, 3>}, false}};
+#else
+  return {kShapes<T>, kRowShapes<T>, {}};
+#endif
+}
+
+}  // namespace
+
+SIMDCT_DEFINE_TABLE(BlockKernels)
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+SIMDCT_DEFINE_LOOKUP(BlockKernels)
+#endif

@@ -1,0 +1,80 @@
+// Compiles the fixed-size codelets as column transforms for each target.
+
+#include "cpu/highway_config.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "algorithms/columns/codelet_kernels.cc"
+#include <hwy/foreach_target.h>
+
+#include "algorithms/columns/kernels.h"
+#include "generated/dct1-inl.h"
+#include "generated/dct2-inl.h"
+#include "generated/dct3-inl.h"
+#include "generated/dct4-inl.h"
+#include "generated/dst1-inl.h"
+#include "generated/registry.h"
+#include "simd/rows-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+namespace {
+
+enum class Weighted { none, first, both_ends, odd };
+
+template <class T, int kSize, Weighted kInputs>
+struct ColumnIo {
+  using D = Full<T>;
+  CodeletWeights<T> weights;
+  StridedRows<const T> in;
+  StridedRows<T> out;
+
+  HWY_INLINE hn::Vec<D> Load(int j) const {
+    const auto value = hn::LoadU(D(), in[j]);
+    if (kInputs == Weighted::odd && j % 2 == 1) return hn::Mul(value, hn::Set(D(), weights.odd_input));
+    const bool is_first = j == 0 && (kInputs == Weighted::first || kInputs == Weighted::both_ends);
+    const bool is_last = j == kSize - 1 && kInputs == Weighted::both_ends;
+    return is_first || is_last ? hn::Mul(value, hn::Set(D(), weights.edge_input)) : value;
+  }
+
+  HWY_INLINE void Store(int k, hn::Vec<D> value) const {
+    hn::StoreU(hn::Mul(value, hn::Set(D(), weights.outputs[k])), D(), out[k]);
+  }
+};
+
+template <class T, template <int> class Codelet, int kSize, Weighted kInputs>
+void RunColumns(const CodeletWeights<T>& shared, const T* in, std::ptrdiff_t in_stride, T* out,
+                std::ptrdiff_t out_stride, std::size_t vectors) {
+  constexpr std::size_t kWidth = kLanes<Full<T>>;
+  const CodeletWeights<T> weights = shared;
+  for (std::size_t column = 0; column < vectors * kWidth; column += kWidth) {
+    Codelet<kSize>::Run(Full<T>(),
+                        ColumnIo<T, kSize, kInputs>{weights, {in + column, in_stride}, {out + column, out_stride}});
+  }
+}
+
+template <class T, template <int> class Codelet, int kExcess, Weighted kInputs, int... kPeriods>
+constexpr auto Codelets(registry::Sizes<kPeriods...> /*periods*/) {
+  return std::array{ColumnCodelet<T>{kPeriods + kExcess, Codelet<kPeriods + kExcess>::kGains,
+                                     &RunColumns<T, Codelet, kPeriods + kExcess, kInputs>}...};
+}
+
+template <class T, template <int> class Codelet, int kExcess, Weighted kInputs>
+constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kInputs>(registry::ColumnPeriods());
+
+template <class T>
+constexpr ColumnKernels<T> MakeColumnKernels() {
+  return {kCodelets<T, codelet::Dct1, 1, Weighted::both_ends>, kCodelets<T, codelet::Dct2, 0, Weighted::odd>,
+          kCodelets<T, codelet::Dct3, 0, Weighted::first>, kCodelets<T, codelet::Dct4, 0, Weighted::none>,
+          kCodelets<T, codelet::Dst1, -1, Weighted::none>};
+}
+
+}  // namespace
+
+SIMDCT_DEFINE_TABLE(ColumnKernels)
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+SIMDCT_DEFINE_LOOKUP(ColumnKernels)
+#endif

@@ -1,0 +1,55 @@
+#include <vector>
+
+#include "algorithms/matrix/kernels.h"
+#include "base/columns.h"
+#include "base/integers.h"
+#include "math/sum_matrix.h"
+
+namespace simdct::detail {
+namespace {
+
+template <class T>
+class MatrixColumns final : public Columns<T> {
+ public:
+  MatrixColumns(const Sum& sum, const Target& target)
+      : sum_(sum),
+        target_(target),
+        lanes_(target.Lanes<T>()),
+        kernels_(MatrixKernels<T>::Of(target)),
+        entries_(sum.n * RoundUp(sum.n, kMatrixTile)) {
+    const SumMatrix<T> matrix(sum);
+    for (std::size_t k = 0; k < sum.n; ++k) {
+      for (std::size_t j = 0; j < sum.n; ++j)
+        entries_[(k / kMatrixTile * sum.n + j) * kMatrixTile + k % kMatrixTile] = matrix(k, j);
+    }
+  }
+
+  void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
+           T* scratch) const noexcept override {
+    for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
+      kernels_.columns(sum_.n, entries_.data(), in + column, in_stride, out + column, out_stride, scratch);
+    }
+  }
+
+  std::size_t scratch_size() const override { return sum_.n * lanes_; }
+  std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " matrix]"; }
+
+ private:
+  Sum sum_;
+  const Target& target_;
+  std::size_t lanes_;
+  const MatrixKernels<T>& kernels_;
+  std::vector<T> entries_;
+};
+
+}  // namespace
+
+template <class T>
+ColumnsPtr<T> MakeMatrixColumns(const Sum& sum, const Target& target) {
+  return std::make_unique<MatrixColumns<T>>(sum, target);
+}
+
+template ColumnsPtr<float> MakeMatrixColumns<float>(const Sum&, const Target&);
+template ColumnsPtr<double> MakeMatrixColumns<double>(const Sum&, const Target&);
+
+}  // namespace simdct::detail

@@ -1,0 +1,76 @@
+#include <algorithm>
+#include <vector>
+
+#include "algorithms/matrix/kernels.h"
+#include "base/aligned_array.h"
+#include "math/sum_matrix.h"
+#include "planner/line.h"
+
+namespace simdct::detail {
+namespace {
+
+template <class T>
+class MatrixLine final : public Step<T> {
+ public:
+  MatrixLine(const Sum& sum, const Target& target)
+      : sum_(sum), target_(target), entries_(sum.n * RoundUp(sum.n, target.Lanes<T>())) {
+    const std::size_t lanes = target.Lanes<T>();
+    const auto& kernels = MatrixKernels<T>::Of(target);
+    const SumMatrix<T> matrix(sum);
+    T* entry = entries_.data();
+    // The first tile is the one that may be short, so the overlapping last vector stays within a tile.
+    for (std::size_t remaining = DivideUp(sum.n, lanes), first = 0; remaining > 0;) {
+      const std::size_t vectors = (remaining - 1) % kMaxMatrixVectors + 1;
+      const std::size_t last_offset = std::min((vectors - 1) * lanes, sum.n - lanes - first);
+      const bool is_square =
+          sum.n == vectors * lanes && IsPowerOfTwo(vectors) && vectors / 2 < kernels.square_line.size();
+      tiles_.push_back({is_square ? kernels.square_line[vectors / 2] : kernels.line[vectors - 1],
+                        {sum.n, last_offset, entry},
+                        first});
+      for (std::size_t j = 0; j < sum.n; ++j) {
+        for (std::size_t v = 0; v < vectors; ++v) {
+          for (std::size_t lane = 0; lane < lanes; ++lane)
+            *entry++ = matrix(first + std::min(v * lanes, last_offset) + lane, j);
+        }
+      }
+      remaining -= vectors;
+      first += vectors * lanes;
+    }
+    if (tiles_.size() == 1) {
+      this->RunsKernel(tiles_[0].function, &tiles_[0].matrix);
+    } else {
+      this->RunsExecute(this, sum.n);
+    }
+  }
+
+  void Execute(const T* in, T* out, T* scratch) const {
+    std::copy_n(in, sum_.n, scratch);
+    for (const Tile& tile : tiles_) tile.function(&tile.matrix, scratch, out + tile.first_output, nullptr);
+  }
+
+  std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " matrix]"; }
+
+ private:
+  struct Tile {
+    EntryFunction<T> function;
+    LineMatrix<T> matrix;
+    std::size_t first_output;
+  };
+
+  Sum sum_;
+  const Target& target_;
+  AlignedArray<T> entries_;
+  std::vector<Tile> tiles_;
+};
+
+}  // namespace
+
+template <class T>
+StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target) {
+  return std::make_unique<MatrixLine<T>>(sum, target);
+}
+
+template StepPtr<float> MakeMatrixLine<float>(const Sum&, const Target&);
+template StepPtr<double> MakeMatrixLine<double>(const Sum&, const Target&);
+
+}  // namespace simdct::detail

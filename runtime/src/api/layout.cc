@@ -1,0 +1,96 @@
+#include "api/layout.h"
+
+#include <algorithm>
+#include <limits>
+#include <string>
+#include <utility>
+
+#include "api/overlap.h"
+#include "base/integers.h"
+#include "base/refuse.h"
+#include "math/definition.h"
+
+namespace simdct::detail {
+namespace {
+
+std::string AxisName(std::size_t index) { return "axis " + std::to_string(index); }
+
+void CheckAxis(const Axis& axis, std::size_t index) {
+  if (!IsKind(axis.kind)) RefuseKind(AxisName(index) + " has kind", axis.kind);
+  if (axis.kind == Kind::none) return;
+  const std::size_t least = axis.kind == Kind::dct1 ? 2 : 1;
+  if (axis.n >= least && axis.n <= kMaxLength) return;
+  Refuse(AxisName(index) + " has n = " + std::to_string(axis.n) + ", but " + TraitsOf(axis.kind).name + " needs n of " +
+         (axis.n < least ? "at least " + std::to_string(least) : "at most 2^30 = " + std::to_string(kMaxLength)));
+}
+
+void CheckNoOverlap(Span<const Axis> axes, const std::string& strides, const char* consequence) {
+  const std::optional<Overlap> overlap = FindOverlap(axes);
+  if (!overlap) return;
+  const auto [first, second] = std::minmax(overlap->axis, overlap->other_axis);
+  const auto describe = [&](std::size_t index) {
+    return AxisName(index) + " (n = " + std::to_string(axes[index].n) + ", " + strides + " = " +
+           std::to_string(axes[index].out_stride) + ")";
+  };
+  Refuse(describe(first) + " and " + describe(second) +
+         (overlap->proven ? " overlap" : " interleave too finely to rule out an overlap") + consequence);
+}
+
+}  // namespace
+
+void CheckRank(std::size_t rank) {
+  if (rank < 1 || rank > kMaxRank) Refuse("axes has " + std::to_string(rank) + " entries, but a plan has 1 to 8 axes");
+}
+
+Layout::Layout(Span<const Axis> axes, std::size_t element_bytes) : rank_(axes.size()) {
+  CheckRank(rank_);
+  std::copy(axes.begin(), axes.end(), axes_.begin());
+  for (std::size_t index = 0; index < rank_; ++index) CheckAxis(axes_[index], index);
+  if (is_empty()) return;
+  ResolveStrides(&Axis::in_stride, "in_stride", element_bytes);
+  ResolveStrides(&Axis::out_stride, "out_stride", element_bytes);
+  CheckNoOverlap(this->axes(), "out_stride", ", but no two outputs may share an address");
+}
+
+void Layout::ResolveStrides(std::ptrdiff_t Axis::*stride, const char* name, std::size_t element_bytes) {
+  const std::size_t limit = static_cast<std::size_t>(std::numeric_limits<std::ptrdiff_t>::max()) / element_bytes;
+  std::size_t extent = 1;
+  std::size_t elements = 1;
+  for (std::size_t index = rank_; index-- > 0;) {
+    Axis& axis = axes_[index];
+    const auto refuse = [&] {
+      Refuse(AxisName(index) + " (n = " + std::to_string(axis.n) + ", " + name + " = " + std::to_string(axis.*stride) +
+             ") makes the extent overflow, but an array may span at most " + std::to_string(limit) + " elements");
+    };
+    if (axis.*stride == 0) {
+      const Axis inner = index + 1 < rank_ ? axes_[index + 1] : Axis{Kind::none, 1, 1, 1};
+      if (Magnitude(inner.*stride) > limit / inner.n) refuse();
+      axis.*stride = Signed(inner.n) * (inner.*stride);
+    }
+    if (axis.n - 1 > (limit - extent) / Magnitude(axis.*stride) || axis.n > limit / elements) refuse();
+    extent += (axis.n - 1) * Magnitude(axis.*stride);
+    elements *= axis.n;
+  }
+}
+
+bool Layout::is_empty() const {
+  return std::any_of(axes().begin(), axes().end(), [](const Axis& axis) { return axis.n == 0; });
+}
+
+bool Layout::allows_in_place() const {
+  return std::all_of(axes().begin(), axes().end(),
+                     [](const Axis& axis) { return axis.n == 1 || axis.in_stride == axis.out_stride; });
+}
+
+Layout Layout::Inverse() const {
+  Layout inverse = *this;
+  for (Axis& axis : inverse.axes_) {
+    axis.kind = TraitsOf(axis.kind).inverse;
+    std::swap(axis.in_stride, axis.out_stride);
+  }
+  if (!is_empty())
+    CheckNoOverlap(inverse.axes(), "in_stride", ", so the plan has no inverse: no two outputs may share an address");
+  return inverse;
+}
+
+}  // namespace simdct::detail

@@ -1,0 +1,114 @@
+#include "simdct/plan.hpp"
+
+#include <array>
+#include <utility>
+
+#include "api/request.h"
+#include "base/refuse.h"
+#include "base/scratch.h"
+
+namespace simdct {
+namespace {
+
+template <class T>
+struct RealOf {
+  using Type = T;
+};
+
+template <class T>
+struct RealOf<std::complex<T>> {
+  using Type = T;
+};
+
+template <class T>
+using Real = typename RealOf<T>::Type;
+
+template <class T>
+constexpr std::size_t kParts = std::is_same_v<T, Real<T>> ? 1 : 2;
+
+template <class T>
+Real<T>* Parts(T* values) {
+  return reinterpret_cast<Real<T>*>(values);
+}
+
+template <class T>
+const Real<T>* Parts(const T* values) {
+  return reinterpret_cast<const Real<T>*>(values);
+}
+
+template <class T>
+detail::Request<Real<T>> RequestFor(detail::Span<const Axis> axes, const Options& options) {
+  return {axes, kParts<T>, options};
+}
+
+}  // namespace
+
+std::vector<std::string> targets() {
+  std::vector<std::string> names;
+  for (const detail::Target& target : detail::UsableTargets()) names.emplace_back(target.name);
+  return names;
+}
+
+template <class T>
+class Plan<T>::Impl {
+ public:
+  explicit Impl(const detail::Request<Real<T>>& checked)
+      : step(checked.Build()),
+        is_empty(checked.layout().is_empty()),
+        allows_in_place(checked.layout().allows_in_place()),
+        request(checked) {}
+
+  detail::StepPtr<Real<T>> step;
+  bool is_empty, allows_in_place;
+  detail::Request<Real<T>> request;
+};
+
+template <class T>
+Plan<T>::Plan(Kind kind, std::size_t n, const Options& options)
+    : impl_(std::make_shared<Impl>(RequestFor<T>(std::array{Axis{kind, n}}, options))) {}
+
+template <class T>
+Plan<T>::Plan(const std::vector<Axis>& axes, const Options& options)
+    : impl_(std::make_shared<Impl>(RequestFor<T>({axes.data(), axes.size()}, options))) {}
+
+template <class T>
+void Plan<T>::execute(const T* in, T* out) const {
+  if (in == nullptr || out == nullptr || (in == out && !impl_->allows_in_place)) {
+    if (impl_->is_empty) return;
+    detail::CheckNotNull(in, "in");
+    detail::CheckNotNull(out, "out");
+    detail::Refuse("in and out are the same pointer, which needs equal in_stride and out_stride on every axis");
+  }
+  const auto* step = impl_->step.get();
+  detail::WithOwnScratch<Real<T>>(step->scratch_size(),
+                                  [=](Real<T>* scratch) { step->Run(Parts(in), Parts(out), scratch); });
+}
+
+template <class T>
+void Plan<T>::execute(const T* in, T* out, T* scratch) const noexcept {
+  impl_->step->Run(Parts(in), Parts(out), detail::AlignUp(Parts(scratch)));
+}
+
+template <class T>
+std::size_t Plan<T>::scratch_size() const {
+  return detail::DivideUp(detail::UnalignedScratchSize<Real<T>>(impl_->step->scratch_size()), kParts<T>);
+}
+
+template <class T>
+Plan<T> Plan<T>::inverse() const {
+  Plan result = *this;
+  result.impl_ = std::make_shared<Impl>(impl_->request.Inverse());
+  return result;
+}
+
+template <class T>
+std::string Plan<T>::describe() const {
+  return std::string(impl_->request.target().name) + ": " + impl_->step->Describe();
+}
+
+template class Plan<float>;
+template class Plan<double>;
+template class Plan<std::complex<float>>;
+template class Plan<std::complex<double>>;
+
+}  // namespace simdct

@@ -1,0 +1,43 @@
+// All that a plan was asked for.
+
+#ifndef SIMDCT_API_REQUEST_H_
+#define SIMDCT_API_REQUEST_H_
+
+#include <cstddef>
+
+#include "api/layout.h"
+#include "base/step.h"
+#include "cpu/targets.h"
+#include "math/definition.h"
+
+namespace simdct::detail {
+
+template <class T>
+class Request {
+ public:
+  // An element is `parts` values of T: 2 if it is complex. Throws std::invalid_argument.
+  Request(Span<const Axis> axes, std::size_t parts, const Options& options);
+
+  // Throws std::invalid_argument if there is none.
+  Request Inverse() const;
+  StepPtr<T> Build() const;
+
+  const Layout& layout() const { return layout_; }
+  const Target& target() const { return targets_.front(); }
+
+ private:
+  long double NormGain(const Sum& sum) const;
+  Sum SumOf(const Axis& axis) const;
+  long double FirstGain() const;
+
+  Layout layout_;
+  std::size_t parts_;
+  Norm norm_;
+  double scale_;
+  bool inverted_ = false;  // then the norm and the scale are those to undo
+  Targets targets_;
+};
+
+}  // namespace simdct::detail
+
+#endif

@@ -1,0 +1,47 @@
+// Uninitialized storage for tables, aligned for any vector.
+
+#ifndef SIMDCT_BASE_ALIGNED_ARRAY_H_
+#define SIMDCT_BASE_ALIGNED_ARRAY_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#include "base/integers.h"
+#include "cpu/targets.h"
+
+namespace simdct::detail {
+
+// The least count from `count` up that keeps what follows aligned.
+template <class T>
+constexpr std::size_t AlignedCount(std::size_t count) {
+  return RoundUp(count, kAlignment / sizeof(T));
+}
+
+// The first aligned address from `pointer` on. It goes through an integer, since empty scratch may be any pointer.
+template <class T>
+T* AlignUp(T* pointer) {
+  const std::uintptr_t aligned =
+      (reinterpret_cast<std::uintptr_t>(pointer) + kAlignment - 1) & ~std::uintptr_t{kAlignment - 1};
+  return reinterpret_cast<T*>(aligned);  // NOLINT(performance-no-int-to-ptr)
+}
+
+template <class T>
+class AlignedArray {
+ public:
+  AlignedArray() = default;
+  explicit AlignedArray(std::size_t count)
+      : storage_(new T[count + kAlignment / sizeof(T)]), data_(AlignUp(storage_.get())) {}
+
+  T* data() { return data_; }
+  const T* data() const { return data_; }
+  T& operator[](std::size_t index) { return data_[index]; }
+
+ private:
+  std::unique_ptr<T[]> storage_;
+  T* data_ = nullptr;
+};
+
+}  // namespace simdct::detail
+
+#endif

@@ -1,0 +1,55 @@
+// A node of a plan's tree.
+
+#ifndef SIMDCT_BASE_STEP_H_
+#define SIMDCT_BASE_STEP_H_
+
+#include <cstddef>
+#include <memory>
+#include <string>
+
+#include "base/entry.h"
+
+namespace simdct::detail {
+
+template <class T>
+class Step {
+ public:
+  Step() = default;
+  Step(const Step&) = delete;
+  Step& operator=(const Step&) = delete;
+  virtual ~Step() = default;
+
+  // `in` may be `out`. `scratch` is aligned, and holds scratch_size() elements.
+  void Run(const T* in, T* out, T* scratch) const noexcept { function_(context_, in, out, scratch); }
+  std::size_t scratch_size() const { return scratch_size_; }
+  virtual std::string Describe() const = 0;
+
+ protected:
+  // Makes a kernel the whole of Run, with no call in between.
+  void RunsKernel(EntryFunction<T> function, const void* context, std::size_t scratch_size = 0) {
+    function_ = function;
+    context_ = context;
+    scratch_size_ = scratch_size;
+  }
+
+  // Makes Run call `self->Execute`.
+  template <class Self>
+  void RunsExecute(const Self* self, std::size_t scratch_size) {
+    const auto execute = [](const void* context, const T* in, T* out, T* scratch) noexcept {
+      static_cast<const Self*>(context)->Execute(in, out, scratch);
+    };
+    RunsKernel(execute, self, scratch_size);
+  }
+
+ private:
+  EntryFunction<T> function_ = nullptr;
+  const void* context_ = nullptr;
+  std::size_t scratch_size_ = 0;
+};
+
+template <class T>
+using StepPtr = std::unique_ptr<const Step<T>>;
+
+}  // namespace simdct::detail
+
+#endif

@@ -1,0 +1,74 @@
+#include <algorithm>
+#include <utility>
+
+#include "base/aligned_array.h"
+#include "loops/loops.h"
+#include "loops/strided_copy.h"
+
+namespace simdct::detail {
+namespace {
+
+template <class T>
+class GatheredLineStep final : public Step<T> {
+ public:
+  GatheredLineStep(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets)
+      : line_(std::move(line)),
+        axis_(axis),
+        batch_(batch),
+        // A cache line of each row at a time, as long as neighbours in the batch share one.
+        lines_(std::min(Magnitude(batch.in), Magnitude(batch.out)) * sizeof(T) < kAlignment
+                   ? std::min(batch.n, kAlignment / sizeof(T))
+                   : 1),
+        // An odd number of cache lines, so that the lines fall into different cache sets.
+        pitch_(AlignedCount<T>(axis.n) | kAlignment / sizeof(T)),
+        whole_(GroupOf(lines_, targets)),
+        last_(GroupOf((batch.n - 1) % lines_ + 1, targets)) {
+    this->RunsExecute(this, lines_ * pitch_ + line_->scratch_size());
+  }
+
+  void Execute(const T* in, T* out, T* scratch) const {
+    for (std::size_t first = 0; first < batch_.n; first += lines_) {
+      const Group& group = first + lines_ < batch_.n ? whole_ : last_;
+      const T* source = in + Signed(first) * batch_.in;
+      T* destination = out + Signed(first) * batch_.out;
+      if (axis_.in != 1) group.gather(source, scratch);
+      for (std::size_t i = 0; i < group.lines; ++i) {
+        T* line = scratch + i * pitch_;
+        line_->Run(axis_.in == 1 ? source + Signed(i) * batch_.in : line,
+                   axis_.out == 1 ? destination + Signed(i) * batch_.out : line, scratch + lines_ * pitch_);
+      }
+      if (axis_.out != 1) group.scatter(scratch, destination);
+    }
+  }
+
+  std::string Describe() const override { return std::to_string(batch_.n) + " gathered lines of " + line_->Describe(); }
+
+ private:
+  struct Group {
+    Mover<T> gather, scatter;
+    std::size_t lines;
+  };
+
+  Group GroupOf(std::size_t lines, Targets targets) const {
+    return {{{axis_.n, axis_.in, 1}, {lines, batch_.in, Signed(pitch_)}, targets},
+            {{axis_.n, 1, axis_.out}, {lines, Signed(pitch_), batch_.out}, targets},
+            lines};
+  }
+
+  StepPtr<T> line_;
+  Dimension axis_, batch_;
+  std::size_t lines_, pitch_;
+  Group whole_, last_;
+};
+
+}  // namespace
+
+template <class T>
+StepPtr<T> MakeGatheredLineStep(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets) {
+  return std::make_unique<GatheredLineStep<T>>(std::move(line), axis, batch, targets);
+}
+
+template StepPtr<float> MakeGatheredLineStep<float>(StepPtr<float>, Dimension, Dimension, Targets);
+template StepPtr<double> MakeGatheredLineStep<double>(StepPtr<double>, Dimension, Dimension, Targets);
+
+}  // namespace simdct::detail

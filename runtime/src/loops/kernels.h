@@ -1,0 +1,40 @@
+// Kernels that rearrange data. Source and destination never overlap.
+
+#ifndef SIMDCT_LOOPS_KERNELS_H_
+#define SIMDCT_LOOPS_KERNELS_H_
+
+#include <array>
+#include <cstddef>
+
+#include "cpu/targets.h"
+
+namespace simdct::detail {
+
+// The extents and row pitches of a rectangle to move. A pitch counts elements, and may be negative.
+struct Rectangle {
+  std::size_t rows, columns;
+  std::ptrdiff_t in_pitch, out_pitch;
+};
+
+inline constexpr std::size_t kMaxChannels = 4;
+
+template <class T>
+struct MoveKernels {
+  using RectangleFunction = void (*)(const Rectangle&, const T* in, T* out);
+
+  RectangleFunction copy;       // at least a vector of columns
+  RectangleFunction transpose;  // at least a vector of both rows and columns
+  // Transposes with 2, 3 or 4 packed columns in, or that many packed columns out; by that count less 2.
+  std::array<RectangleFunction, kMaxChannels - 1> deinterleave, interleave;
+
+  // The packed sums and differences of rows j and n - 1 - j of a vector of columns, up to the middle.
+  void (*fold_columns)(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences);
+  // One vector, in place.
+  void (*scale_vector)(T* data, T factor);
+
+  static const MoveKernels& Of(const Target& target);
+};
+
+}  // namespace simdct::detail
+
+#endif

@@ -1,0 +1,83 @@
+#include <algorithm>
+#include <utility>
+
+#include "base/aligned_array.h"
+#include "loops/loops.h"
+#include "loops/strided_copy.h"
+
+namespace simdct::detail {
+namespace {
+
+// Enough to spread the cost of the calls, and a small part of the first-level cache.
+constexpr std::size_t kPanelBytes = 4 << 10;
+
+template <class T>
+class PanelStep final : public Step<T> {
+ public:
+  PanelStep(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch, const Target& target,
+            Targets targets)
+      : columns_(std::move(columns)),
+        channels_(channels),
+        batch_(batch),
+        lanes_(target.Lanes<T>()),
+        values_(channels == 1 ? axis : Dimension{axis.n * channels, 1, 1}),
+        width_(lanes_ * std::clamp<std::size_t>(kPanelBytes / (values_.n * lanes_ * sizeof(T)), 1, batch.n / lanes_)),
+        panel_size_(AlignedCount<T>(values_.n * width_)),
+        whole_(PanelOf(width_, targets)),
+        last_(PanelOf((batch.n - 1) % width_ + 1, targets)) {
+    this->RunsExecute(this, panel_size_ + columns_->scratch_size());
+  }
+
+  void Execute(const T* in, T* out, T* scratch) const {
+    for (std::size_t first = 0; first < batch_.n; first += width_) {
+      // Lanes that the last panel leaves over hold results of the one before.
+      const Panel& panel = first + width_ < batch_.n ? whole_ : last_;
+      panel.gather(in + Signed(first) * batch_.in, scratch);
+      const std::ptrdiff_t stride = Signed(channels_ * width_);
+      for (T* channel = scratch; channel != scratch + stride; channel += width_) {
+        columns_->Run(channel, stride, channel, stride, panel.vectors, scratch + panel_size_);
+      }
+      panel.scatter(scratch, out + Signed(first) * batch_.out);
+    }
+  }
+
+  std::string Describe() const override {
+    return std::to_string(batch_.n * channels_) + " lines in panels of " + std::to_string(width_) + " columns of " +
+           columns_->Describe();
+  }
+
+ private:
+  struct Panel {
+    Mover<T> gather, scatter;
+    std::size_t vectors;
+  };
+
+  Panel PanelOf(std::size_t count, Targets targets) const {
+    return {{{values_.n, values_.in, Signed(width_)}, {count, batch_.in, 1}, targets},
+            {{values_.n, Signed(width_), values_.out}, {count, 1, batch_.out}, targets},
+            DivideUp(count, lanes_)};
+  }
+
+  ColumnsPtr<T> columns_;
+  std::size_t channels_;
+  Dimension batch_;
+  std::size_t lanes_;
+  Dimension values_;
+  std::size_t width_, panel_size_;
+  Panel whole_, last_;
+};
+
+}  // namespace
+
+template <class T>
+StepPtr<T> MakePanelStep(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch,
+                         const Target& target, Targets targets) {
+  return std::make_unique<PanelStep<T>>(std::move(columns), axis, channels, batch, target, targets);
+}
+
+template StepPtr<float> MakePanelStep<float>(ColumnsPtr<float>, Dimension, std::size_t, Dimension, const Target&,
+                                             Targets);
+template StepPtr<double> MakePanelStep<double>(ColumnsPtr<double>, Dimension, std::size_t, Dimension, const Target&,
+                                               Targets);
+
+}  // namespace simdct::detail

@@ -1,0 +1,50 @@
+// The defining sum of each kind. Offsets and periods are doubled, so that all are integers.
+
+#ifndef SIMDCT_MATH_DEFINITION_H_
+#define SIMDCT_MATH_DEFINITION_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#include "simdct/plan.hpp"
+
+namespace simdct::detail {
+
+struct KindTraits {
+  const char* name;
+  int type;  // 1 to 8
+  bool sine;
+  int twice_a, twice_b;
+  int twice_excess;  // of D over n
+  Kind inverse;
+};
+
+bool IsKind(Kind kind);
+// `subject` leads up to the number, as in "kind is".
+[[noreturn]] void RefuseKind(const std::string& subject, Kind kind);
+const KindTraits& TraitsOf(Kind kind);
+
+// One axis's transform, with its norm resolved into weights.
+struct Sum {
+  Kind kind = Kind::none;
+  std::size_t n = 0;
+  long double gain = 1;
+  bool orthogonal = false;   // if so, inputs and outputs on an axis of symmetry share the weight of 1/2
+  bool alternating = false;  // dst4 only: odd inputs are negated, which makes it a DCT-IV with reversed outputs
+
+  const KindTraits& traits() const { return TraitsOf(kind); }
+  std::uint64_t twice_period() const;              // 2 D
+  std::uint64_t TwiceInput(std::size_t j) const;   // 2 (j + a)
+  std::uint64_t TwiceOutput(std::size_t k) const;  // 2 (k + b)
+  long double InputWeight(std::size_t j) const;
+  long double OutputWeight(std::size_t k) const;  // without the gain
+  long double FirstEntry() const;                 // the weight of input 0 in output 0, found without a table
+  std::string Describe() const;
+};
+
+inline constexpr long double kSqrtHalf = 0.707106781186547524400844362104849039L;
+
+}  // namespace simdct::detail
+
+#endif

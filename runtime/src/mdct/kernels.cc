@@ -1,0 +1,147 @@
+// Compiles the MDCT's folds for each target. Each half of a frame folds about its own middle.
+
+#include "cpu/highway_config.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "mdct/kernels.cc"
+#include <hwy/foreach_target.h>
+
+#include <algorithm>
+
+#include "base/integers.h"
+#include "generated/real_dft-inl.h"
+#include "mdct/kernels.h"
+#include "simd/vectors-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+namespace {
+
+// Calls `operation.At(d, i)` for vectors that cover 0 to count. The last may overlap the one before.
+template <class T, class Operation>
+HWY_INLINE void Cover(std::ptrdiff_t count, const Operation& operation) {
+  constexpr std::ptrdiff_t kWidth = kLanes<Full<T>>;
+  if (count < kWidth) {
+    for (std::ptrdiff_t i = 0; i < count; ++i) operation.At(hn::CappedTag<T, 1>(), i);
+    return;
+  }
+  for (std::ptrdiff_t i = 0; i < count - kWidth; i += kWidth) operation.At(Full<T>(), i);
+  operation.At(Full<T>(), count - kWidth);
+}
+
+template <bool kWindowed, class D, class T>
+HWY_INLINE hn::Vec<D> Windowed(D d, hn::Vec<D> value, const T* window, std::ptrdiff_t index) {
+  if constexpr (kWindowed) value = hn::Mul(value, hn::LoadU(d, window + index));
+  return value;
+}
+
+// Element i of the result pairs the samples at `up + i` and `down - i` of a slope.
+template <class T, bool kWindowed, bool kSubtracts>
+struct FoldSlope {
+  const T* samples;
+  const T* window;
+  std::ptrdiff_t up, down;
+  T* out;
+
+  template <class D>
+  HWY_INLINE void At(D d, std::ptrdiff_t i) const {
+    const std::ptrdiff_t low = down - i - (kLanes<D> - 1);
+    const hn::Vec<D> pair[2] = {Reversed(d, Windowed<kWindowed>(d, hn::LoadU(d, samples + low), window, low)),
+                                Windowed<kWindowed>(d, hn::LoadU(d, samples + up + i), window, up + i)};
+    hn::Vec<D> bins[4];
+    codelet::RealDft<2>::Run(d, InRegisters<D>{pair, bins});
+    hn::StoreU(bins[kSubtracts ? 2 : 0], d, out + i);
+  }
+};
+
+template <class T, bool kWindowed, bool kNegatesMirror>
+struct UnfoldSlope {
+  const T* in;
+  const T* window;
+  std::ptrdiff_t up, down;
+  T* samples;
+
+  template <class D>
+  HWY_INLINE void At(D d, std::ptrdiff_t i) const {
+    const std::ptrdiff_t low = down - i - (kLanes<D> - 1);
+    const auto value = hn::LoadU(d, in + i);
+    hn::StoreU(Windowed<kWindowed>(d, value, window, up + i), d, samples + up + i);
+    hn::StoreU(Windowed<kWindowed>(d, Reversed(d, kNegatesMirror ? hn::Neg(value) : value), window, low), d,
+               samples + low);
+  }
+};
+
+template <class T>
+struct ReverseCopy {
+  const T* end;
+  T* out;
+
+  template <class D>
+  HWY_INLINE void At(D d, std::ptrdiff_t i) const {
+    hn::StoreU(Reversed(d, hn::LoadU(d, end - i - kLanes<D>)), d, out + i);
+  }
+};
+
+// `flat` counts the ones, and so the zeros, on either side of a slope; `half` is half of the slope's length.
+template <class T, bool kWindowed>
+HWY_INLINE void FoldFrame(std::ptrdiff_t n, Slope<T> rising, Slope<T> falling, const T* samples, T* out) {
+  std::ptrdiff_t half = Signed(falling.length / 2);
+  std::ptrdiff_t flat = n / 2 - half;
+  Cover<T>(half, FoldSlope<T, kWindowed, false>{samples + n + flat, falling.values, half, half - 1, out});
+  if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{samples + n + flat, out + half});
+  half = Signed(rising.length / 2);
+  flat = n / 2 - half;
+  if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{samples + n, out + n / 2});
+  Cover<T>(half, FoldSlope<T, kWindowed, true>{samples + flat, rising.values, 0, 2 * half - 1, out + n / 2 + flat});
+}
+
+template <class T, bool kWindowed>
+HWY_INLINE void UnfoldFrame(std::ptrdiff_t n, Slope<T> rising, Slope<T> falling, const T* in, T* samples) {
+  const std::ptrdiff_t left = Signed(rising.length / 2);
+  const std::ptrdiff_t right = Signed(falling.length / 2);
+  Cover<T>(left, UnfoldSlope<T, kWindowed, true>{in, rising.values, left, left - 1, samples + n / 2 - left});
+  Cover<T>(right, UnfoldSlope<T, kWindowed, false>{in + n - right, falling.values, 0, 2 * right - 1,
+                                                   samples + n + n / 2 - right});
+  if (kWindowed && left + right < n) {
+    std::fill_n(samples, n / 2 - left, T{0});
+    std::copy_n(in + left, n - left - right, samples + n / 2 + left);
+    std::fill_n(samples + n + n / 2 + right, n / 2 - right, T{0});
+  }
+}
+
+template <class T>
+void Fold(std::size_t n, Slope<T> rising, Slope<T> falling, const T* samples, T* out) {
+  if (rising.values == nullptr) return FoldFrame<T, false>(Signed(n), rising, falling, samples, out);
+  FoldFrame<T, true>(Signed(n), rising, falling, samples, out);
+}
+
+template <class T>
+void Unfold(std::size_t n, Slope<T> rising, Slope<T> falling, const T* in, T* samples) {
+  if (rising.values == nullptr) return UnfoldFrame<T, false>(Signed(n), rising, falling, in, samples);
+  UnfoldFrame<T, true>(Signed(n), rising, falling, in, samples);
+}
+
+template <class T>
+void AddInto(const T* values, std::size_t count, T* sums) {
+  const Full<T> d;
+  std::size_t i = 0;
+  for (; i + kLanes<Full<T>> <= count; i += kLanes<Full<T>>)
+    hn::StoreU(hn::Add(hn::LoadU(d, sums + i), hn::LoadU(d, values + i)), d, sums + i);
+  for (; i < count; ++i) sums[i] += values[i];
+}
+
+template <class T>
+constexpr LappingKernels<T> MakeLappingKernels() {
+  return {&Fold<T>, &Unfold<T>, &AddInto<T>};
+}
+
+}  // namespace
+
+SIMDCT_DEFINE_TABLE(LappingKernels)
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+SIMDCT_DEFINE_LOOKUP(LappingKernels)
+#endif
