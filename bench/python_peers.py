@@ -34,9 +34,9 @@ def measure(tries: int, results: Results) -> None:
 
 
 def _measure(key: Key, tries: int, results: Results) -> None:
-    kind, period = int(key.case[-1]), int(key.size)
-    shape = (_POINTS_PER_CALL // period, period + 1 if kind == 1 else period)
-    x = np.random.default_rng(period).uniform(-1, 1, shape).astype(_TYPES[key.precision])
+    kind, half_period = int(key.case[-1]), int(key.size)
+    shape = (_POINTS_PER_CALL // half_period, half_period + 1 if kind == 1 else half_period)
+    x = np.random.default_rng(half_period).uniform(-1, 1, shape).astype(_TYPES[key.precision])
     out = np.empty_like(x)
     transform = _PEERS[key.contender]
 

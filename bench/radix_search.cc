@@ -7,9 +7,9 @@
 #include <exception>
 #include <vector>
 
+#include "algorithms/split/split.h"
 #include "cpu/tuned_radices.h"
 #include "harness.h"
-#include "planner/line.h"
 
 namespace simdct::bench {
 namespace {
@@ -25,10 +25,17 @@ struct TimedShape {
   double seconds = HUGE_VAL;
 };
 
+template <class T>
+detail::SplitKernels<T> KernelsOf(Kind kind, const detail::Target& target) {
+  if (kind == Kind::dct2) return detail::SplitKernelsFor<T, 2>(target);
+  return kind == Kind::dct3 ? detail::SplitKernelsFor<T, 3>(target) : detail::SplitKernelsFor<T, 4>(target);
+}
+
 // In the order of their estimates.
 template <class T>
 std::vector<TimedShape> TimeShapes(const std::vector<Kind>& kinds, std::size_t n, detail::Targets targets) {
-  auto shapes = detail::SplitShapes<T>({kinds.front(), n}, targets.front());
+  auto shapes =
+      detail::SplitShapes<T>({kinds.front(), n}, targets.front(), KernelsOf<T>(kinds.front(), targets.front()));
   std::stable_sort(shapes.begin(), shapes.end(), [](const auto& a, const auto& b) { return a.cost < b.cost; });
   Buffers<T> buffers(n, n, 4 * n + 1024);
   const auto run = [&](const detail::StepPtr<T>& step) {
@@ -43,7 +50,7 @@ std::vector<TimedShape> TimeShapes(const std::vector<Kind>& kinds, std::size_t n
     for (const Kind kind : kinds) {
       Buffer<T> expected(n);
       Plan<T>(kind, n).execute(buffers.in.data(), expected.data());
-      run(steps.emplace_back(detail::MakeSplitLine<T>({kind, n}, shape, targets)));
+      run(steps.emplace_back(detail::MakeSplit<T>({kind, n}, shape, KernelsOf<T>(kind, targets.front()), nullptr)));
       Require(buffers.out, expected, steps.back()->Describe());
     }
   }
@@ -62,9 +69,8 @@ std::vector<TimedShape> TimeShapes(const std::vector<Kind>& kinds, std::size_t n
 }
 
 void Print(const detail::TunedRadices& row) {
-  std::printf("    {%zu, %zu, %s, %zu, %zu, %zu, {%zu, %zu}},\n", row.vector_bytes, row.element_bytes,
-              row.type_four ? "true" : "false", row.first_period, row.last_period, row.cross_radix, row.radices.outer,
-              row.radices.leaf);
+  std::printf("    {%zu, %zu, %s, %zu, %zu, %zu, %zu, %zu},\n", row.vector_bytes, row.element_bytes,
+              row.type_four ? "true" : "false", row.first, row.last, row.cross, row.outer, row.leaf);
   std::fflush(stdout);
 }
 
@@ -79,19 +85,18 @@ void Search(const std::vector<Kind>& kinds, detail::Targets targets) {
     const auto is_close = [&](const TimedShape& other) { return other.seconds < kWorthARow * best.seconds; };
     const auto continues_row = [&](const TimedShape& other) {
       const detail::TunedRadices& row = rows.back();
-      return 2 * row.last_period == n && other.shape.cross_radix == row.cross_radix &&
-             other.shape.radices.outer == row.radices.outer && other.shape.radices.leaf == row.radices.leaf &&
-             is_close(other);
+      return 2 * row.last == n && other.shape.cross_radix == row.cross && other.shape.radices.outer == row.outer &&
+             other.shape.radices.leaf == row.leaf && is_close(other);
     };
     if (!rows.empty() && std::any_of(timed.begin(), timed.end(), continues_row)) {
-      rows.back().last_period = n;
+      rows.back().last = n;
     } else if (!is_close(timed.front())) {
       rows.push_back({targets.front().vector_bytes, sizeof(T), kinds.front() == Kind::dct4, n, n,
-                      best.shape.cross_radix, best.shape.radices});
+                      best.shape.cross_radix, best.shape.radices.outer, best.shape.radices.leaf});
     }
   }
   // What wins beyond every cache is taken to go on winning.
-  if (!rows.empty() && rows.back().last_period == kLongest) rows.back().last_period = kLimit;
+  if (!rows.empty() && rows.back().last == kLongest) rows.back().last = kLimit;
   for (const detail::TunedRadices& row : rows) Print(row);
 }
 

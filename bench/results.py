@@ -1,12 +1,15 @@
 """Measurements, by case, size and contender."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 PRECISIONS = ("float", "double")
-TARGETS = ("AVX3", "AVX2", "SSE4", "NEON", "NEON_WITHOUT_AES", "SCALAR")
+_TARGET_LIST = Path(__file__).parents[1] / "runtime/src/cpu/target_list.h"
+TARGETS = tuple(re.findall(r'{"(\w+)",', _TARGET_LIST.read_text()))
 
 
 class Key(NamedTuple):

@@ -97,12 +97,14 @@ std::string RegisterPair(const std::string& suite, const std::string& label, con
 template <class T>
 void RegisterPowersOfTwo() {
   for (const auto& [label, kind] : Kinds()) {
-    for (std::size_t period = 16; period <= 65536; period *= 2) {
-      const Axes axes = {{kind, kind == Kind::dct1 ? period + 1 : kind == Kind::dst1 ? period - 1 : period}};
-      const std::string prefix = RegisterPair<T>("powers", label, std::to_string(period), axes);
+    for (std::size_t half_period = 16; half_period <= 65536; half_period *= 2) {
+      const Axes axes = {{kind, kind == Kind::dct1   ? half_period + 1
+                                : kind == Kind::dst1 ? half_period - 1
+                                                     : half_period}};
+      const std::string prefix = RegisterPair<T>("powers", label, std::to_string(half_period), axes);
       if (kind == Kind::dct4) {
-        RegisterFftw<T>(prefix + "fftw_fft", period,
-                        [=](T* in, T* out) { return FftwPlan<T>::Complex(period / 2, in, out, FFTW_MEASURE); });
+        RegisterFftw<T>(prefix + "fftw_fft", half_period,
+                        [=](T* in, T* out) { return FftwPlan<T>::Complex(half_period / 2, in, out, FFTW_MEASURE); });
       }
       if (kind == Kind::dct2 || kind == Kind::dct3 || kind == Kind::dct4) {
         RegisterSimdct<T>(prefix, axes, Placing::unaligned);
@@ -148,10 +150,10 @@ void RegisterLayouts() {
 template <class T>
 void RegisterPlanning() {
   for (const auto& [label, kind] : Kinds()) {
-    for (const std::size_t period : {1U << 10, 1U << 20}) {
+    for (const std::size_t half_period : {1U << 10, 1U << 20}) {
       if (label[1] != 'c') continue;
-      const Axes axes = {{kind, kind == Kind::dct1 ? period + 1 : period}};
-      const std::string prefix = Name("planning", label, kPrecision<T>, std::to_string(period));
+      const Axes axes = {{kind, kind == Kind::dct1 ? half_period + 1 : half_period}};
+      const std::string prefix = Name("planning", label, kPrecision<T>, std::to_string(half_period));
       for (const std::string& target : targets()) {
         Register(prefix + target, [=] {
           return [=] { benchmark::DoNotOptimize(Plan<T>(axes, {Norm::plain, 1, target}).scratch_size()); };

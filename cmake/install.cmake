@@ -18,12 +18,10 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct-config.cmake ${CMAKE_CURRENT_BI
 file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 if(BUILD_SHARED_LIBS)
   set(pc_cflags " -DSIMDCT_SHARED")
-  set(pc_requires "")
 else()
   # With only a static library, these are needed whether or not pkg-config is given --static.
   list(TRANSFORM cxx_runtime PREPEND " -l" OUTPUT_VARIABLE pc_libs)
   list(JOIN pc_libs "" pc_libs)
-  set(pc_requires "libhwy")
 endif()
 configure_file(${templates}/simdct.pc.in simdct.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

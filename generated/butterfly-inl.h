@@ -14,9 +14,13 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// X[k] = x[0] + sum over j > 0 of w[j - 1] x[j] exp(-2 pi i j k / n), for complex x and twiddles w. Values 2k and 2k +
+// 1 are the real and the imaginary part of complex number k.
+template <int n>
 struct Butterfly;
-template <int kSize>
+
+// The transpose of Butterfly<n>: it loads what that stores, and stores what that loads.
+template <int n>
 struct ButterflyTransposed;
 
 // 0 additions, 0 multiplications, 0 fused multiply-adds.

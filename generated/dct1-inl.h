@@ -14,7 +14,8 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// kGains[k] X[k] = sum over j of x[j] cos(pi j k / (n - 1)). No input is halved.
+template <int n>
 struct Dct1;
 
 // 4 additions, 0 multiplications, 0 fused multiply-adds.

@@ -14,7 +14,8 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// kGains[k] X[k] = sum over j of x[j] cos(pi (j + 1/2)(k + 1/2) / n). No input is halved.
+template <int n>
 struct Dct4;
 
 // 0 additions, 0 multiplications, 2 fused multiply-adds.

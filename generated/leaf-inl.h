@@ -14,9 +14,13 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// X[k] = x[0] + sum over j > 0 of w[j - 1] x[j] exp(-2 pi i j k / n), for complex x and twiddles w, conjugated from k =
+// n/2 up. Values 2k and 2k + 1 are the real and the imaginary part of complex number k.
+template <int n>
 struct Leaf;
-template <int kSize>
+
+// The transpose of Leaf<n>: it loads what that stores, and stores what that loads.
+template <int n>
 struct LeafTransposed;
 
 // 4 additions, 2 multiplications, 2 fused multiply-adds.

@@ -14,9 +14,13 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// X[0] = sum over j of w[j] x[j], for real x and complex twiddles w. Values 2k and 2k + 1 are the real and the
+// imaginary part of complex number k.
+template <int n>
 struct Mixture;
-template <int kSize>
+
+// The transpose of Mixture<n>: it loads what that stores, and stores what that loads.
+template <int n>
 struct MixtureTransposed;
 
 // 0 additions, 2 multiplications, 2 fused multiply-adds.

@@ -14,9 +14,13 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// X[k] = sum over j of x[j] exp(-2 pi i j k / n), for real x and k up to n/2. Values 2k and 2k + 1 are the real and the
+// imaginary part of complex number k.
+template <int n>
 struct RealDft;
-template <int kSize>
+
+// The transpose of RealDft<n>: it loads what that stores, and stores what that loads.
+template <int n>
 struct RealDftTransposed;
 
 // 2 additions, 0 multiplications, 0 fused multiply-adds.

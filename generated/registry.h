@@ -1,8 +1,12 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
+//
+// The sizes that have kernels. The manifest says what each list is for.
 
 #ifndef SIMDCT_GENERATED_REGISTRY_H_
 #define SIMDCT_GENERATED_REGISTRY_H_
 
+#include <cstddef>
+#include <tuple>
 #include <utility>
 
 namespace simdct::detail::registry {
@@ -10,24 +14,85 @@ namespace simdct::detail::registry {
 template <int... kSizes>
 using Sizes = std::integer_sequence<int, kSizes...>;
 
-using ColumnPeriods = Sizes<2, 4, 8, 16, 32, 64>;
+template <class... Entries>
+struct List {};
+
+template <int kLanes, int kCrossRadix, int kHalfRows>
+struct Unrolled {};
+
+template <int kLanes, int kRows>
+struct Dual {};
+
+using ColumnHalfPeriods = Sizes<2, 4, 8, 16, 32, 64>;
 using BlockSides = Sizes<4, 8, 16, 32>;
+inline constexpr std::size_t kLongestMatrix = 64;
 using OuterRadices = Sizes<3, 4, 5, 8, 16, 32>;
 using MiddleRadices = Sizes<2, 3, 4, 5, 8>;
 using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
 
+// By the lanes of a target's vector.
 template <int kLanes>
-struct CrossRadices;
+struct ForLanes;
+
 template <>
-struct CrossRadices<1> : Sizes<2, 3, 5, 8> {};
+struct ForLanes<1> {
+  using CrossRadices = Sizes<2, 3, 5, 8>;
+  static constexpr int kFactoredCrossRadix = 8;
+  using UnrolledByType = std::tuple<
+      List<>,
+      List<>,
+      List<>,
+      List<>>;
+  using Duals = List<>;
+};
+
 template <>
-struct CrossRadices<2> : Sizes<3, 4, 5, 8> {};
+struct ForLanes<2> {
+  using CrossRadices = Sizes<3, 4, 5, 8>;
+  static constexpr int kFactoredCrossRadix = 8;
+  using UnrolledByType = std::tuple<
+      List<>,
+      List<>,
+      List<>,
+      List<>>;
+  using Duals = List<>;
+};
+
 template <>
-struct CrossRadices<4> : Sizes<5, 6, 8, 9, 16> {};
+struct ForLanes<4> {
+  using CrossRadices = Sizes<5, 6, 8, 9, 16>;
+  static constexpr int kFactoredCrossRadix = 8;
+  using UnrolledByType = std::tuple<
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>>;
+  using Duals = List<Dual<4, 4>>;
+};
+
 template <>
-struct CrossRadices<8> : Sizes<9, 10, 12, 15, 16, 25> {};
+struct ForLanes<8> {
+  using CrossRadices = Sizes<9, 10, 12, 15, 16, 25>;
+  static constexpr int kFactoredCrossRadix = 16;
+  using UnrolledByType = std::tuple<
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>>;
+  using Duals = List<Dual<4, 4>, Dual<8, 8>>;
+};
+
 template <>
-struct CrossRadices<16> : Sizes<25, 27, 30, 32> {};
+struct ForLanes<16> {
+  using CrossRadices = Sizes<25, 27, 30, 32>;
+  static constexpr int kFactoredCrossRadix = 32;
+  using UnrolledByType = std::tuple<
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
+      List<Unrolled<4, 8, 4>>,
+      List<Unrolled<4, 8, 4>>,
+      List<Unrolled<4, 8, 4>>>;
+  using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
+};
 
 }  // namespace simdct::detail::registry
 

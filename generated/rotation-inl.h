@@ -14,9 +14,13 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// X[0] = w[0] x[0], for a complex x and twiddle w. Values 2k and 2k + 1 are the real and the imaginary part of complex
+// number k.
+template <int n>
 struct Rotation;
-template <int kSize>
+
+// The transpose of Rotation<n>: it loads what that stores, and stores what that loads.
+template <int n>
 struct RotationTransposed;
 
 // 0 additions, 2 multiplications, 2 fused multiply-adds.

@@ -14,9 +14,13 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <int kSize>
+// X[k] = sum over j of x[j] exp(-2 pi i j (k + 1/2) / n), for real x and (k + 1/2) up to n/2. Values 2k and 2k + 1 are
+// the real and the imaginary part of complex number k.
+template <int n>
 struct ShiftedDft;
-template <int kSize>
+
+// The transpose of ShiftedDft<n>: it loads what that stores, and stores what that loads.
+template <int n>
 struct ShiftedDftTransposed;
 
 // 1 additions, 0 multiplications, 0 fused multiply-adds.

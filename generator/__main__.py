@@ -1,10 +1,10 @@
-"""Regenerates the codelets, or checks that the checked-in ones are current."""
+"""Regenerates the codelets, checks that the checked-in ones are current, or shows one."""
 
 import argparse
 import sys
 from pathlib import Path
 
-from generator import output
+from generator import output, show
 from generator.emit import render_all
 
 
@@ -12,7 +12,14 @@ def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m generator", description=__doc__)
     parser.add_argument("--check", action="store_true", help="write nothing, and fail if any file differs")
     parser.add_argument("--directory", type=Path, default=Path(__file__).parent.parent / "generated")
+    parser.add_argument("--show", metavar="CODELET", help="write nothing, and list one codelet, such as 'Dct2<8>'")
     options = parser.parse_args(arguments)
+    if options.show is not None:
+        try:
+            print(show.listing(show.find(options.show)))
+        except LookupError as error:
+            parser.error(str(error))
+        return 0
     try:
         found = (output.differences if options.check else output.synchronize)(options.directory, render_all())
     except OSError as error:

@@ -23,6 +23,7 @@ class Codelet:
     size: int  # its argument
     graph: Callable[[], Graph]
     definition: Callable[[Sequence[Real]], Matrix]  # given the twiddles
+    summary: str = ""  # what the family computes, for its header
     # If set, outputs are left short of a constant factor each, for the runtime to merge with its scale.
     defers_gains: bool = False
 
@@ -34,6 +35,7 @@ class Codelet:
         return replace(
             self,
             family=f"{self.family}Transposed",
+            summary=f"The transpose of {self.family}<n>: it loads what that stores, and stores what that loads.",
             graph=lambda: transpose(self.graph()),
             definition=lambda twiddles: transposed(self.definition(twiddles)),
         )

@@ -18,16 +18,16 @@ def render_all() -> dict[str, str]:
         f"{stem}-inl.h": render_codelets(stem, [compile_codelet(codelet) for codelet in codelets])
         for stem, codelets in manifest.codelet_files().items()
     }
-    files["registry.h"] = _template("registry.h.j2").render(lists=manifest.REGISTRY, cross=manifest.CROSS_RADICES)
+    files["registry.h"] = _template("registry.h.j2").render(manifest=manifest)
     return files
 
 
 def render_codelets(stem: str, codelets: list[CompiledCodelet]) -> str:
-    families = list(dict.fromkeys(compiled.codelet.family for compiled in codelets))
+    families = {compiled.codelet.family: compiled.codelet.summary for compiled in codelets}
     return _template("codelets-inl.h.j2").render(stem=stem, families=families, codelets=codelets)
 
 
-def _named(program: Program) -> list[tuple[Instruction, str, list[str]]]:
+def named(program: Program) -> list[tuple[Instruction, str, list[str]]]:
     """Each instruction with the names of its result and its operands."""
     names: dict[Instruction, str] = {}
     for position, instruction in enumerate(program):
@@ -44,5 +44,5 @@ def _template(name: str) -> jinja2.Template:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(literal=literal, named=_named)
+    environment.filters.update(literal=literal, named=named)
     return environment.get_template(name, globals={"Op": Op})

@@ -8,39 +8,49 @@ from generator.algorithms.real_dft import real_dft, shifted_real_dft
 from generator.codelet import Codelet
 from generator.graph import ZERO, Graph, Node
 
-_TRIGONOMETRIC = {"dct1": dct.dct1, "dct2": dct.dct2, "dct3": dct.dct3, "dct4": dct.dct4, "dst1": dct.dst1}
+_TRIGONOMETRIC = {
+    "dct1": (dct.dct1, "cos(pi j k / (n - 1))"),
+    "dct2": (dct.dct2, "cos(pi (j + 1/2) k / n)"),
+    "dct3": (dct.dct3, "cos(pi j (k + 1/2) / n)"),
+    "dct4": (dct.dct4, "cos(pi (j + 1/2)(k + 1/2) / n)"),
+    "dst1": (dct.dst1, "sin(pi (j + 1)(k + 1) / (n + 1))"),
+}
+_PARTS = "Values 2k and 2k + 1 are the real and the imaginary part of complex number k."
 
 
 def trigonometric(kind: str, n: int) -> Codelet:
     """A whole DCT or DST of n points."""
+    algorithm, wave = _TRIGONOMETRIC[kind]
     return Codelet(
         kind.capitalize(),
         n,
-        lambda: Graph.trace(n, _TRIGONOMETRIC[kind]),
+        lambda: Graph.trace(n, algorithm),
         lambda _: definitions.trigonometric_matrix(kind, n),
+        f"kGains[k] X[k] = sum over j of x[j] {wave}. No input is halved.",
         defers_gains=True,
     )
 
 
 def real(n: int, *, shifted: bool) -> Codelet:
     """The first or last pass: n real rows to complex bins, at whole or half frequencies."""
-    algorithm = shifted_real_dft if shifted else real_dft
+    algorithm, frequency = (shifted_real_dft, "(k + 1/2)") if shifted else (real_dft, "k")
     return Codelet(
         "ShiftedDft" if shifted else "RealDft",
         n,
         lambda: Graph.trace(n, lambda x: to_parts(algorithm(x))),
         lambda _: definitions.real_dft_matrix(n, shifted),
+        f"X[k] = sum over j of x[j] exp(-2 pi i j {frequency} / n), for real x and {frequency} up to n/2. {_PARTS}",
     )
 
 
 def butterfly(n: int) -> Codelet:
     """A middle pass: twiddles, then a complex DFT."""
-    return _twiddled_dft("Butterfly", n, conjugate_from=n)
+    return _twiddled_dft("Butterfly", n, n, "")
 
 
 def leaf(n: int) -> Codelet:
     """The innermost butterfly. It conjugates its upper half, which maps those bins below n/2."""
-    return _twiddled_dft("Leaf", n, conjugate_from=(n + 1) // 2)
+    return _twiddled_dft("Leaf", n, (n + 1) // 2, ", conjugated from k = n/2 up")
 
 
 def rotation() -> Codelet:
@@ -50,6 +60,7 @@ def rotation() -> Codelet:
         1,
         lambda: Graph.trace(2, lambda x: to_parts(value.twiddled(0) for value in from_parts(x))),
         definitions.rotation_matrix,
+        f"X[0] = w[0] x[0], for a complex x and twiddle w. {_PARTS}",
     )
 
 
@@ -59,10 +70,11 @@ def mixture(n: int) -> Codelet:
     def algorithm(x: list[Node]) -> list[Node]:
         return [sum((value.times_twiddle(2 * j + part) for j, value in enumerate(x)), ZERO) for part in (0, 1)]
 
-    return Codelet("Mixture", n, lambda: Graph.trace(n, algorithm), definitions.mixture_matrix)
+    summary = f"X[0] = sum over j of w[j] x[j], for real x and complex twiddles w. {_PARTS}"
+    return Codelet("Mixture", n, lambda: Graph.trace(n, algorithm), definitions.mixture_matrix, summary)
 
 
-def _twiddled_dft(family: str, n: int, conjugate_from: int) -> Codelet:
+def _twiddled_dft(family: str, n: int, conjugate_from: int, remark: str) -> Codelet:
     def algorithm(parts: list[Node]) -> list[Node]:
         first, *rest = from_parts(parts)
         bins = dft([first, *(value.twiddled(j) for j, value in enumerate(rest))])
@@ -73,4 +85,6 @@ def _twiddled_dft(family: str, n: int, conjugate_from: int) -> Codelet:
         n,
         lambda: Graph.trace(2 * n, algorithm),
         lambda twiddles: definitions.butterfly_matrix(n, twiddles, conjugate_from),
+        f"X[k] = x[0] + sum over j > 0 of w[j - 1] x[j] exp(-2 pi i j k / n), for complex x and twiddles w{remark}. "
+        + _PARTS,
     )

@@ -1,23 +1,26 @@
-"""The one list of codelets. The registry that the runtime builds its kernels from follows from it."""
+"""The one list of codelets, radices and kernel sizes. The runtime builds its kernel tables from the registry that
+follows from it. docs/glossary.md defines the words."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from generator import families
 from generator.codelet import Codelet
 
-# Whole transforms on columns, by D, which is a power of two.
-COLUMN_PERIODS = (2, 4, 8, 16, 32, 64)
-# The sides of fused 2-D blocks, each of them one of those periods.
+# Whole transforms on columns, by D.
+COLUMN_HALF_PERIODS = (2, 4, 8, 16, 32, 64)
+# The sides of 2-D blocks, each of them in the list above.
 BLOCK_SIDES = (4, 8, 16, 32)
+# Beyond this length a product with the matrix loses to a convolution.
+LONGEST_MATRIX = 64
 
-# The passes of a long transform. The outer pass reads or writes the caller's data in vector rows.
+# The passes of an FFT on whole vectors.
 OUTER_RADICES = (3, 4, 5, 8, 16, 32)
-# A transform in one kernel has no inner passes, so for types II and III its outer pass may be this large.
-ONE_KERNEL_RADIX = 64
 MIDDLE_RADICES = (2, 3, 4, 5, 8)
 LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
-# The cross pass transposes, so its radices depend on the lane count. Each list has a power of 2, 3 and 5.
-# Half of a radix, rounded up to whole vectors, must not exceed the radix.
+
+# The cross pass transposes, so its radices depend on the lane count. Each list has a power of every prime of the middle
+# radices. Half of a radix, rounded up to whole vectors, must not exceed the radix.
 CROSS_RADICES = {
     1: (2, 3, 5, 8),
     2: (3, 4, 5, 8),
@@ -25,14 +28,46 @@ CROSS_RADICES = {
     8: (9, 10, 12, 15, 16, 25),
     16: (25, 27, 30, 32),
 }
+# The one of those that also has a kernel with factored twiddles.
+FACTORED_CROSS_RADIX = {1: 8, 2: 8, 4: 8, 8: 16, 16: 32}
 
-REGISTRY = {
-    "ColumnPeriods": COLUMN_PERIODS,
-    "BlockSides": BLOCK_SIDES,
-    "OuterRadices": OUTER_RADICES,
-    "MiddleRadices": MIDDLE_RADICES,
-    "LeafRadices": LEAF_RADICES,
+
+class Unrolled(NamedTuple):
+    """A split of D = P Q in one kernel."""
+
+    lanes: int
+    cross_radix: int  # P
+    half_rows: int  # Q
+    types: tuple[int, ...]
+
+
+class Dual(NamedTuple):
+    """A dual split of D = rows * lanes, for types II to IV."""
+
+    lanes: int
+    rows: int
+
+
+_EVERY_TYPE = (1, 2, 3, 4)
+# By the lanes of a target's vector. A kernel may use fewer. Where a dual split has the length, only type I is left.
+UNROLLED = {
+    4: (Unrolled(4, 8, 4, _EVERY_TYPE), Unrolled(4, 8, 8, _EVERY_TYPE), Unrolled(4, 16, 8, _EVERY_TYPE)),
+    8: (
+        Unrolled(4, 8, 4, _EVERY_TYPE),
+        Unrolled(4, 8, 8, (1,)),
+        Unrolled(8, 16, 8, _EVERY_TYPE),
+        Unrolled(8, 16, 16, _EVERY_TYPE),
+        Unrolled(8, 16, 32, (2, 3)),
+    ),
+    16: (
+        Unrolled(4, 8, 4, _EVERY_TYPE),
+        Unrolled(4, 8, 8, (1,)),
+        Unrolled(8, 16, 8, (1,)),
+        Unrolled(8, 16, 16, (1,)),
+    ),
 }
+# At 32 points, four rows of eight lanes are no quicker than half-width vectors.
+DUAL = {4: (Dual(4, 4),), 8: (Dual(4, 4), Dual(8, 8)), 16: (Dual(4, 4), Dual(8, 8), Dual(16, 8), Dual(16, 16))}
 
 
 def _both_ways(codelets: Iterable[Codelet]) -> list[Codelet]:
@@ -41,21 +76,24 @@ def _both_ways(codelets: Iterable[Codelet]) -> list[Codelet]:
 
 def codelet_files() -> dict[str, list[Codelet]]:
     """The codelets of each generated header."""
-    real_sizes = sorted({*OUTER_RADICES, *(radix for radices in CROSS_RADICES.values() for radix in radices)})
+    cross = {radix for radices in CROSS_RADICES.values() for radix in radices}
+    unrolled = [size for sizes in UNROLLED.values() for size in sizes]
+    whole = {*OUTER_RADICES, *(2 * size.half_rows for size in unrolled)}
+    shifted = {*OUTER_RADICES, *cross, *(2 * size.half_rows for size in unrolled if 4 in size.types)}
     # A convolution finishes with one butterfly as wide as the vector.
-    butterfly_sizes = sorted({*MIDDLE_RADICES, *CROSS_RADICES})
+    butterflies = {*MIDDLE_RADICES, *CROSS_RADICES}
     return {
-        "dct1": [families.trigonometric("dct1", period + 1) for period in COLUMN_PERIODS],
-        "dct2": [families.trigonometric("dct2", period) for period in COLUMN_PERIODS],
-        "dct3": [families.trigonometric("dct3", period) for period in COLUMN_PERIODS],
-        "dct4": [families.trigonometric("dct4", period) for period in COLUMN_PERIODS],
-        "dst1": [families.trigonometric("dst1", period - 1) for period in COLUMN_PERIODS],
+        "dct1": [families.trigonometric("dct1", d + 1) for d in COLUMN_HALF_PERIODS],
+        "dct2": [families.trigonometric("dct2", d) for d in COLUMN_HALF_PERIODS],
+        "dct3": [families.trigonometric("dct3", d) for d in COLUMN_HALF_PERIODS],
+        "dct4": [families.trigonometric("dct4", d) for d in COLUMN_HALF_PERIODS],
+        "dst1": [families.trigonometric("dst1", d - 1) for d in COLUMN_HALF_PERIODS],
         "real_dft": [
-            *(families.real(n, shifted=False) for n in (2, *OUTER_RADICES, ONE_KERNEL_RADIX)),
-            *(families.real(n, shifted=False).transposed() for n in (*real_sizes, ONE_KERNEL_RADIX)),
+            *(families.real(n, shifted=False) for n in sorted({2, *whole})),
+            *(families.real(n, shifted=False).transposed() for n in sorted(whole | cross)),
         ],
-        "shifted_dft": _both_ways(families.real(n, shifted=True) for n in real_sizes),
-        "butterfly": _both_ways(families.butterfly(n) for n in butterfly_sizes),
+        "shifted_dft": _both_ways(families.real(n, shifted=True) for n in sorted(shifted)),
+        "butterfly": _both_ways(families.butterfly(n) for n in sorted(butterflies)),
         "leaf": _both_ways(families.leaf(n) for n in LEAF_RADICES),
         "rotation": _both_ways([families.rotation()]),
         "mixture": _both_ways(families.mixture(n) for n in (2, 4, 8)),

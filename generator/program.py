@@ -60,3 +60,6 @@ class OperationCounts:
     @property
     def total(self) -> int:
         return self.additions + self.multiplications + self.fused
+
+    def __str__(self) -> str:
+        return f"{self.additions} additions, {self.multiplications} multiplications, {self.fused} fused multiply-adds"

@@ -1,74 +1,70 @@
-# Highway comes from a parent project, if that has it.
-if(NOT TARGET hwy::hwy AND NOT TARGET hwy)
-  find_package(hwy 1.0.3 REQUIRED)
-endif()
-if(TARGET hwy::hwy)
-  set(highway hwy::hwy)
-else()
-  set(highway hwy)
-endif()
+include(${PROJECT_SOURCE_DIR}/cmake/highway.cmake)
 
 # Compiled once per SIMD target. The slowest to build come first.
 set(simd_sources
-    src/algorithms/fft/kernels.cc
-    src/algorithms/columns/codelet_kernels.cc
-    src/algorithms/blocks/kernels.cc
+    src/algorithms/split/cross_kernels.cc
     src/algorithms/split/unrolled_kernels.cc
+    src/algorithms/columns/codelet_kernels.cc
+    src/algorithms/fft/outer_kernels.cc
+    src/algorithms/blocks/kernels.cc
+    src/algorithms/fft/inner_kernels.cc
     src/algorithms/split/dual_kernels.cc
     src/algorithms/chirp/kernels.cc
     src/algorithms/matrix/kernels.cc
+    src/algorithms/columns/reduction_kernels.cc
     src/loops/kernels.cc
     src/mdct/kernels.cc)
 
-# Every program that plans links all of these.
 set(planner_sources
+    src/algorithms/blocks/blocks.cc
+    src/algorithms/chirp/chirp.cc
     src/algorithms/columns/codelet.cc
-    src/planner/columns.cc
     src/algorithms/columns/fft.cc
     src/algorithms/columns/halved.cc
-    src/algorithms/matrix/columns.cc
-    src/loops/strip.cc
-    src/math/definition.cc
     src/algorithms/fft/inner_passes.cc
     src/algorithms/fft/radices.cc
     src/algorithms/fft/real_fft.cc
-    src/cpu/targets.cc
-    src/planner/array.cc
-    src/planner/axis.cc
-    src/algorithms/blocks/blocks.cc
-    src/loops/adjacent_columns.cc
-    src/loops/control.cc
-    src/base/dimension.cc
-    src/loops/gather.cc
-    src/api/layout.cc
-    src/loops/strided_copy.cc
-    src/api/overlap.cc
-    src/loops/panel.cc
-    src/algorithms/split/spine.cc
-    src/algorithms/chirp/chirp.cc
+    src/algorithms/matrix/columns.cc
+    src/algorithms/matrix/line.cc
     src/algorithms/split/cross_tables.cc
     src/algorithms/split/dual.cc
-    src/planner/line.cc
-    src/algorithms/matrix/line.cc
-    src/algorithms/split/unrolled.cc
+    src/algorithms/split/spine.cc
     src/algorithms/split/split.cc
+    src/algorithms/split/unrolled.cc
+    src/api/layout.cc
+    src/api/overlap.cc
     src/api/request.cc
-    src/math/unit_roots.cc)
+    src/base/dimension.cc
+    src/loops/adjacent_columns.cc
+    src/loops/gather.cc
+    src/loops/loop.cc
+    src/loops/panel.cc
+    src/loops/sequence.cc
+    src/loops/strided_copy.cc
+    src/loops/strip.cc
+    src/math/definition.cc
+    src/math/unit_roots.cc
+    src/planner/array.cc
+    src/planner/axis.cc
+    src/planner/columns.cc
+    src/planner/line.cc)
 
 # A static link takes only those of these that a program uses.
 set(interface_sources
+    src/api/fast_size.cc
+    src/api/plan.cc
+    src/api/zcosft1.cc
     src/c/boundary.cc
     src/c/mdct.cc
     src/c/plan.cc
     src/c/streams.cc
     src/c/windows.cc
-    src/api/fast_size.cc
+    src/cpu/features.cc
+    src/cpu/targets.cc
     src/mdct/engine.cc
     src/mdct/mdct.cc
     src/mdct/streams.cc
-    src/mdct/windows.cc
-    src/api/plan.cc
-    src/api/zcosft1.cc)
+    src/mdct/windows.cc)
 
 add_library(simdct ${simd_sources} ${planner_sources} ${interface_sources})
 add_library(simdct::simdct ALIAS simdct)
@@ -78,7 +74,7 @@ target_compile_features(simdct PRIVATE cxx_std_17 INTERFACE $<$<BOOL:$<CXX_COMPI
 target_include_directories(simdct
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${PROJECT_SOURCE_DIR})
-target_link_libraries(simdct PRIVATE ${highway})
+simdct_use_highway_headers(simdct)
 set_target_properties(simdct PROPERTIES
     POSITION_INDEPENDENT_CODE ON
     CXX_VISIBILITY_PRESET hidden
@@ -89,13 +85,13 @@ simdct_warn(simdct)
 
 set(target_mask 0)
 foreach(name IN LISTS SIMDCT_TARGETS)
-  if(name STREQUAL "NEON")
-    string(APPEND target_mask "|HWY_NEON|SIMDCT_PLAIN_NEON_BIT")
-  elseif(name MATCHES "^(AVX3|AVX2|SSE4|SCALAR)$")
-    string(APPEND target_mask "|HWY_${name}")
-  else()
-    message(FATAL_ERROR "SIMDCT_TARGETS has \"${name}\", but the targets are AVX3, AVX2, SSE4, NEON and SCALAR")
+  list(FIND simdct_target_names "${name}" index)
+  if(index LESS 0)
+    list(JOIN simdct_target_names ", " known)
+    message(FATAL_ERROR "SIMDCT_TARGETS has \"${name}\", but the targets are ${known}")
   endif()
+  list(GET simdct_target_bits ${index} bit)
+  string(APPEND target_mask "|${bit}")
 endforeach()
 target_compile_definitions(simdct PRIVATE "SIMDCT_TARGET_MASK=(${target_mask})")
 
@@ -103,7 +99,8 @@ if(NOT MSVC)
   # The codelets are unrolled already, so -O3 would add only size and build time. Contraction lets the
   # signs that passes put on their inputs ride along with the first additions.
   target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
-  set(kernel_flags -ffp-contract=fast)
+  # In every build type: unoptimized kernels are many times as slow, and take many times the stack.
+  set(kernel_flags -O2 -ffp-contract=fast)
   if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     # Clang spills far less if it keeps the generator's order, and leaves constants where they are used.
     set(keep_order -mllvm -pre-RA-sched=source -mllvm -enable-misched=false -mllvm -disable-machine-licm)
@@ -115,8 +112,12 @@ if(NOT MSVC)
     endif()
   endif()
   set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "${kernel_flags};${SIMDCT_KERNEL_FLAGS}")
-  # So that a linker can drop the precision that a program does not use.
+  # So that a linker can drop what a program cannot reach.
   target_compile_options(simdct PRIVATE -ffunction-sections -fdata-sections)
+else()
+  # The run-time checks of a debug build cannot be combined with optimization.
+  string(REGEX REPLACE "/RTC[1csu]+" "" CMAKE_CXX_FLAGS_DEBUG "${CMAKE_CXX_FLAGS_DEBUG}")
+  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "/O2;/bigobj;${SIMDCT_KERNEL_FLAGS}")
 endif()
 
 # The planner's many small files spend their build time on the same standard headers.

@@ -39,6 +39,16 @@ def spill_count(program: Program, registers: int = _REGISTERS) -> int:
     return reloads
 
 
+def live_counts(program: Program) -> list[int]:
+    """After each instruction, how many values a later one still needs. Constants are not counted."""
+    last_use = {operand: time for time, step in enumerate(program) for operand in _data_operands(step)}
+    counts, live = [], 0
+    for time, instruction in enumerate(program):
+        live += (instruction in last_use) - sum(last_use[operand] == time for operand in _data_operands(instruction))
+        counts.append(live)
+    return counts
+
+
 def _data_operands(instruction: Instruction) -> list[Instruction]:
     return [operand for operand in dict.fromkeys(instruction.operands) if operand.op is not Op.CONSTANT]
 

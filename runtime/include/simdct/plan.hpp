@@ -5,6 +5,7 @@
 
 #include <complex>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -50,10 +51,14 @@ struct Options {
   std::string target{};  // one of targets(); empty picks the best
 };
 
+// As an in_stride: every index reads the same element. NumPy and FFTW say that with 0, which here means packed.
+inline constexpr std::ptrdiff_t kBroadcast = PTRDIFF_MIN;
+
 struct Axis {
   Kind kind;
   std::size_t n;
   // In elements; may be negative. 0 means packed: the next axis's n times its stride, and 1 on the last axis.
+  // A broadcast axis does not count as the next one.
   std::ptrdiff_t in_stride = 0, out_stride = 0;
 };
 
@@ -87,6 +92,11 @@ class SIMDCT_API Plan {
   // Never allocates, locks or checks. `scratch` holds scratch_size() elements, at any alignment.
   void execute(const T* in, T* out, T* scratch) const noexcept;
   std::size_t scratch_size() const;
+
+  // As they were given, with each packed stride worked out unless the array is empty.
+  const std::vector<Axis>& axes() const;
+  // Whether `in` may be `out`.
+  bool allows_in_place() const;
 
   // Undoes this plan exactly: norm, scale and strides included.
   Plan inverse() const;

@@ -2,7 +2,7 @@
  *
  * A function that can fail returns a status, and leaves the reason in simdct_last_error(). A failed create sets
  * its handle to NULL; any other failed call writes nothing. Each destroy takes NULL too. Scratch may always be
- * NULL: the call then uses up to 32 KiB of stack, and the heap beyond that. */
+ * NULL: the call then takes up to 32 KiB of it from the stack, and more from the heap. */
 
 #ifndef SIMDCT_SIMDCT_H_
 #define SIMDCT_SIMDCT_H_
@@ -67,6 +67,9 @@ typedef struct {
   ptrdiff_t in_stride, out_stride; /* in elements; 0 means packed */
 } simdct_axis;
 
+/* As an in_stride: every index reads the same element. */
+#define SIMDCT_BROADCAST PTRDIFF_MIN
+
 /* In both kinds of options, a field left at zero has its default: a scale or a stride of 0 means 1. */
 typedef struct {
   simdct_norm norm;
@@ -84,6 +87,11 @@ SIMDCT_API simdct_status simdct_execute_f32(const simdct_plan* plan, const float
 SIMDCT_API simdct_status simdct_execute_f64(const simdct_plan* plan, const double* in, double* out, double* scratch);
 /* In elements. 0 for NULL. */
 SIMDCT_API size_t simdct_plan_scratch_size(const simdct_plan* plan);
+/* The number of axes, or 0 for NULL, and each axis with its strides worked out. */
+SIMDCT_API size_t simdct_plan_rank(const simdct_plan* plan);
+SIMDCT_API simdct_status simdct_plan_axis(const simdct_plan* plan, size_t index, simdct_axis* axis);
+/* 1 if `in` may be `out`. 0 if not, and for NULL. */
+SIMDCT_API int simdct_plan_allows_in_place(const simdct_plan* plan);
 /* Lives as long as the plan. Empty for NULL. */
 SIMDCT_API const char* simdct_plan_describe(const simdct_plan* plan);
 SIMDCT_API simdct_status simdct_next_fast_size(size_t* fast, simdct_kind kind, size_t n);

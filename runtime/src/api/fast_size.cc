@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "api/layout.h"
 #include "base/integers.h"
+#include "base/limits.h"
 #include "base/refuse.h"
 #include "math/definition.h"
 #include "simdct/plan.hpp"
@@ -15,9 +15,10 @@ std::size_t next_fast_size(Kind kind, std::size_t n) {
   // Types V to VIII take the same path at all lengths.
   std::size_t fast = std::max<std::size_t>(n, kind == Kind::dct1 ? 2 : 1);
   if (traits.type <= 4 && fast <= detail::kMaxLength) {
+    // Users store arrays of these sizes, so the primes stay 2, 3 and 5 whatever radices the manifest has.
     const std::ptrdiff_t excess = traits.twice_excess / 2;
-    const std::size_t period = detail::NextSmooth(static_cast<std::size_t>(detail::Signed(fast) + excess));
-    fast = static_cast<std::size_t>(detail::Signed(period) - excess);
+    const std::size_t half_period = detail::NextFiveSmooth(static_cast<std::size_t>(detail::Signed(fast) + excess));
+    fast = static_cast<std::size_t>(detail::Signed(half_period) - excess);
   }
   if (fast > detail::kMaxLength) {
     detail::Refuse("n is " + std::to_string(n) + ", but " + traits.name +

@@ -7,6 +7,7 @@
 
 #include "api/overlap.h"
 #include "base/integers.h"
+#include "base/limits.h"
 #include "base/refuse.h"
 #include "math/definition.h"
 
@@ -17,6 +18,8 @@ std::string AxisName(std::size_t index) { return "axis " + std::to_string(index)
 
 void CheckAxis(const Axis& axis, std::size_t index) {
   if (!IsKind(axis.kind)) RefuseKind(AxisName(index) + " has kind", axis.kind);
+  if (axis.out_stride == kBroadcast)
+    Refuse(AxisName(index) + " has out_stride = kBroadcast, but only an input can be broadcast");
   if (axis.kind == Kind::none) return;
   const std::size_t least = axis.kind == Kind::dct1 ? 2 : 1;
   if (axis.n >= least && axis.n <= kMaxLength) return;
@@ -24,8 +27,12 @@ void CheckAxis(const Axis& axis, std::size_t index) {
          (axis.n < least ? "at least " + std::to_string(least) : "at most 2^30 = " + std::to_string(kMaxLength)));
 }
 
-void CheckNoOverlap(Span<const Axis> axes, const std::string& strides, const char* consequence) {
-  const std::optional<Overlap> overlap = FindOverlap(axes);
+[[noreturn]] void RefuseAxisCount(const std::string& count) {
+  Refuse("axes has " + count + ", but a plan has 1 to 8 axes, and up to 64 with those of length 1");
+}
+
+void CheckNoOverlap(const std::vector<Axis>& axes, const std::string& strides, const char* consequence) {
+  const std::optional<Overlap> overlap = FindOverlap({axes.data(), axes.size()});
   if (!overlap) return;
   const auto [first, second] = std::minmax(overlap->axis, overlap->other_axis);
   const auto describe = [&](std::size_t index) {
@@ -38,38 +45,42 @@ void CheckNoOverlap(Span<const Axis> axes, const std::string& strides, const cha
 
 }  // namespace
 
-void CheckRank(std::size_t rank) {
-  if (rank < 1 || rank > kMaxRank) Refuse("axes has " + std::to_string(rank) + " entries, but a plan has 1 to 8 axes");
+void CheckAxisCount(std::size_t count) {
+  if (count < 1 || count > kMaxAxes) RefuseAxisCount(std::to_string(count) + " entries");
 }
 
-Layout::Layout(Span<const Axis> axes, std::size_t element_bytes) : rank_(axes.size()) {
-  CheckRank(rank_);
-  std::copy(axes.begin(), axes.end(), axes_.begin());
-  for (std::size_t index = 0; index < rank_; ++index) CheckAxis(axes_[index], index);
+Layout::Layout(Span<const Axis> axes, std::size_t element_bytes) {
+  CheckAxisCount(axes.size());
+  const auto rank = std::count_if(axes.begin(), axes.end(), [](const Axis& axis) { return axis.n != 1; });
+  if (rank > Signed(kMaxRank)) RefuseAxisCount(std::to_string(rank) + " entries whose length is not 1");
+  for (std::size_t index = 0; index < axes.size(); ++index) CheckAxis(axes[index], index);
+  axes_.assign(axes.begin(), axes.end());
   if (is_empty()) return;
   ResolveStrides(&Axis::in_stride, "in_stride", element_bytes);
   ResolveStrides(&Axis::out_stride, "out_stride", element_bytes);
-  CheckNoOverlap(this->axes(), "out_stride", ", but no two outputs may share an address");
+  CheckNoOverlap(axes_, "out_stride", ", but no two outputs may share an address");
 }
 
 void Layout::ResolveStrides(std::ptrdiff_t Axis::*stride, const char* name, std::size_t element_bytes) {
   const std::size_t limit = static_cast<std::size_t>(std::numeric_limits<std::ptrdiff_t>::max()) / element_bytes;
   std::size_t extent = 1;
   std::size_t elements = 1;
-  for (std::size_t index = rank_; index-- > 0;) {
+  Axis inner{Kind::none, 1, 1, 1};  // the next axis that is not broadcast
+  for (std::size_t index = axes_.size(); index-- > 0;) {
     Axis& axis = axes_[index];
     const auto refuse = [&] {
       Refuse(AxisName(index) + " (n = " + std::to_string(axis.n) + ", " + name + " = " + std::to_string(axis.*stride) +
              ") makes the extent overflow, but an array may span at most " + std::to_string(limit) + " elements");
     };
-    if (axis.*stride == 0) {
-      const Axis inner = index + 1 < rank_ ? axes_[index + 1] : Axis{Kind::none, 1, 1, 1};
+    if (axis.*stride == kBroadcast && axis.n != 1) continue;
+    if (axis.*stride == 0 || axis.*stride == kBroadcast) {
       if (Magnitude(inner.*stride) > limit / inner.n) refuse();
       axis.*stride = Signed(inner.n) * (inner.*stride);
     }
     if (axis.n - 1 > (limit - extent) / Magnitude(axis.*stride) || axis.n > limit / elements) refuse();
     extent += (axis.n - 1) * Magnitude(axis.*stride);
     elements *= axis.n;
+    inner = axis;
   }
 }
 
@@ -84,7 +95,11 @@ bool Layout::allows_in_place() const {
 
 Layout Layout::Inverse() const {
   Layout inverse = *this;
-  for (Axis& axis : inverse.axes_) {
+  for (std::size_t index = 0; index < axes_.size(); ++index) {
+    Axis& axis = inverse.axes_[index];
+    if (axis.in_stride == kBroadcast && axis.n > 1)
+      Refuse(AxisName(index) +
+             " has in_stride = kBroadcast, so the plan has no inverse: its outputs would share an address");
     axis.kind = TraitsOf(axis.kind).inverse;
     std::swap(axis.in_stride, axis.out_stride);
   }

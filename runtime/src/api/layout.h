@@ -3,26 +3,23 @@
 #ifndef SIMDCT_API_LAYOUT_H_
 #define SIMDCT_API_LAYOUT_H_
 
-#include <array>
 #include <cstddef>
+#include <vector>
 
 #include "base/span.h"
 #include "simdct/plan.hpp"
 
 namespace simdct::detail {
 
-inline constexpr std::size_t kMaxRank = 8;
-inline constexpr std::size_t kMaxLength = std::size_t{1} << 30;
-
-// Throws std::invalid_argument.
-void CheckRank(std::size_t rank);
+// Before the axes are read. Throws std::invalid_argument.
+void CheckAxisCount(std::size_t count);
 
 class Layout {
  public:
-  // Throws std::invalid_argument. Allocates nothing else, so a huge request is refused at once.
+  // Throws std::invalid_argument. Allocates only its copy of the axes, so a huge request is refused at once.
   Layout(Span<const Axis> axes, std::size_t element_bytes);
 
-  Span<const Axis> axes() const { return {axes_.data(), rank_}; }
+  const std::vector<Axis>& axes() const { return axes_; }
   bool is_empty() const;
   bool allows_in_place() const;
   // With the inverse kinds, and inputs and outputs swapped. Throws if the inputs overlap.
@@ -31,8 +28,7 @@ class Layout {
  private:
   void ResolveStrides(std::ptrdiff_t Axis::*stride, const char* name, std::size_t element_bytes);
 
-  std::array<Axis, kMaxRank> axes_{};
-  std::size_t rank_;
+  std::vector<Axis> axes_;
 };
 
 }  // namespace simdct::detail

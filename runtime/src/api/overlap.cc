@@ -8,8 +8,8 @@
 #include <cstdint>
 #include <numeric>
 
-#include "api/layout.h"
 #include "base/integers.h"
+#include "base/limits.h"
 
 namespace simdct::detail {
 namespace {

@@ -55,7 +55,7 @@ class Plan<T>::Impl {
   explicit Impl(const detail::Request<Real<T>>& checked)
       : step(checked.Build()),
         is_empty(checked.layout().is_empty()),
-        allows_in_place(checked.layout().allows_in_place()),
+        allows_in_place(is_empty || checked.layout().allows_in_place()),
         request(checked) {}
 
   detail::StepPtr<Real<T>> step;
@@ -92,6 +92,16 @@ void Plan<T>::execute(const T* in, T* out, T* scratch) const noexcept {
 template <class T>
 std::size_t Plan<T>::scratch_size() const {
   return detail::DivideUp(detail::UnalignedScratchSize<Real<T>>(impl_->step->scratch_size()), kParts<T>);
+}
+
+template <class T>
+const std::vector<Axis>& Plan<T>::axes() const {
+  return impl_->request.layout().axes();
+}
+
+template <class T>
+bool Plan<T>::allows_in_place() const {
+  return impl_->allows_in_place;
 }
 
 template <class T>

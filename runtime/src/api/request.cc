@@ -40,7 +40,7 @@ Request<T> Request<T>::Inverse() const {
 // The inverse kind times 2 / D undoes the plain sum.
 template <class T>
 long double Request<T>::NormGain(const Sum& sum) const {
-  const long double undo = 4.0L / static_cast<long double>(sum.twice_period());
+  const long double undo = 4.0L / static_cast<long double>(sum.period());
   if (norm_ == Norm::plain) return inverted_ ? undo : 1;
   if (norm_ == Norm::fftw) return inverted_ ? undo / 2 : 2;
   return std::sqrt(undo);
@@ -76,7 +76,8 @@ StepPtr<T> Request<T>::Build() const {
   Loops loops = {{parts_, 1, 1}};
   for (const Axis& axis : layout_.axes()) {
     if (axis.n == 1) continue;
-    const Dimension dimension{axis.n, axis.in_stride * Signed(parts_), axis.out_stride * Signed(parts_)};
+    const std::ptrdiff_t in_stride = axis.in_stride == kBroadcast ? 0 : axis.in_stride;
+    const Dimension dimension{axis.n, in_stride * Signed(parts_), axis.out_stride * Signed(parts_)};
     if (axis.kind == Kind::none) {
       loops.push_back(dimension);
     } else {
@@ -86,7 +87,7 @@ StepPtr<T> Request<T>::Build() const {
   // With nothing to transform, what is left is a scaled copy: the DCT-II of one point.
   if (transformed.empty()) transformed.push_back({{Kind::dct2, 1}, {1, 1, 1}});
   transformed.front().sum.gain = FirstGain();
-  return PlanArray<T>(std::move(transformed), loops, targets_);
+  return PlanArray<T>({std::move(transformed), loops, targets_});
 }
 
 template class Request<float>;

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "api/layout.h"
+#include "base/limits.h"
 #include "base/refuse.h"
 #include "simdct/plan.hpp"
 

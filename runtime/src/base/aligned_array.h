@@ -8,9 +8,10 @@
 #include <memory>
 
 #include "base/integers.h"
-#include "cpu/targets.h"
 
 namespace simdct::detail {
+
+inline constexpr std::size_t kAlignment = 64;  // of tables and scratch: a cache line, and the widest vector
 
 // The least count from `count` up that keeps what follows aligned.
 template <class T>

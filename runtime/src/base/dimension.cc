@@ -8,6 +8,7 @@ namespace simdct::detail {
 namespace {
 
 bool Continues(std::ptrdiff_t outer_stride, std::size_t inner_n, std::ptrdiff_t inner_stride) {
+  if (inner_stride == 0) return outer_stride == 0;
   return outer_stride % inner_stride == 0 && outer_stride / inner_stride == Signed(inner_n);
 }
 
@@ -29,6 +30,13 @@ Loops Merged(Loops loops) {
     }
   }
   return merged;
+}
+
+Dimension Take(Loops& loops, std::size_t index) {
+  if (index >= loops.size()) return {1, 1, 1};
+  const Dimension taken = loops[index];
+  loops.erase(loops.begin() + Signed(index));
+  return taken;
 }
 
 }  // namespace simdct::detail

@@ -6,20 +6,17 @@
 #include <cstddef>
 #include <vector>
 
-#include "math/definition.h"
+#include "base/integers.h"
 
 namespace simdct::detail {
 
 struct Dimension {
   std::size_t n;
-  std::ptrdiff_t in, out;  // strides
+  std::ptrdiff_t in, out;  // strides; `in` is 0 if the input is broadcast
 
   bool is_contiguous() const { return in == 1 && out == 1; }
-};
-
-struct TransformedDimension {
-  Sum sum;
-  Dimension dimension;
+  // The loop that visits every `step`-th turn, as far as whole steps fit.
+  Dimension InSteps(std::size_t step) const { return {n / step, in * Signed(step), out * Signed(step)}; }
 };
 
 // Dimensions that are only looped over.
@@ -27,6 +24,9 @@ using Loops = std::vector<Dimension>;
 
 // Drops loops of one turn, joins those that continue each other, and puts the shortest output stride first.
 Loops Merged(Loops loops);
+
+// Takes the loop at `index` out of the list. Beyond the list there is a loop of one turn.
+Dimension Take(Loops& loops, std::size_t index);
 
 }  // namespace simdct::detail
 

@@ -4,7 +4,6 @@
 #define SIMDCT_BASE_INTEGERS_H_
 
 #include <cstddef>
-#include <initializer_list>
 
 namespace simdct::detail {
 
@@ -20,16 +19,8 @@ constexpr std::size_t RoundUp(std::size_t value, std::size_t multiple) { return 
 
 constexpr bool IsPowerOfTwo(std::size_t value) { return value != 0 && (value & (value - 1)) == 0; }
 
-// Whether 2, 3 and 5 are the only prime factors.
-constexpr bool IsSmooth(std::size_t value) {
-  for (const std::size_t prime : {std::size_t{2}, std::size_t{3}, std::size_t{5}}) {
-    while (value > 1 && value % prime == 0) value /= prime;
-  }
-  return value == 1;
-}
-
-// The least smooth number from `least` up, which is at most 2^31.
-constexpr std::size_t NextSmooth(std::size_t least) {
+// The least number from `least` up, which is at most 2^31, whose only prime factors are 2, 3 and 5.
+constexpr std::size_t NextFiveSmooth(std::size_t least) {
   unsigned long long best = ~0ULL;
   for (unsigned long long fives = 1; fives / 5 < least; fives *= 5) {
     for (unsigned long long odd = fives; odd / 3 < least; odd *= 3) {

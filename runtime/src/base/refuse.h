@@ -3,19 +3,21 @@
 #ifndef SIMDCT_BASE_REFUSE_H_
 #define SIMDCT_BASE_REFUSE_H_
 
-#include <hwy/base.h>
-
 #include <cmath>
 #include <limits>
 #include <stdexcept>
 #include <string>
+
+#include "base/compiler.h"
 
 namespace simdct::detail {
 
 [[noreturn]] inline void Refuse(const std::string& reason) { throw std::invalid_argument("simdct: " + reason); }
 
 // Apart, so that the check is small enough to inline.
-[[noreturn]] HWY_NOINLINE inline void RefuseNull(const char* name) { Refuse(std::string(name) + " is a null pointer"); }
+[[noreturn]] SIMDCT_NOINLINE inline void RefuseNull(const char* name) {
+  Refuse(std::string(name) + " is a null pointer");
+}
 
 inline void CheckNotNull(const void* pointer, const char* name) {
   if (pointer == nullptr) RefuseNull(name);

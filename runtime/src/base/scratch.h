@@ -3,13 +3,14 @@
 #ifndef SIMDCT_BASE_SCRATCH_H_
 #define SIMDCT_BASE_SCRATCH_H_
 
-#include <hwy/base.h>
-
 #include <cstddef>
 
 #include "base/aligned_array.h"
+#include "base/compiler.h"
 
 namespace simdct::detail {
+
+inline constexpr std::size_t kMostStackScratch = 32 << 10;  // in bytes
 
 // The elements to ask of a caller, whose pointer may have to be moved up to an aligned one.
 template <class T>
@@ -18,32 +19,35 @@ std::size_t UnalignedScratchSize(std::size_t size) {
 }
 
 // Not inlined, so that a small plan does not pay for a large frame.
-template <std::size_t kBytes, class T, class Use>
-HWY_NOINLINE void WithStackScratch(Use use) {
+template <class T, std::size_t kBytes, class Use>
+SIMDCT_NOINLINE void WithStackScratch(Use use) {
   alignas(kAlignment) T scratch[kBytes / sizeof(T)];
   use(scratch);
 }
 
 template <class T, class Use>
-HWY_NOINLINE void WithHeapScratch(std::size_t size, Use use) {
+SIMDCT_NOINLINE void WithHeapScratch(std::size_t size, Use use) {
   AlignedArray<T> scratch(size);
   use(scratch.data());
 }
 
-// Calls `use` with aligned scratch, which is on the stack up to 32 KiB.
+// The frames double, so that none is more than twice the scratch.
+template <class T, std::size_t kBytes, class Use>
+void WithScratchFrom(std::size_t size, Use use) {
+  if constexpr (kBytes > kMostStackScratch) {
+    WithHeapScratch<T>(size, use);
+  } else if (size <= kBytes / sizeof(T)) {
+    WithStackScratch<T, kBytes>(use);
+  } else {
+    WithScratchFrom<T, 2 * kBytes>(size, use);
+  }
+}
+
+// Calls `use` with aligned scratch.
 template <class T, class Use>
 void WithOwnScratch(std::size_t size, Use use) {
-  constexpr std::size_t kSmallBytes = 4 << 10;
-  constexpr std::size_t kStackBytes = 32 << 10;
-  if (size == 0) {
-    use(nullptr);
-  } else if (size <= kSmallBytes / sizeof(T)) {
-    WithStackScratch<kSmallBytes, T>(use);
-  } else if (size <= kStackBytes / sizeof(T)) {
-    WithStackScratch<kStackBytes, T>(use);
-  } else {
-    WithHeapScratch<T>(size, use);
-  }
+  if (size == 0) return use(nullptr);
+  WithScratchFrom<T, 512>(size, use);
 }
 
 }  // namespace simdct::detail

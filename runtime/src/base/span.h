@@ -6,6 +6,8 @@
 #include <array>
 #include <cstddef>
 
+#include "base/assertions.h"
+
 namespace simdct::detail {
 
 template <class T>
@@ -19,7 +21,11 @@ class Span {
   constexpr T* begin() const { return data_; }
   constexpr T* end() const { return data_ + size_; }
   constexpr std::size_t size() const { return size_; }
-  constexpr T& operator[](std::size_t index) const { return data_[index]; }
+  constexpr bool empty() const { return size_ == 0; }
+  constexpr T& operator[](std::size_t index) const {
+    SIMDCT_ASSERT(index < size_);
+    return data_[index];
+  }
   constexpr T& front() const { return data_[0]; }
   constexpr T& back() const { return data_[size_ - 1]; }
   constexpr Span from(std::size_t first) const { return {data_ + first, size_ - first}; }
@@ -28,6 +34,15 @@ class Span {
   T* data_ = nullptr;
   std::size_t size_ = 0;
 };
+
+// The first element that passes `test`, or null.
+template <class T, class Test>
+T* FindIn(Span<T> elements, Test test) {
+  for (T& element : elements) {
+    if (test(element)) return &element;
+  }
+  return nullptr;
+}
 
 }  // namespace simdct::detail
 

@@ -7,9 +7,11 @@
 #include <memory>
 #include <string>
 
-#include "base/entry.h"
-
 namespace simdct::detail {
+
+// A kernel with this signature can be a plan by itself, at the cost of one indirect call.
+template <class T>
+using EntryFunction = void (*)(const void* context, const T* in, T* out, T* scratch) noexcept;
 
 template <class T>
 class Step {

@@ -35,7 +35,7 @@ simdct_status simdct::detail::StatusOfCurrentException() noexcept {
     return Report(SIMDCT_WRONG_PRECISION, error.what());
   } catch (const std::invalid_argument& error) {
     return Report(SIMDCT_INVALID_ARGUMENT, error.what());
-  } catch (...) {  // std::bad_alloc, or a container's std::length_error
+  } catch (...) {  // the library throws nothing else but std::bad_alloc, or a container's std::length_error
     return Report(SIMDCT_OUT_OF_MEMORY, "simdct: out of memory");
   }
 }

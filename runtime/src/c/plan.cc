@@ -1,6 +1,5 @@
 #include "simdct/plan.hpp"
 
-#include <array>
 #include <string>
 #include <variant>
 #include <vector>
@@ -13,13 +12,19 @@ static_assert(SIMDCT_DCT1 == static_cast<int>(simdct::Kind::dct1) &&
               SIMDCT_DST8 == static_cast<int>(simdct::Kind::dst8));
 static_assert(SIMDCT_NORM_FFTW == static_cast<int>(simdct::Norm::fftw) &&
               SIMDCT_NORM_ORTHO == static_cast<int>(simdct::Norm::ortho));
+static_assert(SIMDCT_BROADCAST == simdct::kBroadcast);
 
 struct simdct_plan {
   template <class T>
-  simdct_plan(const simdct::Plan<T>& plan, bool in_place)
-      : object(plan), allows_in_place(in_place), scratch_size(plan.scratch_size()), description(plan.describe()) {}
+  explicit simdct_plan(const simdct::Plan<T>& plan)
+      : object(plan),
+        axes(plan.axes()),
+        allows_in_place(plan.allows_in_place()),
+        scratch_size(plan.scratch_size()),
+        description(plan.describe()) {}
 
   std::variant<simdct::Plan<float>, simdct::Plan<double>> object;
+  const std::vector<simdct::Axis>& axes;  // of `object`
   bool allows_in_place;
   std::size_t scratch_size;
   std::string description;
@@ -30,16 +35,13 @@ namespace {
 
 template <class T>
 simdct_plan MakePlan(const simdct_axis* axes, size_t rank, const simdct_options& options) {
-  CheckRank(rank);
+  CheckAxisCount(rank);
   CheckNotNull(axes, "axes");
-  std::array<Axis, kMaxRank> converted{};
+  std::vector<Axis> converted(rank);
   for (size_t i = 0; i < rank; ++i)
     converted[i] = {static_cast<Kind>(axes[i].kind), axes[i].n, axes[i].in_stride, axes[i].out_stride};
-  const Layout layout({converted.data(), rank}, sizeof(T));
-  const Plan<T> plan(
-      std::vector<Axis>(converted.data(), converted.data() + rank),
-      {static_cast<Norm>(options.norm), ScaleOrOne(options.scale), options.target != nullptr ? options.target : ""});
-  return {plan, layout.allows_in_place()};
+  return simdct_plan(Plan<T>(converted, {static_cast<Norm>(options.norm), ScaleOrOne(options.scale),
+                                         options.target != nullptr ? options.target : ""}));
 }
 
 template <class T>
@@ -78,8 +80,7 @@ simdct_status simdct_plan_create(simdct_plan** plan, simdct_precision precision,
 simdct_status simdct_plan_inverse(simdct_plan** inverse, const simdct_plan* plan) {
   return detail::CreateHandle(inverse, "inverse", [&] {
     detail::CheckNotNull(plan, "plan");
-    return std::visit([&](const auto& object) { return simdct_plan(object.inverse(), plan->allows_in_place); },
-                      plan->object);
+    return std::visit([&](const auto& object) { return simdct_plan(object.inverse()); }, plan->object);
   });
 }
 
@@ -94,6 +95,22 @@ simdct_status simdct_execute_f64(const simdct_plan* plan, const double* in, doub
 }
 
 size_t simdct_plan_scratch_size(const simdct_plan* plan) { return plan != nullptr ? plan->scratch_size : 0; }
+
+size_t simdct_plan_rank(const simdct_plan* plan) { return plan != nullptr ? plan->axes.size() : 0; }
+
+simdct_status simdct_plan_axis(const simdct_plan* plan, size_t index, simdct_axis* axis) {
+  return detail::Guard([&] {
+    detail::CheckNotNull(plan, "plan");
+    detail::CheckNotNull(axis, "axis");
+    if (index >= plan->axes.size())
+      detail::Refuse("index is " + std::to_string(index) + ", but the plan has axes 0 to " +
+                     std::to_string(plan->axes.size() - 1));
+    const simdct::Axis& found = plan->axes[index];
+    *axis = {static_cast<simdct_kind>(found.kind), found.n, found.in_stride, found.out_stride};
+  });
+}
+
+int simdct_plan_allows_in_place(const simdct_plan* plan) { return plan != nullptr && plan->allows_in_place ? 1 : 0; }
 
 const char* simdct_plan_describe(const simdct_plan* plan) { return plan != nullptr ? plan->description.c_str() : ""; }
 

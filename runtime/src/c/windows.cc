@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "api/layout.h"
+#include "base/limits.h"
 #include "c/boundary.h"
 
 namespace simdct::detail {

@@ -1,18 +1,54 @@
-// Hints for data that lies beyond the second-level cache. They never fault, and change no result.
+// The one model of the caches. It is fixed, so that a request gets the same plan and the same bits on every CPU with
+// its target. The sizes are the least that current desktop and server CPUs have.
 
 #ifndef SIMDCT_CPU_CACHE_H_
 #define SIMDCT_CPU_CACHE_H_
 
 #include <cstddef>
+#include <numeric>
 
-#include "cpu/targets.h"
+#include "base/aligned_array.h"
 
 namespace simdct::detail {
 
-// An array of this size is taken not to be in that cache.
-inline constexpr std::size_t kUncachedBytes = 1 << 20;
+inline constexpr std::size_t kCacheLineBytes = kAlignment;
+inline constexpr std::size_t kL1Bytes = 32 << 10;
+inline constexpr std::size_t kL1Ways = 8;
+inline constexpr std::size_t kL2Bytes = 512 << 10;
+// The hardware prefetches along this many rows at once.
+inline constexpr std::size_t kFollowedRows = 16;
 
-// To the second level: the first has too few ways for rows that lie a power of two apart.
+// Data of this size can stay in the first level through several passes, beside their tables.
+inline constexpr std::size_t kL1WorkBytes = kL1Bytes * 5 / 8;
+// The same for the second level.
+inline constexpr std::size_t kL2WorkBytes = kL2Bytes / 2;
+// An array of this size is taken not to be in the second level at all.
+inline constexpr std::size_t kUncachedBytes = 2 * kL2Bytes;
+
+template <class T>
+inline constexpr std::size_t kPerCacheLine = kCacheLineBytes / sizeof(T);
+
+// The one rule against set conflicts. Rows are crowded if their pitch sends them all to one or two sets of the first
+// level, and then to few of the second.
+constexpr std::size_t SetsOfRows(std::size_t pitch_bytes) {
+  constexpr std::size_t kWayBytes = kL1Bytes / kL1Ways;
+  return kWayBytes / std::gcd(pitch_bytes, kWayBytes);
+}
+
+constexpr bool IsCrowded(std::size_t pitch_bytes) { return SetsOfRows(pitch_bytes) <= 2; }
+
+// Whether a vector's cache line in such rows is gone before the next vector needs the rest of it.
+constexpr bool RowsEvictEachOther(std::size_t rows, std::size_t pitch_bytes, std::size_t vector_bytes) {
+  return vector_bytes < kCacheLineBytes && IsCrowded(pitch_bytes) && rows > kL1Ways * SetsOfRows(pitch_bytes);
+}
+
+// A pitch for our own rows of `size` elements that is not crowded. The padding is a whole number of `unit`s.
+template <class T>
+constexpr std::size_t UncrowdedPitch(std::size_t size, std::size_t unit = 1) {
+  return size + (IsCrowded(size * sizeof(T)) ? AlignedCount<T>(unit) : 0);
+}
+
+// A hint that never faults, and changes no result. It fetches to the second level, as the rows may be crowded.
 template <class T>
 inline void Prefetch([[maybe_unused]] const T* address) {
 #if defined(__GNUC__)
@@ -23,13 +59,12 @@ inline void Prefetch([[maybe_unused]] const T* address) {
 
 template <class T>
 inline void PrefetchStrided(const T* first, std::ptrdiff_t stride, std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) Prefetch(first + static_cast<std::ptrdiff_t>(i) * stride);
+  for (std::size_t i = 0; i < count; ++i) Prefetch(first + Signed(i) * stride);
 }
 
 template <class T>
 inline void PrefetchRange(const T* first, std::size_t count) {
-  constexpr std::size_t kLine = kAlignment / sizeof(T);
-  PrefetchStrided(first, kLine, (count + kLine - 1) / kLine);
+  PrefetchStrided(first, kPerCacheLine<T>, DivideUp(count, kPerCacheLine<T>));
 }
 
 }  // namespace simdct::detail

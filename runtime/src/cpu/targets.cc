@@ -1,67 +1,45 @@
-#include "cpu/highway_config.h"
-
-#include <hwy/targets.h>
+#include "cpu/target_list.h"
 
 #include <array>
-#include <atomic>
-#include <cstdint>
-#include <type_traits>
+#include <iterator>
 
+#include "base/assertions.h"
 #include "base/refuse.h"
 
 namespace simdct::detail {
 namespace {
 
-struct Candidate {
-  std::int64_t bit;
-  std::size_t vector_bytes;
-  std::size_t registers;
-};
-
-// In the order of the slots in SIMDCT_DEFINE_LOOKUP.
-constexpr std::array<Candidate, kTargetSlots> kCandidates = {{{HWY_AVX3, 64, 32},
-                                                              {HWY_AVX2, 32, 16},
-                                                              {HWY_SSE4, 16, 16},
-                                                              {HWY_NEON, 16, 32},
-                                                              {SIMDCT_PLAIN_NEON_BIT, 16, 32},
-                                                              {HWY_SCALAR, 0, 16}}};
-
-// Newer releases of Highway reset their global choice of target whenever they are asked this. The host may
-// have made that choice, so it is put back. Its only member is reachable, as the class has standard layout.
-std::int64_t SupportedTargets() {
-  using Mask = std::atomic<std::int64_t>;
-  static_assert(std::is_standard_layout_v<hwy::ChosenTarget> && sizeof(hwy::ChosenTarget) == sizeof(Mask));
-  auto& choice = reinterpret_cast<Mask&>(hwy::GetChosenTarget());
-  const std::int64_t before = choice.load();
-  const std::int64_t supported = hwy::SupportedTargets();
-  if (choice.load() != before) choice.store(before);
-  return supported;
-}
-
-class Detected {
+class Built {
  public:
-  Detected() {
-    const std::int64_t usable = (SupportedTargets() & HWY_TARGETS) | HWY_SCALAR;
-    for (std::size_t slot = 0; slot < kTargetSlots; ++slot) {
-      const Candidate& candidate = kCandidates[slot];
-      if ((usable & candidate.bit) == 0) continue;
-      targets_[count_++] = {hwy::TargetName(candidate.bit), slot, candidate.vector_bytes, candidate.registers};
+  Built() {
+    for (std::size_t index = 0; index < std::size(kTargetList); ++index) {
+      const ListedTarget& listed = kTargetList[index];
+      if (!listed.is_built()) continue;
+      targets_[count_++] = {listed.name, index, listed.vector_bytes, listed.registers};
+      // A CPU that runs a target runs the lesser ones too.
+      if (!listed.runs_here()) first_usable_ = count_;
     }
+    SIMDCT_ASSERT(usable().back().is_scalar());
   }
 
-  Targets targets() const { return {targets_.data(), count_}; }
+  Targets all() const { return {targets_.data(), count_}; }
+  Targets usable() const { return all().from(first_usable_); }
 
  private:
-  std::array<Target, kTargetSlots> targets_;
-  std::size_t count_ = 0;
+  std::array<Target, std::size(kTargetList)> targets_;
+  std::size_t count_ = 0, first_usable_ = 0;
 };
+
+const Built& TheBuilt() {
+  static const Built kBuilt;
+  return kBuilt;
+}
 
 }  // namespace
 
-Targets UsableTargets() {
-  static const Detected kDetected;  // asking the CPU takes microseconds, so it is asked once
-  return kDetected.targets();
-}
+Targets BuiltTargets() { return TheBuilt().all(); }
+
+Targets UsableTargets() { return TheBuilt().usable(); }
 
 Targets TargetsFrom(const std::string& name) {
   const Targets usable = UsableTargets();

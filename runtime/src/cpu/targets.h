@@ -1,4 +1,4 @@
-// The SIMD targets. Each family of kernels has a table per target and precision, which its `Of` returns.
+// The SIMD targets, and how their kernels are found.
 
 #ifndef SIMDCT_CPU_TARGETS_H_
 #define SIMDCT_CPU_TARGETS_H_
@@ -10,18 +10,17 @@
 
 namespace simdct::detail {
 
-inline constexpr std::size_t kTargetSlots = 6;
-inline constexpr std::size_t kAlignment = 64;  // of tables and scratch: a cache line, and the widest vector
-
 struct Target {
   const char* name = nullptr;
-  std::size_t slot = 0;
+  std::size_t index = 0;         // in cpu/target_list.h
   std::size_t vector_bytes = 0;  // 0 for the scalar target
   std::size_t registers = 0;
 
+  bool is_scalar() const { return vector_bytes == 0; }
+
   template <class T>
   std::size_t Lanes() const {
-    return vector_bytes == 0 ? 1 : vector_bytes / sizeof(T);
+    return is_scalar() ? 1 : vector_bytes / sizeof(T);
   }
 };
 
@@ -29,10 +28,13 @@ struct Target {
 // vectors borrows their kernels, so only the shortest transforms are compiled at more than one width per target.
 using Targets = Span<const Target>;
 
-// All that are built in and run on this CPU, best first.
+// All that are built in, best first, whether or not they run on this CPU.
+Targets BuiltTargets();
+
+// Those of them that do.
 Targets UsableTargets();
 
-// Those from `name` down, or all of them if it is empty. Throws std::invalid_argument.
+// The usable ones from `name` down, or all if it is empty. Throws std::invalid_argument.
 Targets TargetsFrom(const std::string& name);
 
 // The first with at most `limit` lanes.
@@ -43,6 +45,15 @@ const Target& WidestWithin(Targets targets, std::size_t limit) {
   }
   return targets.back();
 }
+
+// One target's table of function pointers. A program links the kernels of just those tables that it can ask for, so
+// a table holds one job in one precision. simd/kernel_table-inl.h defines both functions.
+template <class Table>
+const Table& KernelsFor(const Target& target);
+
+// This one links no other target's kernels.
+template <class Table>
+const Table& ScalarKernels();
 
 }  // namespace simdct::detail
 

@@ -1,33 +1,30 @@
-// Where measurement overrules the planner's estimate. bench/radix_search.cc prints these rows.
+// Where measurement overrules the planner's estimate of a split. bench/radix_search.cc prints these rows.
 
 #ifndef SIMDCT_CPU_TUNED_RADICES_H_
 #define SIMDCT_CPU_TUNED_RADICES_H_
 
 #include <cstddef>
 
-#include "algorithms/fft/radices.h"
-
 namespace simdct::detail {
 
 struct TunedRadices {
   std::size_t vector_bytes, element_bytes;
-  bool type_four;                         // otherwise types I to III
-  std::size_t first_period, last_period;  // for the powers of two in this range
-  std::size_t cross_radix;
-  Radices radices;
+  bool type_four;           // otherwise types I to III
+  std::size_t first, last;  // for each D in this range that is a power of two
+  std::size_t cross, outer, leaf;
 };
 
 // The estimate counts instructions. Beyond the first-level cache, passes over fewer rows at once win.
 inline constexpr TunedRadices kTunedRadices[] = {
     // From a Skylake Xeon.
-    {64, 4, false, 262144, 262144, 32, {16, 4}},
-    {64, 4, true, 262144, 262144, 32, {16, 4}},
+    {64, 4, false, 262144, 262144, 32, 16, 4},
+    {64, 4, true, 262144, 262144, 32, 16, 4},
     // From a Zen 3 EPYC.
-    {32, 4, true, 16384, 1073741824, 16, {8, 8}},
-    {32, 8, false, 4096, 4096, 8, {32, 8}},
-    {32, 8, false, 8192, 524288, 8, {16, 8}},
-    {32, 8, false, 1048576, 1073741824, 8, {8, 8}},
-    {32, 8, true, 8192, 1073741824, 8, {8, 8}},
+    {32, 4, true, 16384, 1073741824, 16, 8, 8},
+    {32, 8, false, 4096, 4096, 8, 32, 8},
+    {32, 8, false, 8192, 524288, 8, 16, 8},
+    {32, 8, false, 1048576, 1073741824, 8, 8, 8},
+    {32, 8, true, 8192, 1073741824, 8, 8, 8},
 };
 
 }  // namespace simdct::detail

@@ -10,34 +10,32 @@
 namespace simdct::detail {
 namespace {
 
-// The hardware prefetches along this many rows at once. With more, each panel is first fetched row by row.
-constexpr std::size_t kFollowedRows = 16;
-constexpr std::size_t kFetchedBytes = 256 << 10;
+// Fewer rows than this do not repay the two copies.
+constexpr std::size_t kFewestStripRows = 32;
 
-// Rows a multiple of 2 KiB apart crowd into one or two sets of the first-level cache, and few of the second. A
-// narrow vector's cache line is then gone before the next vector needs the rest of it.
 template <class T>
-bool NeedsStaging(Dimension axis, std::size_t count, const Target& target) {
-  constexpr std::size_t kCrowdedStride = 2048 / sizeof(T);
-  constexpr std::size_t kCrowdedRows = 32;
-  return target.vector_bytes < kAlignment && axis.n >= kCrowdedRows && count * sizeof(T) >= kAlignment &&
-         (Magnitude(axis.in) % kCrowdedStride == 0 || Magnitude(axis.out) % kCrowdedStride == 0);
+bool NeedsStrips(Dimension axis, std::size_t count, const Target& target) {
+  const auto evict = [&](std::ptrdiff_t stride) {
+    return stride != 0 && RowsEvictEachOther(axis.n, Magnitude(stride) * sizeof(T), target.vector_bytes);
+  };
+  return axis.n >= kFewestStripRows && count >= kPerCacheLine<T> && (evict(axis.in) || evict(axis.out));
 }
 
+// With more rows than the hardware follows, a band of columns at a time is first fetched row by row.
 template <class T>
-class ColumnStep final : public Step<T> {
+class AdjacentColumns final : public Step<T> {
  public:
-  ColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target, bool staged)
-      : columns_(staged ? MakeStagedColumns<T>(std::move(columns), axis.n, target) : std::move(columns)),
+  AdjacentColumns(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target, bool in_strips)
+      : columns_(in_strips ? MakeStrips<T>(std::move(columns), axis.n, target) : std::move(columns)),
         axis_(axis),
         count_(count),
         lanes_(target.Lanes<T>()),
         vectors_(count / lanes_),
-        moves_(MoveKernels<T>::Of(target)),
+        moves_(KernelsFor<MoveKernels<T>>(target)),
         tail_size_(count % lanes_ == 0 ? 0 : AlignedCount<T>(axis.n * lanes_)),
-        prefetches_(!staged && axis.n * count * sizeof(T) >= kUncachedBytes && axis.n > kFollowedRows),
-        panel_vectors_(prefetches_ ? std::max<std::size_t>(1, kFetchedBytes / (axis.n * lanes_ * sizeof(T)))
-                                   : vectors_) {
+        prefetches_(!in_strips && axis.n * count * sizeof(T) >= kUncachedBytes && axis.n > kFollowedRows),
+        band_vectors_(prefetches_ ? std::max<std::size_t>(1, kL2WorkBytes / (axis.n * lanes_ * sizeof(T))) : vectors_) {
+    SIMDCT_ASSERT(vectors_ != 0);
     this->RunsExecute(this, tail_size_ + columns_->scratch_size());
   }
 
@@ -45,12 +43,12 @@ class ColumnStep final : public Step<T> {
     // The last vector overlaps the one before. In place it must be read first, and written last.
     const std::size_t tail = count_ - lanes_;
     if (tail_size_ != 0) columns_->Run(in + tail, axis_.in, scratch, Signed(lanes_), 1, scratch + tail_size_);
-    for (std::size_t first = 0; first < vectors_; first += panel_vectors_) {
-      const std::size_t vectors = std::min(panel_vectors_, vectors_ - first);
-      const T* panel = in + first * lanes_;
+    for (std::size_t first = 0; first < vectors_; first += band_vectors_) {
+      const std::size_t vectors = std::min(band_vectors_, vectors_ - first);
+      const T* band = in + first * lanes_;
       for (std::size_t row = 0; prefetches_ && row < axis_.n; ++row)
-        PrefetchRange(panel + Signed(row) * axis_.in, vectors * lanes_);
-      columns_->Run(panel, axis_.in, out + first * lanes_, axis_.out, vectors, scratch + tail_size_);
+        PrefetchRange(band + Signed(row) * axis_.in, vectors * lanes_);
+      columns_->Run(band, axis_.in, out + first * lanes_, axis_.out, vectors, scratch + tail_size_);
     }
     if (tail_size_ != 0) moves_.copy({axis_.n, lanes_, Signed(lanes_), axis_.out}, scratch, out + tail);
   }
@@ -64,17 +62,18 @@ class ColumnStep final : public Step<T> {
   const MoveKernels<T>& moves_;
   std::size_t tail_size_;
   bool prefetches_;
-  std::size_t panel_vectors_;
+  std::size_t band_vectors_;
 };
 
 }  // namespace
 
 template <class T>
-StepPtr<T> MakeColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target) {
-  return std::make_unique<ColumnStep<T>>(std::move(columns), axis, count, target, NeedsStaging<T>(axis, count, target));
+StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target) {
+  return std::make_unique<AdjacentColumns<T>>(std::move(columns), axis, count, target,
+                                              NeedsStrips<T>(axis, count, target));
 }
 
-template StepPtr<float> MakeColumnStep<float>(ColumnsPtr<float>, Dimension, std::size_t, const Target&);
-template StepPtr<double> MakeColumnStep<double>(ColumnsPtr<double>, Dimension, std::size_t, const Target&);
+template StepPtr<float> MakeAdjacentColumns<float>(ColumnsPtr<float>, Dimension, std::size_t, const Target&);
+template StepPtr<double> MakeAdjacentColumns<double>(ColumnsPtr<double>, Dimension, std::size_t, const Target&);
 
 }  // namespace simdct::detail

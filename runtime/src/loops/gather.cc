@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/aligned_array.h"
+#include "cpu/cache.h"
 #include "loops/loops.h"
 #include "loops/strided_copy.h"
 
@@ -9,18 +9,17 @@ namespace simdct::detail {
 namespace {
 
 template <class T>
-class GatheredLineStep final : public Step<T> {
+class GatheredLines final : public Step<T> {
  public:
-  GatheredLineStep(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets)
+  GatheredLines(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets)
       : line_(std::move(line)),
         axis_(axis),
         batch_(batch),
         // A cache line of each row at a time, as long as neighbours in the batch share one.
-        lines_(std::min(Magnitude(batch.in), Magnitude(batch.out)) * sizeof(T) < kAlignment
-                   ? std::min(batch.n, kAlignment / sizeof(T))
+        lines_(std::min(Magnitude(batch.in), Magnitude(batch.out)) < kPerCacheLine<T>
+                   ? std::min(batch.n, kPerCacheLine<T>)
                    : 1),
-        // An odd number of cache lines, so that the lines fall into different cache sets.
-        pitch_(AlignedCount<T>(axis.n) | kAlignment / sizeof(T)),
+        pitch_(UncrowdedPitch<T>(AlignedCount<T>(axis.n))),
         whole_(GroupOf(lines_, targets)),
         last_(GroupOf((batch.n - 1) % lines_ + 1, targets)) {
     this->RunsExecute(this, lines_ * pitch_ + line_->scratch_size());
@@ -45,7 +44,7 @@ class GatheredLineStep final : public Step<T> {
 
  private:
   struct Group {
-    Mover<T> gather, scatter;
+    StridedCopy<T> gather, scatter;
     std::size_t lines;
   };
 
@@ -64,11 +63,11 @@ class GatheredLineStep final : public Step<T> {
 }  // namespace
 
 template <class T>
-StepPtr<T> MakeGatheredLineStep(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets) {
-  return std::make_unique<GatheredLineStep<T>>(std::move(line), axis, batch, targets);
+StepPtr<T> MakeGatheredLines(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets) {
+  return std::make_unique<GatheredLines<T>>(std::move(line), axis, batch, targets);
 }
 
-template StepPtr<float> MakeGatheredLineStep<float>(StepPtr<float>, Dimension, Dimension, Targets);
-template StepPtr<double> MakeGatheredLineStep<double>(StepPtr<double>, Dimension, Dimension, Targets);
+template StepPtr<float> MakeGatheredLines<float>(StepPtr<float>, Dimension, Dimension, Targets);
+template StepPtr<double> MakeGatheredLines<double>(StepPtr<double>, Dimension, Dimension, Targets);
 
 }  // namespace simdct::detail

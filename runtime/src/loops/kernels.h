@@ -12,7 +12,7 @@ namespace simdct::detail {
 
 // The extents and row pitches of a rectangle to move. A pitch counts elements, and may be negative.
 struct Rectangle {
-  std::size_t rows, columns;
+  std::size_t height, width;
   std::ptrdiff_t in_pitch, out_pitch;
 };
 
@@ -26,13 +26,6 @@ struct MoveKernels {
   RectangleFunction transpose;  // at least a vector of both rows and columns
   // Transposes with 2, 3 or 4 packed columns in, or that many packed columns out; by that count less 2.
   std::array<RectangleFunction, kMaxChannels - 1> deinterleave, interleave;
-
-  // The packed sums and differences of rows j and n - 1 - j of a vector of columns, up to the middle.
-  void (*fold_columns)(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences);
-  // One vector, in place.
-  void (*scale_vector)(T* data, T factor);
-
-  static const MoveKernels& Of(const Target& target);
 };
 
 }  // namespace simdct::detail

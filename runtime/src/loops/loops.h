@@ -1,4 +1,4 @@
-// The steps from which transforms of strided arrays are built.
+// The steps that repeat, chain and feed other steps. None of them computes a transform itself.
 
 #ifndef SIMDCT_LOOPS_LOOPS_H_
 #define SIMDCT_LOOPS_LOOPS_H_
@@ -8,6 +8,7 @@
 #include "base/columns.h"
 #include "base/dimension.h"
 #include "base/step.h"
+#include "cpu/targets.h"
 
 namespace simdct::detail {
 
@@ -27,29 +28,29 @@ StepPtr<T> MakeSequence(StepPtr<T> first, StepPtr<T> second);
 template <class T>
 StepPtr<T> MakeHeadAndTail(StepPtr<T> head, Dimension skipped, StepPtr<T> tail);
 
-// Transforms `count` contiguous columns where they lie. There is at least a vector of them.
+// For `rows` of `length` contiguous values that do not fill whole tiles of `tile` rows. `whole` runs those that do.
+// `last` runs the last tile, which overlaps them, into packed rows.
 template <class T>
-StepPtr<T> MakeColumnStep(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target);
+StepPtr<T> MakeOverlappingTile(StepPtr<T> whole, StepPtr<T> last, Dimension rows, std::size_t tile, std::size_t length,
+                               Targets targets);
 
-// Moves the transforms of `batch` into the lanes of a panel, a few vectors at a time, and back again.
+// Transforms `count` adjacent columns where they lie. There is at least a vector of them.
+template <class T>
+StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target);
+
+// Runs `columns`, of n rows, on a strip at a time: a packed copy of a few cache lines from each row.
+template <class T>
+ColumnsPtr<T> MakeStrips(ColumnsPtr<T> columns, std::size_t n, const Target& target);
+
+// Moves the transforms of `batch` into the columns of a panel, a few vectors at a time, and back again.
 // With more than one channel, each element of `axis` is that many contiguous values, and they are packed.
 template <class T>
-StepPtr<T> MakePanelStep(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch,
-                         const Target& target, Targets targets);
+StepPtr<T> MakePanels(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch,
+                      const Target& target, Targets targets);
 
-// Moves the transforms of `batch` into contiguous lines, a few at a time, and back again.
+// Moves the transforms of `batch` into lines, a few at a time, and back again.
 template <class T>
-StepPtr<T> MakeGatheredLineStep(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets);
-
-// Contiguous rows, as many of `batch` as fill whole vectors. Null unless there is a fused kernel for them.
-template <class T>
-StepPtr<T> MakeRowStep(const TransformedDimension& axis, Dimension batch, const Target& target);
-
-// A 2-D DCT-II or DCT-III over `rows` and contiguous `columns`, at every turn of `batch`.
-// Null unless there are block codelets for it.
-template <class T>
-StepPtr<T> MakeBlockStep(const TransformedDimension& rows, const TransformedDimension& columns, Dimension batch,
-                         Targets targets);
+StepPtr<T> MakeGatheredLines(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets);
 
 }  // namespace simdct::detail
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/aligned_array.h"
+#include "cpu/cache.h"
 #include "loops/loops.h"
 #include "loops/strided_copy.h"
 
@@ -9,13 +9,13 @@ namespace simdct::detail {
 namespace {
 
 // Enough to spread the cost of the calls, and a small part of the first-level cache.
-constexpr std::size_t kPanelBytes = 4 << 10;
+constexpr std::size_t kPanelBytes = kL1Bytes / 8;
 
 template <class T>
-class PanelStep final : public Step<T> {
+class Panels final : public Step<T> {
  public:
-  PanelStep(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch, const Target& target,
-            Targets targets)
+  Panels(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch, const Target& target,
+         Targets targets)
       : columns_(std::move(columns)),
         channels_(channels),
         batch_(batch),
@@ -25,6 +25,7 @@ class PanelStep final : public Step<T> {
         panel_size_(AlignedCount<T>(values_.n * width_)),
         whole_(PanelOf(width_, targets)),
         last_(PanelOf((batch.n - 1) % width_ + 1, targets)) {
+    SIMDCT_ASSERT(batch.n >= lanes_);
     this->RunsExecute(this, panel_size_ + columns_->scratch_size());
   }
 
@@ -48,7 +49,7 @@ class PanelStep final : public Step<T> {
 
  private:
   struct Panel {
-    Mover<T> gather, scatter;
+    StridedCopy<T> gather, scatter;
     std::size_t vectors;
   };
 
@@ -70,14 +71,13 @@ class PanelStep final : public Step<T> {
 }  // namespace
 
 template <class T>
-StepPtr<T> MakePanelStep(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch,
-                         const Target& target, Targets targets) {
-  return std::make_unique<PanelStep<T>>(std::move(columns), axis, channels, batch, target, targets);
+StepPtr<T> MakePanels(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch,
+                      const Target& target, Targets targets) {
+  return std::make_unique<Panels<T>>(std::move(columns), axis, channels, batch, target, targets);
 }
 
-template StepPtr<float> MakePanelStep<float>(ColumnsPtr<float>, Dimension, std::size_t, Dimension, const Target&,
-                                             Targets);
-template StepPtr<double> MakePanelStep<double>(ColumnsPtr<double>, Dimension, std::size_t, Dimension, const Target&,
-                                               Targets);
+template StepPtr<float> MakePanels<float>(ColumnsPtr<float>, Dimension, std::size_t, Dimension, const Target&, Targets);
+template StepPtr<double> MakePanels<double>(ColumnsPtr<double>, Dimension, std::size_t, Dimension, const Target&,
+                                            Targets);
 
 }  // namespace simdct::detail

@@ -7,7 +7,7 @@
 namespace simdct::detail {
 
 template <class T>
-Mover<T>::Mover(Dimension a, Dimension b, Targets targets) : outer_(a), inner_(b) {
+StridedCopy<T>::StridedCopy(Dimension a, Dimension b, Targets targets) : outer_(a), inner_(b) {
   const auto spread = [](const Dimension& dimension) { return Magnitude(dimension.in) + Magnitude(dimension.out); };
   if (inner_.n == 1 || (outer_.n > 1 && spread(outer_) < spread(inner_))) std::swap(outer_, inner_);
   // The order of a copy is free, so a stride of -1 can be walked from its other end.
@@ -18,15 +18,17 @@ Mover<T>::Mover(Dimension a, Dimension b, Targets targets) : outer_(a), inner_(b
 }
 
 template <class T>
-void Mover<T>::Flip(Dimension& dimension) {
+void StridedCopy<T>::Flip(Dimension& dimension) {
   in_offset_ += Signed(dimension.n - 1) * dimension.in;
   out_offset_ += Signed(dimension.n - 1) * dimension.out;
   dimension = {dimension.n, -dimension.in, -dimension.out};
 }
 
 template <class T>
-bool Mover<T>::Choose(Dimension rows, Dimension columns, Targets targets) {
-  const auto kernels_within = [&](std::size_t lanes) { return MoveKernels<T>::Of(WidestWithin<T>(targets, lanes)); };
+bool StridedCopy<T>::Choose(Dimension rows, Dimension columns, Targets targets) {
+  const auto kernels_within = [&](std::size_t lanes) {
+    return KernelsFor<MoveKernels<T>>(WidestWithin<T>(targets, lanes));
+  };
   const auto are_channels = [](std::size_t count, std::ptrdiff_t pitch) {
     return count <= kMaxChannels && pitch == Signed(count);
   };
@@ -48,14 +50,14 @@ bool Mover<T>::Choose(Dimension rows, Dimension columns, Targets targets) {
 }
 
 template <class T>
-void Mover<T>::MoveElements(const T* in, T* out) const {
+void StridedCopy<T>::MoveElements(const T* in, T* out) const {
   for (std::ptrdiff_t i = 0; i < Signed(outer_.n); ++i) {
     for (std::ptrdiff_t j = 0; j < Signed(inner_.n); ++j)
       out[i * outer_.out + j * inner_.out] = in[i * outer_.in + j * inner_.in];
   }
 }
 
-template class Mover<float>;
-template class Mover<double>;
+template class StridedCopy<float>;
+template class StridedCopy<double>;
 
 }  // namespace simdct::detail

@@ -4,14 +4,15 @@
 #define SIMDCT_LOOPS_STRIDED_COPY_H_
 
 #include "base/dimension.h"
+#include "cpu/targets.h"
 #include "loops/kernels.h"
 
 namespace simdct::detail {
 
 template <class T>
-class Mover {
+class StridedCopy {
  public:
-  Mover(Dimension a, Dimension b, Targets targets);
+  StridedCopy(Dimension a, Dimension b, Targets targets);
 
   void operator()(const T* in, T* out) const {
     if (kernel_ != nullptr) {

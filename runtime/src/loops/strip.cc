@@ -1,20 +1,19 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/columns.h"
 #include "base/integers.h"
+#include "cpu/cache.h"
 #include "loops/kernels.h"
+#include "loops/loops.h"
 
 namespace simdct::detail {
 namespace {
 
-constexpr std::size_t kStageRowBytes = 256;
-
 template <class T>
-class StagedColumns final : public Columns<T> {
+class Strips final : public Columns<T> {
  public:
-  StagedColumns(ColumnsPtr<T> columns, std::size_t n, const Target& target)
-      : columns_(std::move(columns)), n_(n), lanes_(target.Lanes<T>()), moves_(MoveKernels<T>::Of(target)) {}
+  Strips(ColumnsPtr<T> columns, std::size_t n, const Target& target)
+      : columns_(std::move(columns)), n_(n), lanes_(target.Lanes<T>()), moves_(KernelsFor<MoveKernels<T>>(target)) {}
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
            T* scratch) const noexcept override {
@@ -30,7 +29,7 @@ class StagedColumns final : public Columns<T> {
   std::string Describe() const override { return columns_->Describe() + " in packed strips"; }
 
  private:
-  static constexpr std::size_t kWidth = kStageRowBytes / sizeof(T);
+  static constexpr std::size_t kWidth = 4 * kPerCacheLine<T>;
 
   ColumnsPtr<T> columns_;
   std::size_t n_, lanes_;
@@ -40,11 +39,11 @@ class StagedColumns final : public Columns<T> {
 }  // namespace
 
 template <class T>
-ColumnsPtr<T> MakeStagedColumns(ColumnsPtr<T> columns, std::size_t n, const Target& target) {
-  return std::make_unique<StagedColumns<T>>(std::move(columns), n, target);
+ColumnsPtr<T> MakeStrips(ColumnsPtr<T> columns, std::size_t n, const Target& target) {
+  return std::make_unique<Strips<T>>(std::move(columns), n, target);
 }
 
-template ColumnsPtr<float> MakeStagedColumns<float>(ColumnsPtr<float>, std::size_t, const Target&);
-template ColumnsPtr<double> MakeStagedColumns<double>(ColumnsPtr<double>, std::size_t, const Target&);
+template ColumnsPtr<float> MakeStrips<float>(ColumnsPtr<float>, std::size_t, const Target&);
+template ColumnsPtr<double> MakeStrips<double>(ColumnsPtr<double>, std::size_t, const Target&);
 
 }  // namespace simdct::detail

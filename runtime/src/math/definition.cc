@@ -38,7 +38,7 @@ void RefuseKind(const std::string& subject, Kind kind) {
 
 const KindTraits& TraitsOf(Kind kind) { return kTraits[static_cast<std::size_t>(kind)]; }
 
-std::uint64_t Sum::twice_period() const {
+std::uint64_t Sum::period() const {
   return static_cast<std::uint64_t>(2 * static_cast<std::int64_t>(n) + traits().twice_excess);
 }
 
@@ -51,17 +51,17 @@ std::uint64_t Sum::TwiceOutput(std::size_t k) const {
 }
 
 long double Sum::InputWeight(std::size_t j) const {
-  if (TwiceInput(j) != 0 && TwiceInput(j) != twice_period()) return alternating && j % 2 == 1 ? -1 : 1;
+  if (TwiceInput(j) != 0 && TwiceInput(j) != period()) return alternating && j % 2 == 1 ? -1 : 1;
   return orthogonal ? kSqrtHalf : 0.5L;
 }
 
 long double Sum::OutputWeight(std::size_t k) const {
-  return orthogonal && (TwiceOutput(k) == 0 || TwiceOutput(k) == twice_period()) ? kSqrtHalf : 1;
+  return orthogonal && (TwiceOutput(k) == 0 || TwiceOutput(k) == period()) ? kSqrtHalf : 1;
 }
 
 long double Sum::FirstEntry() const {
   const long double angle = std::acos(-1.0L) * static_cast<long double>(TwiceInput(0) * TwiceOutput(0)) /
-                            static_cast<long double>(2 * twice_period());
+                            static_cast<long double>(2 * period());
   return gain * InputWeight(0) * OutputWeight(0) * (traits().sine ? std::sin(angle) : std::cos(angle));
 }
 

@@ -1,4 +1,4 @@
-// The defining sum of each kind. Offsets and periods are doubled, so that all are integers.
+// The defining sum of each kind. Positions are doubled, so that all are integers.
 
 #ifndef SIMDCT_MATH_DEFINITION_H_
 #define SIMDCT_MATH_DEFINITION_H_
@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <string>
 
+#include "base/dimension.h"
 #include "simdct/plan.hpp"
 
 namespace simdct::detail {
@@ -30,17 +31,24 @@ struct Sum {
   Kind kind = Kind::none;
   std::size_t n = 0;
   long double gain = 1;
-  bool orthogonal = false;   // if so, inputs and outputs on an axis of symmetry share the weight of 1/2
+  bool orthogonal = false;   // if so, inputs and outputs on a mirror share the weight of 1/2
   bool alternating = false;  // dst4 only: odd inputs are negated, which makes it a DCT-IV with reversed outputs
 
   const KindTraits& traits() const { return TraitsOf(kind); }
-  std::uint64_t twice_period() const;              // 2 D
-  std::uint64_t TwiceInput(std::size_t j) const;   // 2 (j + a)
-  std::uint64_t TwiceOutput(std::size_t k) const;  // 2 (k + b)
+  int type() const { return traits().type; }
+  std::uint64_t period() const;  // 2 D, after which the extended input repeats, up to its sign
+  std::size_t half_period() const { return static_cast<std::size_t>(period() / 2); }  // D, for types I to IV
+  std::uint64_t TwiceInput(std::size_t j) const;                                      // 2 (j + a)
+  std::uint64_t TwiceOutput(std::size_t k) const;                                     // 2 (k + b)
   long double InputWeight(std::size_t j) const;
   long double OutputWeight(std::size_t k) const;  // without the gain
   long double FirstEntry() const;                 // the weight of input 0 in output 0, found without a table
   std::string Describe() const;
+};
+
+struct TransformedDimension {
+  Sum sum;
+  Dimension dimension;
 };
 
 inline constexpr long double kSqrtHalf = 0.707106781186547524400844362104849039L;

@@ -11,7 +11,7 @@ namespace simdct::detail {
 template <class T>
 class SumMatrix {
  public:
-  explicit SumMatrix(const Sum& sum) : sum_(sum), roots_(4 * sum.twice_period()) {}
+  explicit SumMatrix(const Sum& sum) : sum_(sum), roots_(4 * sum.period()) {}
 
   // Of order 8 D: the angle pi (j + a)(k + b) / D is root 2 (j + a) times 2 (k + b).
   const UnitRoots<Wider<T>>& roots() const { return roots_; }

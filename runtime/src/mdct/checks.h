@@ -7,8 +7,8 @@
 #include <limits>
 #include <string>
 
-#include "api/layout.h"
 #include "base/integers.h"
+#include "base/limits.h"
 #include "base/refuse.h"
 #include "cpu/targets.h"
 #include "simdct/mdct.hpp"

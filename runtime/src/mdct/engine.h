@@ -1,4 +1,6 @@
-// An MDCT as a fold and a DCT-IV, and its inverse as a reversed DCT-IV and an unfold.
+// An MDCT as a fold and a DCT-IV, and its inverse as a reversed DCT-IV and an unfold (Princen, Johnson and
+// Bradley, 1987). With the windowed frame in quarters (a, b, c, d), and r for reversal, the MDCT is the DCT-IV of
+// (-c_r - d, a - b_r).
 
 #ifndef SIMDCT_MDCT_ENGINE_H_
 #define SIMDCT_MDCT_ENGINE_H_
@@ -48,7 +50,7 @@ class MdctEngine {
   const LappingKernels<T>& kernels_;
   StepPtr<T> forward_, inverse_;
   std::size_t scratch_size_;
-  Mover<T> gather_, scatter_;
+  StridedCopy<T> gather_, scatter_;
 };
 
 }  // namespace simdct::detail

@@ -11,6 +11,7 @@
 #include "base/integers.h"
 #include "generated/real_dft-inl.h"
 #include "mdct/kernels.h"
+#include "simd/kernel_table-inl.h"
 #include "simd/vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -130,18 +131,16 @@ void AddInto(const T* values, std::size_t count, T* sums) {
   for (; i < count; ++i) sums[i] += values[i];
 }
 
-template <class T>
-constexpr LappingKernels<T> MakeLappingKernels() {
-  return {&Fold<T>, &Unfold<T>, &AddInto<T>};
-}
-
 }  // namespace
 
-SIMDCT_DEFINE_TABLE(LappingKernels)
+template <class T>
+constexpr LappingKernels<T> MakeTable(TableTag<LappingKernels<T>> /*tag*/) {
+  return {&Fold<T>, &Unfold<T>, &AddInto<T>};
+}
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-SIMDCT_DEFINE_LOOKUP(LappingKernels)
+SIMDCT_EXPORT_TABLE(LappingKernels)
 #endif

@@ -26,8 +26,6 @@ struct LappingKernels {
   // The n samples in the middle of a frame to all 2n.
   Function unfold;
   void (*add)(const T* values, std::size_t count, T* sums);
-
-  static const LappingKernels& Of(const Target& target);
 };
 
 }  // namespace simdct::detail

@@ -86,7 +86,8 @@ class MdctSynthesizer<T>::Impl {
   detail::Timeline<T> timeline;
   std::vector<T> frame;
   // A sum has the same bits on every target.
-  const detail::LappingKernels<T>& kernels = detail::LappingKernels<T>::Of(detail::UsableTargets().front());
+  const detail::LappingKernels<T>& kernels =
+      detail::KernelsFor<detail::LappingKernels<T>>(detail::UsableTargets().front());
   std::int64_t given = 0;
   std::int64_t length = kEndless;
 };

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <string>
 
-#include "api/layout.h"
+#include "base/limits.h"
 #include "base/refuse.h"
 
 namespace simdct {

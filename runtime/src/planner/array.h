@@ -1,23 +1,35 @@
-// Turns the axes of an array into a tree of steps.
+// Plans one or more transformed axes, at every turn of the loops around them.
 
 #ifndef SIMDCT_PLANNER_ARRAY_H_
 #define SIMDCT_PLANNER_ARRAY_H_
 
 #include <vector>
 
-#include "base/dimension.h"
 #include "base/step.h"
 #include "cpu/targets.h"
+#include "math/definition.h"
+#include "planner/solver.h"
 
 namespace simdct::detail {
 
-// One transformed axis, at every turn of the loops.
-template <class T>
-StepPtr<T> PlanAxis(const TransformedDimension& axis, const Loops& loops, Targets targets);
+struct ArrayProblem {
+  ArrayProblem(std::vector<TransformedDimension> transformed, const Loops& around, Targets usable);
 
-// One or more transformed axes, at every turn of the loops.
+  std::vector<TransformedDimension> axes;  // the shortest output stride first
+  Loops loops;
+  Targets targets;
+};
+
 template <class T>
-StepPtr<T> PlanArray(std::vector<TransformedDimension> axes, const Loops& loops, Targets targets);
+using ArraySolver = Solver<ArrayProblem, StepPtr<T>>;
+
+template <class T>
+Span<const ArraySolver<T>> ArraySolvers();
+
+template <class T>
+StepPtr<T> PlanArray(const ArrayProblem& array) {
+  return Solve(ArraySolvers<T>(), array);
+}
 
 }  // namespace simdct::detail
 

@@ -1,94 +1,155 @@
+#include "planner/axis.h"
+
 #include <algorithm>
+#include <array>
 #include <utility>
 
+#include "algorithms/blocks/blocks.h"
 #include "base/integers.h"
 #include "loops/loops.h"
-#include "planner/array.h"
+#include "planner/columns.h"
 #include "planner/line.h"
 
 namespace simdct::detail {
 namespace {
 
 // A longer line fills the vectors by itself.
-constexpr std::size_t kLongestPanelRow = 65;
+bool IsShort(const AxisProblem& problem) { return problem.sum.n <= 65; }
 
-// Takes the loop at `index` out of the list; beyond the list there is a loop of one turn.
-Dimension Take(Loops& loops, std::size_t index) {
-  if (index >= loops.size()) return {1, 1, 1};
-  const Dimension taken = loops[index];
-  loops.erase(loops.begin() + Signed(index));
-  return taken;
+// How many transforms lie side by side in memory.
+std::size_t Adjacent(const AxisProblem& problem) {
+  return !problem.loops.empty() && problem.loops[0].is_contiguous() ? problem.loops[0].n : 0;
 }
 
-// The innermost of the loops that fill the most lanes.
-std::size_t FullestLoop(const Loops& loops, std::size_t lanes) {
-  const auto less_full = [lanes](const Dimension& a, const Dimension& b) {
-    return std::min(a.n, lanes) < std::min(b.n, lanes);
-  };
-  return static_cast<std::size_t>(std::max_element(loops.begin(), loops.end(), less_full) - loops.begin());
-}
-
-// A short axis whose neighbours in memory cannot fill the lanes: another loop is transposed into them.
 template <class T>
-StepPtr<T> TryPanels(const TransformedDimension& axis, Loops loops, Targets targets) {
-  const std::size_t lanes = targets.front().Lanes<T>();
+const Target& AdjacentTarget(const AxisProblem& problem) {
+  return WidestWithin<T>(problem.targets, Adjacent(problem));
+}
+
+template <class T>
+bool AdjacentFillLanes(const AxisProblem& problem) {
+  const std::size_t lanes = problem.targets.front().Lanes<T>();
+  return Adjacent(problem) >= lanes || Adjacent(problem) > std::max<std::size_t>(lanes / 2, 4);
+}
+
+template <class T>
+constexpr AxisSolver<T> ByAdjacentColumns(const char* name, bool (*pays)(const AxisProblem&)) {
+  return {name,
+          [](const AxisProblem& problem) {
+            const Target& target = AdjacentTarget<T>(problem);
+            return Adjacent(problem) != 0 && (!target.is_scalar() || problem.targets.size() == 1) &&
+                   HasColumns<T>(problem.sum, target);
+          },
+          pays,
+          [](const AxisProblem& problem) {
+            const Target& target = AdjacentTarget<T>(problem);
+            Loops loops = problem.loops;
+            const std::size_t count = Take(loops, 0).n;
+            return MakeLoops(loops,
+                             MakeAdjacentColumns(PlanColumns<T>(problem.sum, target), problem.axis, count, target));
+          }};
+}
+
+// Where the neighbours in memory cannot fill the lanes, another loop is transposed into them.
+template <class T>
+struct Transposing {
+  explicit Transposing(const AxisProblem& problem) : loops(problem.loops), lanes(problem.targets.front().Lanes<T>()) {
+    if (Adjacent(problem) != 0 && problem.axis.in == Signed(Adjacent(problem)) && problem.axis.out == problem.axis.in)
+      channels = Take(loops, 0).n;
+    // The innermost of the loops that fill the most lanes.
+    const auto fullest = std::max_element(loops.begin(), loops.end(), [this](const Dimension& a, const Dimension& b) {
+      return std::min(a.n, lanes) < std::min(b.n, lanes);
+    });
+    batch = Take(loops, static_cast<std::size_t>(fullest - loops.begin()));
+  }
+
+  static bool Pays(const AxisProblem& problem) {
+    const Transposing moved(problem);
+    return IsShort(problem) && moved.batch.n >= std::max({moved.lanes / 2, std::size_t{2}, moved.channels});
+  }
+
+  Loops loops;  // the others
+  std::size_t lanes;
   std::size_t channels = 1;
-  if (!loops.empty() && loops[0].is_contiguous() && axis.dimension.in == Signed(loops[0].n) &&
-      axis.dimension.out == axis.dimension.in) {
-    channels = Take(loops, 0).n;
-  }
-  const Dimension batch = Take(loops, FullestLoop(loops, lanes));
-  if (batch.n < std::max<std::size_t>(lanes / 2, 2) || batch.n < channels) return nullptr;
-  const Target& row_target = WidestWithin<T>(targets, std::min(batch.n, axis.sum.n));
-  if (StepPtr<T> rows = channels == 1 ? MakeRowStep<T>(axis, batch, row_target) : nullptr) {
-    const std::size_t rest = batch.n % row_target.Lanes<T>();
-    if (rest != 0)
-      rows = MakeHeadAndTail<T>(std::move(rows), {batch.n - rest, batch.in, batch.out},
-                                PlanAxis<T>(axis, {{rest, batch.in, batch.out}}, targets));
-    return MakeLoops<T>(loops, std::move(rows));
-  }
-  const Target& target = WidestWithin<T>(targets, batch.n);
-  ColumnsPtr<T> columns = target.vector_bytes == 0 ? nullptr : PlanColumns<T>(axis.sum, target);
-  if (!columns) return nullptr;
-  return MakeLoops<T>(loops, MakePanelStep<T>(std::move(columns), axis.dimension, channels, batch, target, targets));
+  Dimension batch{};
+};
+
+template <class T>
+const Target& RowTarget(const AxisProblem& problem) {
+  return WidestWithin<T>(problem.targets, std::min(Transposing<T>(problem).batch.n, problem.sum.n));
 }
 
 template <class T>
-StepPtr<T> TryColumns(const TransformedDimension& axis, Loops loops, Targets targets) {
-  const std::size_t count = Take(loops, 0).n;
-  const Target& target = WidestWithin<T>(targets, count);
-  ColumnsPtr<T> columns = target.vector_bytes == 0 && targets.size() > 1 ? nullptr : PlanColumns<T>(axis.sum, target);
-  if (!columns) return nullptr;
-  return MakeLoops<T>(loops, MakeColumnStep<T>(std::move(columns), axis.dimension, count, target));
+const BlockKernel<T>* RowKernel(const AxisProblem& problem) {
+  const Target& target = RowTarget<T>(problem);
+  return FindShape(BlockKernelsFor<T>(problem.sum.kind, target).rows, target.Lanes<T>(), problem.sum.n);
+}
+
+template <class T>
+constexpr AxisSolver<T> ByRowTiles() {
+  return {"tiles of rows",
+          [](const AxisProblem& problem) { return problem.axis.is_contiguous() && RowKernel<T>(problem) != nullptr; },
+          &Transposing<T>::Pays,
+          [](const AxisProblem& problem) {
+            const Transposing<T> moved(problem);
+            const Dimension rows = moved.batch;
+            const BlockKernel<T>& kernel = *RowKernel<T>(problem);
+            const auto tiles = [&](Dimension some) {
+              return MakeRowTiles(problem.sum, some, RowTarget<T>(problem), kernel);
+            };
+            StepPtr<T> step = tiles({rows.n - rows.n % kernel.height, rows.in, rows.out});
+            if (rows.n % kernel.height != 0) {
+              step = MakeOverlappingTile(std::move(step), tiles({kernel.height, rows.in, Signed(kernel.width)}), rows,
+                                         kernel.height, kernel.width, problem.targets);
+            }
+            return MakeLoops(moved.loops, std::move(step));
+          }};
+}
+
+template <class T>
+constexpr AxisSolver<T> ByPanels() {
+  return {"panels",
+          [](const AxisProblem& problem) {
+            const Target& target = WidestWithin<T>(problem.targets, Transposing<T>(problem).batch.n);
+            return !target.is_scalar() && HasColumns<T>(problem.sum, target);
+          },
+          &Transposing<T>::Pays,
+          [](const AxisProblem& problem) {
+            const Transposing<T> moved(problem);
+            const Target& target = WidestWithin<T>(problem.targets, moved.batch.n);
+            return MakeLoops(moved.loops, MakePanels(PlanColumns<T>(problem.sum, target), problem.axis, moved.channels,
+                                                     moved.batch, target, problem.targets));
+          }};
+}
+
+template <class T>
+constexpr AxisSolver<T> ByLines() {
+  return {
+      "lines", [](const AxisProblem& problem) { return problem.axis.is_contiguous(); }, &Always,
+      [](const AxisProblem& problem) { return MakeLoops(problem.loops, PlanLine<T>(problem.sum, problem.targets)); }};
+}
+
+template <class T>
+constexpr AxisSolver<T> ByGatheredLines() {
+  return {"gathered lines", &Always, &Always, [](const AxisProblem& problem) {
+            Loops loops = problem.loops;
+            const Dimension batch = Take(loops, 0);
+            return MakeLoops(loops, MakeGatheredLines(PlanLine<T>(problem.sum, problem.targets), problem.axis, batch,
+                                                      problem.targets));
+          }};
 }
 
 }  // namespace
 
 template <class T>
-StepPtr<T> PlanAxis(const TransformedDimension& axis, const Loops& loops, Targets targets) {
-  Loops merged = Merged(loops);
-  const std::size_t lanes = targets.front().Lanes<T>();
-  const std::size_t adjacent = !merged.empty() && merged[0].is_contiguous() ? merged[0].n : 0;
-  const bool is_short = axis.sum.n <= kLongestPanelRow;
-
-  if (adjacent >= lanes || (adjacent > lanes / 2 && adjacent > 4)) {
-    if (auto step = TryColumns<T>(axis, merged, targets)) return step;
-  }
-  if (is_short) {
-    if (auto step = TryPanels<T>(axis, merged, targets)) return step;
-    if (adjacent != 0) {
-      if (auto step = TryColumns<T>(axis, merged, targets)) return step;
-    }
-  }
-  StepPtr<T> line = PlanLine<T>(axis.sum, targets);
-  if (!axis.dimension.is_contiguous()) {
-    const Dimension batch = Take(merged, 0);
-    line = MakeGatheredLineStep<T>(std::move(line), axis.dimension, batch, targets);
-  }
-  return MakeLoops<T>(merged, std::move(line));
+Span<const AxisSolver<T>> AxisSolvers() {
+  static constexpr std::array kSolvers = {
+      ByAdjacentColumns<T>("adjacent columns", &AdjacentFillLanes<T>), ByRowTiles<T>(), ByPanels<T>(),
+      ByAdjacentColumns<T>("a few adjacent columns", &IsShort),        ByLines<T>(),    ByGatheredLines<T>()};
+  return kSolvers;
 }
 
-template StepPtr<float> PlanAxis<float>(const TransformedDimension&, const Loops&, Targets);
-template StepPtr<double> PlanAxis<double>(const TransformedDimension&, const Loops&, Targets);
+template Span<const AxisSolver<float>> AxisSolvers<float>();
+template Span<const AxisSolver<double>> AxisSolvers<double>();
 
 }  // namespace simdct::detail

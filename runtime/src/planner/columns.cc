@@ -1,30 +1,84 @@
-#include "base/columns.h"
-#include "algorithms/matrix/kernels.h"
-#include "base/integers.h"
+#include "planner/columns.h"
+
+#include <array>
+
+#include "algorithms/columns/columns.h"
+#include "algorithms/matrix/matrix.h"
+#include "cpu/cache.h"
+#include "generated/registry.h"
 
 namespace simdct::detail {
 namespace {
 
-// Up to here the matrix has fewer instructions than a reduction with its passes over memory.
-constexpr std::size_t kAlwaysMatrix = 12;
-// A longer vector of columns leaves the second-level cache, where a single line would still fit.
-constexpr std::size_t kLongestColumns = 8193;
+// Up to 12 points the matrix has fewer instructions than a reduction with its passes over memory. At the other end,
+// a longer vector of columns leaves the second-level cache, where a single line would still fit.
+bool ReductionPays(const ColumnsProblem& columns) {
+  return columns.sum.n > 12 && columns.sum.n <= kL2Bytes / kCacheLineBytes + 1;
+}
+
+template <class T>
+const ColumnCodelet<T>* CodeletFor(const ColumnsProblem& columns) {
+  switch (columns.sum.type()) {
+    case 1:
+      return FindCodelet<T>(columns.sum, KernelsFor<CodeletKernels<T, 1>>(columns.target));
+    case 2:
+      return FindCodelet<T>(columns.sum, KernelsFor<CodeletKernels<T, 2>>(columns.target));
+    case 3:
+      return FindCodelet<T>(columns.sum, KernelsFor<CodeletKernels<T, 3>>(columns.target));
+    case 4:
+      return FindCodelet<T>(columns.sum, KernelsFor<CodeletKernels<T, 4>>(columns.target));
+    default:
+      return nullptr;
+  }
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByCodelet() {
+  return {"codelet", [](const ColumnsProblem& columns) { return CodeletFor<T>(columns) != nullptr; }, &Always,
+          [](const ColumnsProblem& columns) {
+            return MakeCodeletColumns(columns.sum, columns.target, *CodeletFor<T>(columns));
+          }};
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByFft() {
+  return {"FFT", [](const ColumnsProblem& columns) { return HasFftColumns(columns.sum, columns.target); },
+          &ReductionPays, [](const ColumnsProblem& columns) { return MakeFftColumns<T>(columns.sum, columns.target); }};
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByHalves() {
+  return {"halves",
+          [](const ColumnsProblem& columns) {
+            if (columns.sum.type() != 1 || columns.sum.n % 2 == 0 || columns.sum.n < 3) return false;
+            const Halves halves = HalvesOf(columns.sum);
+            return HasColumns<T>(halves.of_sums, columns.target) &&
+                   HasColumns<T>(halves.of_differences, columns.target);
+          },
+          &ReductionPays,
+          [](const ColumnsProblem& columns) {
+            const Halves halves = HalvesOf(columns.sum);
+            return MakeHalvedColumns(columns.sum, columns.target, PlanColumns<T>(halves.of_sums, columns.target),
+                                     PlanColumns<T>(halves.of_differences, columns.target));
+          }};
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByMatrix() {
+  return {"matrix", [](const ColumnsProblem& columns) { return columns.sum.n <= registry::kLongestMatrix; }, &Always,
+          [](const ColumnsProblem& columns) { return MakeMatrixColumns<T>(columns.sum, columns.target); }};
+}
 
 }  // namespace
 
 template <class T>
-ColumnsPtr<T> PlanColumns(const Sum& sum, const Target& target) {
-  if (sum.n > kLongestColumns) return nullptr;
-  if (auto columns = MakeCodeletColumns<T>(sum, target)) return columns;
-  const int type = sum.traits().type;
-  if (sum.n > kAlwaysMatrix) {
-    if (type >= 2 && type <= 4 && IsSmooth(sum.n)) return MakeFftColumns<T>(sum, target);
-    if (type == 1 && sum.n % 2 == 1) return MakeHalvedColumns<T>(sum, target);
-  }
-  return sum.n <= kLongestMatrix ? MakeMatrixColumns<T>(sum, target) : nullptr;
+Span<const ColumnsSolver<T>> ColumnsSolvers() {
+  static constexpr std::array kSolvers = {ColumnsByCodelet<T>(), ColumnsByFft<T>(), ColumnsByHalves<T>(),
+                                          ColumnsByMatrix<T>()};
+  return kSolvers;
 }
 
-template ColumnsPtr<float> PlanColumns<float>(const Sum&, const Target&);
-template ColumnsPtr<double> PlanColumns<double>(const Sum&, const Target&);
+template Span<const ColumnsSolver<float>> ColumnsSolvers<float>();
+template Span<const ColumnsSolver<double>> ColumnsSolvers<double>();
 
 }  // namespace simdct::detail

@@ -1,86 +1,164 @@
-#include <optional>
+#include "planner/line.h"
 
-#include "algorithms/matrix/kernels.h"
-#include "base/columns.h"
+#include <array>
+#include <utility>
+
+#include "algorithms/chirp/chirp.h"
+#include "algorithms/columns/columns.h"
+#include "algorithms/matrix/matrix.h"
+#include "algorithms/split/dual.h"
+#include "algorithms/split/spine.h"
+#include "algorithms/split/unrolled.h"
 #include "base/integers.h"
 #include "cpu/tuned_radices.h"
-#include "planner/line.h"
+#include "generated/registry.h"
 
 namespace simdct::detail {
 namespace {
 
-// A codelet on one lane, which is all that the scalar target has.
 template <class T>
-class CodeletLine final : public Step<T> {
- public:
-  explicit CodeletLine(ColumnsPtr<T> columns) : columns_(std::move(columns)) { this->RunsExecute(this, 0); }
-
-  void Execute(const T* in, T* out, T* scratch) const { columns_->Run(in, 1, out, 1, 1, scratch); }
-  std::string Describe() const override { return columns_->Describe(); }
-
- private:
-  ColumnsPtr<T> columns_;
-};
+const Target& WidestFor(const LineProblem& line) {
+  return WidestWithin<T>(line.targets, line.sum.n);
+}
 
 // An estimate of the instructions, to compare with a SplitShape's.
 template <class T>
-double MatrixCost(std::size_t n, Targets targets) {
-  return static_cast<double>(n * DivideUp(n, WidestWithin<T>(targets, n).template Lanes<T>()));
+double MatrixCost(const LineProblem& line) {
+  return static_cast<double>(line.sum.n * DivideUp(line.sum.n, WidestFor<T>(line).template Lanes<T>()));
 }
 
 template <class T>
 std::optional<SplitShape> TunedSplit(const Sum& sum, const Target& target) {
-  const auto period = static_cast<std::size_t>(sum.twice_period() / 2);
-  if (!IsPowerOfTwo(period)) return std::nullopt;
+  const std::size_t size = sum.half_period();
+  if (!IsPowerOfTwo(size)) return std::nullopt;
   for (const TunedRadices& tuned : kTunedRadices) {
     if (tuned.vector_bytes == target.vector_bytes && tuned.element_bytes == sizeof(T) &&
-        tuned.type_four == (sum.traits().type == 4) && tuned.first_period <= period && period <= tuned.last_period) {
-      return SplitShape{&target, tuned.cross_radix, tuned.radices, 0};
+        tuned.type_four == (sum.type() == 4) && tuned.first <= size && size <= tuned.last) {
+      return SplitShape{&target, tuned.cross, {tuned.outer, tuned.leaf}, 0};
     }
   }
   return std::nullopt;
 }
 
-template <class T>
-std::optional<SplitShape> BestSplit(const Sum& sum, Targets targets) {
-  if (auto shape = TunedSplit<T>(sum, targets.front())) return shape;
-  std::optional<SplitShape> best;
-  for (const Target& target : targets) {
+template <class T, int kType>
+const std::optional<SplitShape>& BestSplit(const LineProblem& line) {
+  std::optional<SplitShape>& best = line.best_split;
+  if (std::exchange(line.has_searched, true) || (best = TunedSplit<T>(line.sum, line.targets.front()))) return best;
+  for (const Target& target : line.targets) {
     // The scalar target's kernels would only be chosen for want of others, and vector code does better.
-    if (target.vector_bytes == 0 && targets.size() > 1) break;
-    for (const SplitShape& shape : SplitShapes<T>(sum, target)) {
+    if (target.is_scalar() && line.targets.size() > 1) break;
+    for (const SplitShape& shape : SplitShapes(line.sum, target, SplitKernelsFor<T, kType>(target))) {
       if (!best || shape.cost < best->cost) best = shape;
     }
     const std::size_t lanes = target.Lanes<T>();
-    if (best && sum.n >= 8 * lanes * lanes) break;
+    if (best && line.sum.n >= 8 * lanes * lanes) break;
   }
   return best;
 }
 
-}  // namespace
-
-template <class T>
-StepPtr<T> PlanLine(const Sum& sum, Targets targets) {
-  constexpr double kCallCost = 100;
-  const int type = sum.traits().type;
-  const Target& widest = WidestWithin<T>(targets, sum.n);
-  if (widest.vector_bytes == 0) {
-    if (auto columns = MakeCodeletColumns<T>(sum, widest)) return std::make_unique<CodeletLine<T>>(std::move(columns));
-  }
-  if (auto line = MakeFullWidthLine<T>(sum, targets.front())) return line;
-  if (auto line = MakeRegisterLine<T>(sum, targets.front())) return line;
-  const double matrix_cost = MatrixCost<T>(sum.n, targets);
-  if (matrix_cost <= 64) return MakeMatrixLine<T>(sum, widest);
-
-  if (type <= 4 && IsSmooth(static_cast<std::size_t>(sum.twice_period() / 2))) {
-    const std::optional<SplitShape> shape = BestSplit<T>(sum, targets);
-    if (shape && (sum.n > kLongestMatrix || shape->cost + kCallCost < matrix_cost))
-      return MakeSplitLine<T>(sum, *shape, targets);
-  }
-  return sum.n <= kLongestMatrix ? MakeMatrixLine<T>(sum, widest) : MakeChirpLine<T>(sum, widest);
+template <class T, int kType>
+const ColumnCodelet<T>* ScalarCodelet(const LineProblem& line) {
+  return FindCodelet<T>(line.sum, ScalarKernels<CodeletKernels<T, kType>>());
 }
 
-template StepPtr<float> PlanLine<float>(const Sum&, Targets);
-template StepPtr<double> PlanLine<double>(const Sum&, Targets);
+template <class T, int kType>
+constexpr LineSolver<T> ByScalarCodelet() {
+  return {"scalar codelet", [](const LineProblem& line) { return ScalarCodelet<T, kType>(line) != nullptr; },
+          [](const LineProblem& line) { return WidestFor<T>(line).is_scalar(); },
+          [](const LineProblem& line) {
+            return MakeCodeletLine(line.sum, line.targets.back(), *ScalarCodelet<T, kType>(line));
+          }};
+}
+
+template <class T, int kType>
+constexpr LineSolver<T> ByDualSplit() {
+  return {"dual split",
+          [](const LineProblem& line) { return FindDual<T, kType>(line.sum, line.targets.front()) != nullptr; },
+          &Always,
+          [](const LineProblem& line) {
+            return MakeDual(line.sum, line.targets.front(), *FindDual<T, kType>(line.sum, line.targets.front()));
+          }};
+}
+
+template <class T, int kType>
+constexpr LineSolver<T> ByUnrolledSplit() {
+  return {"unrolled split",
+          [](const LineProblem& line) { return FindUnrolled<T, kType>(line.sum, line.targets.front()) != nullptr; },
+          &Always,
+          [](const LineProblem& line) {
+            return MakeUnrolled(line.sum, line.targets.front(),
+                                *FindUnrolled<T, kType>(line.sum, line.targets.front()));
+          }};
+}
+
+template <class T, int kType>
+constexpr LineSolver<T> BySplit() {
+  return {"split", [](const LineProblem& line) { return BestSplit<T, kType>(line).has_value(); },
+          [](const LineProblem& line) {
+            constexpr double kCalls = 100;
+            return line.sum.n > registry::kLongestMatrix ||
+                   BestSplit<T, kType>(line)->cost + kCalls < MatrixCost<T>(line);
+          },
+          [](const LineProblem& line) {
+            const SplitShape& shape = *BestSplit<T, kType>(line);
+            StepPtr<T> spine;
+            if constexpr (kType == 1) spine = PlanLine<T>(SpineSum(line.sum, shape.cross_radix), line.targets);
+            return MakeSplit(line.sum, shape, SplitKernelsFor<T, kType>(*shape.target), std::move(spine));
+          }};
+}
+
+template <class T>
+constexpr LineSolver<T> ByMatrix() {
+  return {"matrix", [](const LineProblem& line) { return line.sum.n <= registry::kLongestMatrix; }, &Always,
+          [](const LineProblem& line) { return MakeMatrixLine<T>(line.sum, WidestFor<T>(line)); }};
+}
+
+template <class T>
+constexpr LineSolver<T> ByChirp() {
+  return {
+      "chirp-z", [](const LineProblem& line) { return line.sum.n >= 2; }, &Always,
+      [](const LineProblem& line) { return MakeChirp<T>(line.sum, WidestWithin<T>(line.targets, line.sum.n - 1)); }};
+}
+
+template <class T, int kType>
+constexpr auto LineList() {
+  if constexpr (kType == 1) {
+    return std::array{ByScalarCodelet<T, 1>(), ByUnrolledSplit<T, 1>(), BySplit<T, 1>(), ByMatrix<T>(), ByChirp<T>()};
+  } else if constexpr (kType <= 4) {
+    return std::array{ByScalarCodelet<T, kType>(), ByDualSplit<T, kType>(), ByUnrolledSplit<T, kType>(),
+                      BySplit<T, kType>(),         ByMatrix<T>(),           ByChirp<T>()};
+  } else {
+    return std::array{ByMatrix<T>(), ByChirp<T>()};
+  }
+}
+
+}  // namespace
+
+template <class T, int kType>
+Span<const LineSolver<T>> LineSolvers() {
+  static constexpr auto kSolvers = LineList<T, kType>();
+  return kSolvers;
+}
+
+template <class T>
+Span<const LineSolver<T>> LineSolversFor(const Sum& sum) {
+  switch (sum.type()) {
+    case 1:
+      return LineSolvers<T, 1>();
+    case 2:
+      return LineSolvers<T, 2>();
+    case 3:
+      return LineSolvers<T, 3>();
+    case 4:
+      return LineSolvers<T, 4>();
+    default:
+      return LineSolvers<T, 5>();
+  }
+}
+
+template Span<const LineSolver<float>> LineSolvers<float, 4>();
+template Span<const LineSolver<double>> LineSolvers<double, 4>();
+template Span<const LineSolver<float>> LineSolversFor<float>(const Sum&);
+template Span<const LineSolver<double>> LineSolversFor<double>(const Sum&);
 
 }  // namespace simdct::detail

@@ -1,52 +1,42 @@
-// The ways to run one contiguous transform, and the rules that choose among them.
+// Plans one contiguous transform.
 
 #ifndef SIMDCT_PLANNER_LINE_H_
 #define SIMDCT_PLANNER_LINE_H_
 
-#include <cstddef>
-#include <vector>
+#include <optional>
 
-#include "algorithms/fft/radices.h"
+#include "algorithms/split/split.h"
 #include "base/step.h"
 #include "cpu/targets.h"
 #include "math/definition.h"
+#include "planner/solver.h"
 
 namespace simdct::detail {
 
-// Any kind at any length.
-template <class T>
-StepPtr<T> PlanLine(const Sum& sum, Targets targets);
-
-// Any kind up to kLongestMatrix, in O(n^2). The target has at most n lanes.
-template <class T>
-StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
-
-// Types I to IV at the few powers of two that fit in registers; otherwise null.
-template <class T>
-StepPtr<T> MakeRegisterLine(const Sum& sum, const Target& target);
-
-// Types II to IV at the square of a lane count, and at 128 points on 16 lanes; otherwise null.
-template <class T>
-StepPtr<T> MakeFullWidthLine(const Sum& sum, const Target& target);
-
-struct SplitShape {
-  const Target* target;
-  std::size_t cross_radix;
-  Radices radices;
-  double cost;  // an estimate of the instructions per transform
+struct LineProblem {
+  Sum sum;
+  Targets targets;
+  // The search for the best split is the costly part of choosing, so its outcome is kept.
+  mutable bool has_searched = false;
+  mutable std::optional<SplitShape> best_split{};
 };
 
-// Every way to split a transform of type I to IV on this target, which may be none.
 template <class T>
-std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target);
+using LineSolver = Solver<LineProblem, StepPtr<T>>;
 
-// Types I to IV with smooth D: a real FFT on whole vectors, and a cross pass.
-template <class T>
-StepPtr<T> MakeSplitLine(const Sum& sum, const SplitShape& shape, Targets targets);
+// Each type has its own list, so that a program which needs one type links the kernels of no other.
+// Types V to VIII share the list of type V.
+template <class T, int kType>
+Span<const LineSolver<T>> LineSolvers();
 
-// Any kind, in O(n log n). The target has fewer than n lanes.
 template <class T>
-StepPtr<T> MakeChirpLine(const Sum& sum, const Target& target);
+Span<const LineSolver<T>> LineSolversFor(const Sum& sum);
+
+// Any kind at any length.
+template <class T>
+StepPtr<T> PlanLine(const Sum& sum, Targets targets) {
+  return Solve(LineSolversFor<T>(sum), LineProblem{sum, targets});
+}
 
 }  // namespace simdct::detail
 

@@ -1,4 +1,4 @@
-// Vector helpers, and all that differs between Highway's releases and targets.
+// Vector helpers, and all that differs between Highway's releases and targets. A quad is a 128-bit part of a vector.
 
 #if defined(SIMDCT_SIMD_VECTORS_INL_H_) == defined(HWY_TARGET_TOGGLE)
 #ifdef SIMDCT_SIMD_VECTORS_INL_H_
@@ -58,62 +58,62 @@ HWY_INLINE hn::Vec<D> Reversed(D d, hn::Vec<D> v) {
   return hn::Reverse(d, v);
 }
 
-// The lower and the upper halves of each 128-bit block of a and b, interleaved.
+// The lower and the upper halves of each quad of a and b, interleaved.
 template <class D>
-HWY_INLINE void InterleaveInBlocks(D d, hn::Vec<D>& a, hn::Vec<D>& b) {
+HWY_INLINE void InterleaveInQuads(D d, hn::Vec<D>& a, hn::Vec<D>& b) {
   const auto lower = hn::InterleaveLower(d, a, b);
   b = hn::InterleaveUpper(d, a, b);
   a = lower;
 }
 
-// The even 128-bit blocks of a and b go to a, and the odd ones to b.
+// The even quads of a and b go to a, and the odd ones to b.
 template <class D>
-HWY_INLINE void SeparateBlocks([[maybe_unused]] D d, hn::Vec<D>& a, hn::Vec<D>& b) {
+HWY_INLINE void SeparateQuads([[maybe_unused]] D d, hn::Vec<D>& a, hn::Vec<D>& b) {
   const auto first = a;
-  if constexpr (sizeof(a) == 32) {
+#if HWY_TARGET == HWY_AVX3  // Highway 1.0.3 has no such operation
+  if constexpr (sizeof(a) == 64 && sizeof(hn::TFromD<D>) == 4) {
+    a.raw = _mm512_shuffle_f32x4(first.raw, b.raw, 0x88);
+    b.raw = _mm512_shuffle_f32x4(first.raw, b.raw, 0xDD);
+  } else if constexpr (sizeof(a) == 64) {
+    a.raw = _mm512_shuffle_f64x2(first.raw, b.raw, 0x88);
+    b.raw = _mm512_shuffle_f64x2(first.raw, b.raw, 0xDD);
+  } else
+#endif
+  {
+    static_assert(sizeof(a) == 32, "a wider target needs its own shuffles here");
     a = hn::ConcatLowerLower(d, b, first);
     b = hn::ConcatUpperUpper(d, b, first);
-  } else {
-#if HWY_TARGET == HWY_AVX3  // Highway 1.0.3 has no such operation
-    if constexpr (sizeof(hn::TFromD<D>) == 4) {
-      a.raw = _mm512_shuffle_f32x4(first.raw, b.raw, 0x88);
-      b.raw = _mm512_shuffle_f32x4(first.raw, b.raw, 0xDD);
-    } else {
-      a.raw = _mm512_shuffle_f64x2(first.raw, b.raw, 0x88);
-      b.raw = _mm512_shuffle_f64x2(first.raw, b.raw, 0xDD);
-    }
-#endif
   }
 }
 
-// Transposes the squares that kRows rows make of their 128-bit blocks.
+// Transposes the squares that kRows rows make of their quads.
 template <int kRows, class D>
-HWY_INLINE void TransposeInBlocks(D d, hn::Vec<D>* rows) {
-  constexpr int kBlock = 16 / sizeof(hn::TFromD<D>);
+HWY_INLINE void TransposeInQuads(D d, hn::Vec<D>* rows) {
+  constexpr int kQuad = 16 / sizeof(hn::TFromD<D>);
   HWY_UNROLL(4)
-  for (int i = 0; i < kRows; i += kBlock) {
-    if constexpr (kBlock == 4) {
-      InterleaveInBlocks(d, rows[i], rows[i + 2]);
-      InterleaveInBlocks(d, rows[i + 1], rows[i + 3]);
-      InterleaveInBlocks(d, rows[i + 2], rows[i + 3]);
+  for (int i = 0; i < kRows; i += kQuad) {
+    if constexpr (kQuad == 4) {
+      InterleaveInQuads(d, rows[i], rows[i + 2]);
+      InterleaveInQuads(d, rows[i + 1], rows[i + 3]);
+      InterleaveInQuads(d, rows[i + 2], rows[i + 3]);
     }
-    InterleaveInBlocks(d, rows[i], rows[i + 1]);
+    InterleaveInQuads(d, rows[i], rows[i + 1]);
   }
 }
 
-// Transposes as many rows as there are lanes: first within 128-bit blocks, then the blocks.
+// Transposes as many rows as there are lanes: first within quads, then the quads.
 template <class D>
 HWY_INLINE void Transpose(D d, hn::Vec<D>* rows) {
-  constexpr int kBlock = 16 / sizeof(hn::TFromD<D>);
-  TransposeInBlocks<kLanes<D>>(d, rows);
-  if constexpr (kBlock != kLanes<D>) {
+  constexpr int kQuad = 16 / sizeof(hn::TFromD<D>);
+  TransposeInQuads<kLanes<D>>(d, rows);
+  if constexpr (kQuad != kLanes<D>) {
     HWY_UNROLL(4)
-    for (int i = 0; i < kBlock; ++i) {
-      SeparateBlocks(d, rows[i], rows[i + kBlock]);
-      if constexpr (kLanes<D> == 4 * kBlock) {
-        SeparateBlocks(d, rows[i + 2 * kBlock], rows[i + 3 * kBlock]);
-        SeparateBlocks(d, rows[i], rows[i + 2 * kBlock]);
-        SeparateBlocks(d, rows[i + kBlock], rows[i + 3 * kBlock]);
+    for (int i = 0; i < kQuad; ++i) {
+      SeparateQuads(d, rows[i], rows[i + kQuad]);
+      if constexpr (kLanes<D> == 4 * kQuad) {
+        SeparateQuads(d, rows[i + 2 * kQuad], rows[i + 3 * kQuad]);
+        SeparateQuads(d, rows[i], rows[i + 2 * kQuad]);
+        SeparateQuads(d, rows[i + kQuad], rows[i + 3 * kQuad]);
       }
     }
   }
@@ -126,17 +126,22 @@ HWY_INLINE void Transpose(D d, hn::Vec<D>* rows) {
 // Transposes the two squares that half as many rows as lanes make of their lower and of their upper halves.
 template <class D>
 HWY_INLINE void TransposeHalves(D d, hn::Vec<D>* rows) {
-  constexpr int kBlock = kLanes<D> / 4;
+  constexpr int kQuad = kLanes<D> / 4;
   const Full<double> wide;
-  TransposeInBlocks<2 * kBlock>(d, rows);
+  TransposeInQuads<2 * kQuad>(d, rows);
   HWY_UNROLL(4)
-  for (int i = 0; i < kBlock; ++i) {
+  for (int i = 0; i < kQuad; ++i) {
     const auto a = hn::BitCast(wide, rows[i]).raw;
-    const auto b = hn::BitCast(wide, rows[i + kBlock]).raw;
+    const auto b = hn::BitCast(wide, rows[i + kQuad]).raw;
     rows[i] = hn::BitCast(d, hn::Vec<Full<double>>{_mm512_mask_shuffle_f64x2(a, 0xCC, b, b, 0x80)});
-    rows[i + kBlock] = hn::BitCast(d, hn::Vec<Full<double>>{_mm512_mask_shuffle_f64x2(b, 0x33, a, a, 0x31)});
+    rows[i + kQuad] = hn::BitCast(d, hn::Vec<Full<double>>{_mm512_mask_shuffle_f64x2(b, 0x33, a, a, 0x31)});
   }
 }
+
+#else
+
+template <class D>
+void TransposeHalves(D d, hn::Vec<D>* rows) = delete;  // another target of 512 bits needs its own shuffles
 
 #endif
 
@@ -170,6 +175,16 @@ struct InRegisters {
   HWY_INLINE hn::Vec<D> Load(int index) const { return in[index]; }
   HWY_INLINE hn::Vec<D> Twiddle(int index) const { return hn::Load(D(), twiddles + index * kLanes<D>); }
   HWY_INLINE void Store(int index, hn::Vec<D> value) const { out[index] = value; }
+};
+
+// Joins what a codelet loads from to what it stores to.
+template <class D, class Source, class Sink>
+struct Between {
+  Source source;
+  Sink sink;
+
+  HWY_INLINE hn::Vec<D> Load(int index) const { return source.Load(index); }
+  HWY_INLINE void Store(int index, hn::Vec<D> value) const { sink.Store(index, value); }
 };
 
 template <class D>

@@ -13,6 +13,7 @@
 #include "generated/dct2-inl.h"
 #include "generated/dct3-inl.h"
 #include "generated/registry.h"
+#include "simd/kernel_table-inl.h"
 #include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -75,30 +76,30 @@ constexpr bool FitsRegisters(int rows, int columns) {
   return rows * columns <= 16 * kLanes<Full<T>> && kLanes<Full<T>> >= 4;
 }
 
-template <class T, int kType, int kRows, int kColumns>
+template <class T, int kType, int kHeight, int kBreadth>
 void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scratch) noexcept {
-  using Down = ColumnsToRows<T, kType, kRows, false>;
-  using Across = ColumnsToRows<T, kType, kColumns, true>;
+  using Down = ColumnsToRows<T, kType, kHeight, false>;
+  using Across = ColumnsToRows<T, kType, kBreadth, true>;
   constexpr int kWidth = kLanes<Full<T>>;
   const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
   for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
     const T* from = in + block * call.in_step;
     T* to = out + block * call.out_step;
-    if constexpr (FitsRegisters<T>(kRows, kColumns)) {
-      HWY_ALIGN T transposed[kColumns * kRows];
+    if constexpr (FitsRegisters<T>(kHeight, kBreadth)) {
+      HWY_ALIGN T transposed[kBreadth * kHeight];
 
       HWY_UNROLL(4)
-      for (int column = 0; column < kColumns; column += kWidth)
+      for (int column = 0; column < kBreadth; column += kWidth)
         Down::template Run<StridedRows, FixedRows>(from + column, call.in_pitch, call.first_weight, nullptr,
-                                                   transposed + column * kRows, kRows);
+                                                   transposed + column * kHeight, kHeight);
       HWY_UNROLL(4)
-      for (int row = 0; row < kRows; row += kWidth)
-        Across::template Run<FixedRows, StridedRows>(transposed + row, kRows, call.first_weight,
-                                                     call.weights + row * kColumns, to + row * call.out_pitch,
+      for (int row = 0; row < kHeight; row += kWidth)
+        Across::template Run<FixedRows, StridedRows>(transposed + row, kHeight, call.first_weight,
+                                                     call.weights + row * kBreadth, to + row * call.out_pitch,
                                                      call.out_pitch);
     } else {
-      Down::RunAll(from, call.in_pitch, kColumns, call.first_weight, call.weights, scratch, kRows);
-      Across::RunAll(scratch, kRows, kRows, call.first_weight, call.weights, to, call.out_pitch);
+      Down::RunAll(from, call.in_pitch, kBreadth, call.first_weight, call.weights, scratch, kHeight);
+      Across::RunAll(scratch, kHeight, kHeight, call.first_weight, call.weights, to, call.out_pitch);
     }
   }
 }
@@ -126,9 +127,9 @@ void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept 
   }
 }
 
-#if HWY_TARGET == HWY_AVX3
+#if HWY_TARGET != HWY_SCALAR
 
-// Two square blocks whose side is half a vector, one in each half.
+// Two square blocks whose side is half a vector, one in each half. A block that is left over pairs with itself.
 template <class T, int kType>
 void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
   const Full<T> d;
@@ -138,7 +139,8 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noe
   for (std::ptrdiff_t block = 0; block < Signed(call.count); block += 2) {
     hn::Vec<Full<T>> v[kSide];
     const StridedRows<const T> first_in(in + block * call.in_step, call.in_pitch);
-    const StridedRows<const T> second_in(in + block * call.in_step + call.in_step, call.in_pitch);
+    const std::ptrdiff_t second = std::min(block + 1, Signed(call.count) - 1);
+    const StridedRows<const T> second_in(in + second * call.in_step, call.in_pitch);
     HWY_UNROLL(8)
     for (int i = 0; i < kSide; ++i) v[i] = hn::Combine(d, hn::LoadU(half, second_in[i]), hn::LoadU(half, first_in[i]));
     HWY_UNROLL(2)
@@ -152,7 +154,7 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noe
       TransposeHalves(d, v);
     }
     const StridedRows<T> first_out(out + block * call.out_step, call.out_pitch);
-    const StridedRows<T> second_out(out + block * call.out_step + call.out_step, call.out_pitch);
+    const StridedRows<T> second_out(out + second * call.out_step, call.out_pitch);
     HWY_UNROLL(8)
     for (int i = 0; i < kSide; ++i) hn::StoreU(hn::LowerHalf(half, v[i]), half, first_out[i]);
     HWY_UNROLL(8)
@@ -160,67 +162,75 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noe
   }
 }
 
+#else
+
+template <class T, int kType>
+void RunBlockPairs(const void* context, const T* in, T* out, T* scratch) noexcept = delete;
+
 #endif
 
-template <class T, int kRows, int kColumns>
+template <class T, int kType, int kHeight, int kBreadth>
 constexpr BlockKernel<T> Shape() {
-  if constexpr (std::min(kRows, kColumns) < kLanes<Full<T>> || kLanes<Full<T>> == 1) {
+  if constexpr (std::min(kHeight, kBreadth) < kLanes<Full<T>> || kLanes<Full<T>> == 1) {
     return {};
   } else {
-    return {kRows,
-            kColumns,
-            {&RunBlocks<T, 2, kRows, kColumns>, &RunBlocks<T, 3, kRows, kColumns>},
-            !FitsRegisters<T>(kRows, kColumns)};
+    return {kHeight,
+            kBreadth,
+            &RunBlocks<T, kType, kHeight, kBreadth>,
+            !FitsRegisters<T>(kHeight, kBreadth),
+            BlockCodelet<kType, kHeight>::kGains,
+            BlockCodelet<kType, kBreadth>::kGains};
   }
 }
 
-template <class T, int... kSides, int... kIndices>
-constexpr auto Shapes(registry::Sizes<kSides...> /*sides*/, registry::Sizes<kIndices...> /*indices*/) {
-  constexpr std::array kList{kSides...};
-  return std::array{Shape<T, kList[kIndices / kList.size()], kList[kIndices % kList.size()]>()...};
+template <class T, int kType, int kSide>
+constexpr BlockKernel<T> PairShape() {
+  if constexpr (sizeof(hn::Vec<Full<T>>) < 64 || 2 * kSide != kLanes<Full<T>>) {
+    return {};
+  } else {
+    return {kSide,
+            kSide,
+            &RunBlockPairs<T, kType>,
+            false,
+            BlockCodelet<kType, kSide>::kGains,
+            BlockCodelet<kType, kSide>::kGains};
+  }
 }
 
-template <class T>
-constexpr auto kShapes =
-    Shapes<T>(registry::BlockSides(),
-              std::make_integer_sequence<int, registry::BlockSides::size() * registry::BlockSides::size()>());
-
-template <class T, int kSize>
+template <class T, int kType, int kSide>
 constexpr BlockKernel<T> RowShape() {
   constexpr int kWidth = kLanes<Full<T>>;
-  if constexpr (kWidth < 4 || kSize < kWidth || kSize > 4 * kWidth) {
+  if constexpr (kWidth < 4 || kSide < kWidth || kSide > 4 * kWidth) {
     return {};
   } else {
-    return {kWidth, kSize, {&RunRows<T, 2, kSize>, &RunRows<T, 3, kSize>}, false};
+    return {kWidth, kSide, &RunRows<T, kType, kSide>, false, nullptr, BlockCodelet<kType, kSide>::kGains};
   }
 }
 
-template <class T, int... kSides>
-constexpr auto RowShapes(registry::Sizes<kSides...> /*sides*/) {
-  return std::array{RowShape<T, kSides>()...};
-}
+template <class T, int kType, class Sides = registry::BlockSides,
+          class Indices = std::make_integer_sequence<int, Sides::size() * Sides::size()>>
+struct Shapes;
 
-template <class T>
-constexpr auto kRowShapes = RowShapes<T>(registry::BlockSides());
-
-template <class T>
-constexpr BlockKernels<T> MakeBlockKernels() {
-#if HWY_TARGET == HWY_AVX3
-  return {kShapes<T>,
-          kRowShapes<T>,
-          {kLanes<Full<T>> / 2, kLanes<Full<T>> / 2, {&RunBlockPairs<T, 2>, &RunBlockPairs<T, 3>}, false}};
-#else
-  return {kShapes<T>, kRowShapes<T>, {}};
-#endif
-}
+template <class T, int kType, int... kSides, int... kIndices>
+struct Shapes<T, kType, registry::Sizes<kSides...>, registry::Sizes<kIndices...>> {
+  static constexpr std::array kList{kSides...};
+  static constexpr std::array kBlocks{
+      Shape<T, kType, kList[kIndices / kList.size()], kList[kIndices % kList.size()]>()...};
+  static constexpr std::array kPairs{PairShape<T, kType, kSides>()...};
+  static constexpr std::array kRows{RowShape<T, kType, kSides>()...};
+};
 
 }  // namespace
 
-SIMDCT_DEFINE_TABLE(BlockKernels)
+template <class T, int kType>
+constexpr BlockKernels<T, kType> MakeTable(TableTag<BlockKernels<T, kType>> /*tag*/) {
+  return {{Shapes<T, kType>::kBlocks, Shapes<T, kType>::kPairs, Shapes<T, kType>::kRows}};
+}
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-SIMDCT_DEFINE_LOOKUP(BlockKernels)
+SIMDCT_EXPORT_TABLE_FOR(BlockKernels, 2)
+SIMDCT_EXPORT_TABLE_FOR(BlockKernels, 3)
 #endif

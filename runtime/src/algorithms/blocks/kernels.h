@@ -1,13 +1,12 @@
-// Two-dimensional DCT-II and DCT-III blocks: a codelet down the columns, a transpose, and both again.
+// The kernels of 2-D blocks, and of tiles of rows.
 
 #ifndef SIMDCT_ALGORITHMS_BLOCKS_KERNELS_H_
 #define SIMDCT_ALGORITHMS_BLOCKS_KERNELS_H_
 
-#include <array>
 #include <cstddef>
 
-#include "base/entry.h"
 #include "base/span.h"
+#include "base/step.h"
 #include "cpu/targets.h"
 
 namespace simdct::detail {
@@ -23,20 +22,22 @@ struct BlockCall {
 
 template <class T>
 struct BlockKernel {
-  std::size_t rows, columns;
-  // For DCT-II, then DCT-III. The context is a BlockCall, and the scratch holds one block.
-  std::array<EntryFunction<T>, 2> functions;
+  std::size_t height, width;
+  EntryFunction<T> run;  // the context is a BlockCall, and the scratch holds one block
   bool needs_scratch;
+  const long double* down_gains;  // of the codelets; a tile of rows has none down its columns
+  const long double* across_gains;
 };
 
 template <class T>
-struct BlockKernels {
-  Span<const BlockKernel<T>> shapes;      // those whose sides are at least a vector
-  Span<const BlockKernel<T>> row_shapes;  // these leave the columns alone, and are one vector high
-  BlockKernel<T> pair;                    // on some targets: an even count of squares of half a vector, two at a time
-
-  static const BlockKernels& Of(const Target& target);
+struct BlockKernelSet {
+  Span<const BlockKernel<T>> blocks;  // those whose sides are at least a vector
+  Span<const BlockKernel<T>> pairs;   // squares of half a vector, two at a time
+  Span<const BlockKernel<T>> rows;    // one vector high
 };
+
+template <class T, int kType>
+struct BlockKernels : BlockKernelSet<T> {};
 
 }  // namespace simdct::detail
 

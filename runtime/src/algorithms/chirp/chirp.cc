@@ -1,12 +1,11 @@
-// Bluestein's identity, J K = (J^2 + K^2 - (K - J)^2) / 2, turns any of the sums into a convolution between
-// two chirps. The spectrum is multiplied in the order in which the passes leave it, so nothing is reordered.
+#include "algorithms/chirp/chirp.h"
 
 #include <algorithm>
 #include <vector>
 
 #include "algorithms/chirp/kernels.h"
 #include "algorithms/fft/inner_passes.h"
-#include "planner/line.h"
+#include "algorithms/fft/radices.h"
 
 namespace simdct::detail {
 namespace {
@@ -18,43 +17,45 @@ std::size_t ConvolutionSlots(std::size_t n, std::size_t lanes, const Target& tar
     for (const std::size_t radix : MiddleRadices(tiles * lanes)) per_slot += 2 * PassCost(radix, 2 * radix, target) + 2;
     return per_slot * static_cast<double>(tiles);
   };
-  const std::size_t least = NextSmooth(DivideUp(2 * n - 1, lanes * lanes));
+  const std::size_t least = NextFiveSmooth(DivideUp(2 * n - 1, lanes * lanes));
   std::size_t best = least;
-  for (std::size_t tiles = least; tiles <= least + least / 8; tiles = NextSmooth(tiles + 1)) {
+  for (std::size_t tiles = least; tiles <= least + least / 8; tiles = NextFiveSmooth(tiles + 1)) {
     if (cost(tiles) < cost(best)) best = tiles;
   }
   return best * lanes;
 }
 
 template <class T>
-class ChirpLine final : public Step<T> {
+class Chirp final : public Step<T> {
   using W = Wider<T>;
 
  public:
-  ChirpLine(const Sum& sum, const Target& target, std::size_t slots, const UnitRoots<W>& roots)
+  Chirp(const Sum& sum, const Target& target, std::size_t slots, const UnitRoots<W>& roots)
       : sum_(sum),
         target_(target),
-        kernels_(ConvolutionKernels<T>::Of(target)),
+        kernels_(KernelsFor<ConvolutionKernels<T>>(target)),
         lanes_(target.Lanes<T>()),
         slots_(slots),
         tiles_(slots / lanes_),
-        passes_(target, {1, slots, 2 * lanes_ * slots, 1, false}, 0, roots),
+        passes_(lanes_, {1, slots, 2 * lanes_ * slots, 1, false}, 0, roots),
+        to_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, false>>(target), {}, false)),
+        from_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, true>>(target), {}, true)),
         twiddles_(2 * slots * (lanes_ - 1)),
         before_(2 * RoundUp(sum.n, lanes_)),
         after_(2 * RoundUp(sum.n, lanes_)),
         spectrum_(2 * lanes_ * slots) {
     FillTwiddles(roots);
     FillChirps();
-    passes_.Forward(spectrum_.data());
+    to_spectrum_.Run(spectrum_.data());
     kernels_.finish_spectrum(spectrum_.data(), tiles_, twiddles_.data());
     this->RunsExecute(this, 2 * lanes_ * slots);
   }
 
   void Execute(const T* in, T* out, T* scratch) const {
     kernels_.modulate(in, sum_.n, before_.data(), scratch, slots_);
-    passes_.Forward(scratch);
+    to_spectrum_.Run(scratch);
     kernels_.filter(scratch, tiles_, twiddles_.data(), spectrum_.data());
-    passes_.Backward(scratch);
+    from_spectrum_.Run(scratch);
     kernels_.demodulate(scratch, after_.data(), out, sum_.n);
   }
 
@@ -70,20 +71,20 @@ class ChirpLine final : public Step<T> {
     re[lanes_] = static_cast<T>(value.im);
   }
 
-  // After the passes, lane j of the slot for frequency f still lacks the factor exp(-2 pi i f j / length).
+  // After the passes, lane j of the slot for bin f still lacks the factor exp(-2 pi i f j / length).
   void FillTwiddles(const UnitRoots<W>& roots) {
     const std::vector<std::uint32_t> positions = passes_.Positions();
-    for (std::size_t frequency = 0; frequency < slots_; ++frequency) {
-      const std::size_t tile = positions[frequency] / lanes_;
-      const std::size_t first = tile * (lanes_ - 1) * lanes_ + (positions[frequency] - tile * lanes_);
+    for (std::size_t bin = 0; bin < slots_; ++bin) {
+      const std::size_t tile = positions[bin] / lanes_;
+      const std::size_t first = tile * (lanes_ - 1) * lanes_ + (positions[bin] - tile * lanes_);
       for (std::size_t j = 1; j < lanes_; ++j)
-        Put(twiddles_, first + (j - 1) * lanes_, roots(2 * std::uint64_t{frequency} * j).Conjugate());
+        Put(twiddles_, first + (j - 1) * lanes_, roots(2 * std::uint64_t{bin} * j).Conjugate());
     }
   }
 
   void FillChirps() {
     const std::size_t length = slots_ * lanes_;
-    const UnitRoots<W> roots(8 * sum_.twice_period());
+    const UnitRoots<W> roots(8 * sum_.period());
     const auto chirp = [&roots](std::uint64_t twice_position) {
       return roots.OfProduct(twice_position, twice_position);
     };
@@ -109,19 +110,21 @@ class ChirpLine final : public Step<T> {
   const ConvolutionKernels<T>& kernels_;
   std::size_t lanes_, slots_, tiles_;
   InnerPasses<T> passes_;
+  typename InnerPasses<T>::Schedule to_spectrum_, from_spectrum_;
   AlignedArray<T> twiddles_, before_, after_, spectrum_;
 };
 
 }  // namespace
 
 template <class T>
-StepPtr<T> MakeChirpLine(const Sum& sum, const Target& target) {
+StepPtr<T> MakeChirp(const Sum& sum, const Target& target) {
   const std::size_t lanes = target.Lanes<T>();
+  SIMDCT_ASSERT(lanes < sum.n);
   const std::size_t slots = ConvolutionSlots(sum.n, lanes, target);
-  return std::make_unique<ChirpLine<T>>(sum, target, slots, UnitRoots<Wider<T>>(2 * std::uint64_t{slots} * lanes));
+  return std::make_unique<Chirp<T>>(sum, target, slots, UnitRoots<Wider<T>>(2 * std::uint64_t{slots} * lanes));
 }
 
-template StepPtr<float> MakeChirpLine<float>(const Sum&, const Target&);
-template StepPtr<double> MakeChirpLine<double>(const Sum&, const Target&);
+template StepPtr<float> MakeChirp<float>(const Sum&, const Target&);
+template StepPtr<double> MakeChirp<double>(const Sum&, const Target&);
 
 }  // namespace simdct::detail

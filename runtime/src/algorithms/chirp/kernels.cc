@@ -11,6 +11,7 @@
 #include "algorithms/chirp/kernels.h"
 #include "generated/butterfly-inl.h"
 #include "generated/rotation-inl.h"
+#include "simd/kernel_table-inl.h"
 #include "simd/vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -115,19 +116,17 @@ struct Convolution {
   }
 };
 
+}  // namespace
+
 template <class T>
-constexpr ConvolutionKernels<T> MakeConvolutionKernels() {
+constexpr ConvolutionKernels<T> MakeTable(TableTag<ConvolutionKernels<T>> /*tag*/) {
   return {&Convolution<T>::Modulate, &Convolution<T>::Demodulate, &Convolution<T>::FinishSpectrum,
           &Convolution<T>::Filter};
 }
-
-}  // namespace
-
-SIMDCT_DEFINE_TABLE(ConvolutionKernels)
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-SIMDCT_DEFINE_LOOKUP(ConvolutionKernels)
+SIMDCT_EXPORT_TABLE(ConvolutionKernels)
 #endif

@@ -9,7 +9,7 @@
 
 namespace simdct::detail {
 
-// All tables and work memory are slots, as in kernels/passes.h.
+// All tables and work memory are slots, as in algorithms/fft/kernels.h.
 template <class T>
 struct ConvolutionKernels {
   // work = in * chirp for the n values, and 0 in the rest of the `slots`.
@@ -21,8 +21,6 @@ struct ConvolutionKernels {
   void (*finish_spectrum)(T* work, std::size_t tiles, const T* twiddles);
   // The same, then multiplies by `spectrum` and goes back again.
   void (*filter)(T* work, std::size_t tiles, const T* twiddles, const T* spectrum);
-
-  static const ConvolutionKernels& Of(const Target& target);
 };
 
 }  // namespace simdct::detail

@@ -1,30 +1,14 @@
+// A whole transform from one generated codelet; generator/algorithms/dct.py has the algorithms. A DST-II is the
+// reversed DCT-II of inputs with alternating signs, and a DST-III and a DST-IV are the transposes of that.
+
 #include <vector>
 
-#include "algorithms/columns/kernels.h"
-#include "base/columns.h"
+#include "algorithms/columns/columns.h"
 #include "base/integers.h"
 
 namespace simdct::detail {
 namespace {
 
-template <class T>
-Span<const ColumnCodelet<T>> CodeletsFor(const KindTraits& traits, const Target& target) {
-  const auto& kernels = ColumnKernels<T>::Of(target);
-  switch (traits.type) {
-    case 1:
-      return traits.sine ? kernels.dst1 : kernels.dct1;
-    case 2:
-      return kernels.dct2;
-    case 3:
-      return kernels.dct3;
-    case 4:
-      return kernels.dct4;
-    default:
-      return {};
-  }
-}
-
-// DST-II is the reversed DCT-II of inputs with alternating signs. DST-III and DST-IV are the transposes of that.
 template <class T>
 class CodeletColumns final : public Columns<T> {
  public:
@@ -35,6 +19,7 @@ class CodeletColumns final : public Columns<T> {
         reverses_outputs_(sum.kind == Kind::dst2),
         reverses_inputs_(sum.kind == Kind::dst3 || sum.kind == Kind::dst4),
         outputs_(sum.n) {
+    SIMDCT_ASSERT(codelet.n == sum.n && !sum.alternating);
     const std::size_t last = sum.n - 1;
     for (std::size_t k = 0; k < sum.n; ++k) {
       const long double weight = sum.gain * codelet.gains[k] * sum.OutputWeight(reverses_outputs_ ? last - k : k);
@@ -69,17 +54,45 @@ class CodeletColumns final : public Columns<T> {
   CodeletWeights<T> weights_{};
 };
 
+template <class T>
+class CodeletLine final : public Step<T> {
+ public:
+  CodeletLine(const Sum& sum, const Target& target, const ColumnCodelet<T>& codelet) : column_(sum, target, codelet) {
+    SIMDCT_ASSERT(target.is_scalar());
+    this->RunsExecute(this, 0);
+  }
+
+  void Execute(const T* in, T* out, T* scratch) const { column_.Run(in, 1, out, 1, 1, scratch); }
+  std::string Describe() const override { return column_.Describe(); }
+
+ private:
+  CodeletColumns<T> column_;
+};
+
 }  // namespace
 
 template <class T>
-ColumnsPtr<T> MakeCodeletColumns(const Sum& sum, const Target& target) {
-  for (const ColumnCodelet<T>& codelet : CodeletsFor<T>(sum.traits(), target)) {
-    if (codelet.n == sum.n && !sum.alternating) return std::make_unique<CodeletColumns<T>>(sum, target, codelet);
-  }
-  return nullptr;
+const ColumnCodelet<T>* FindCodelet(const Sum& sum, const CodeletSet<T>& codelets) {
+  if (sum.alternating) return nullptr;
+  return FindIn(sum.traits().sine ? codelets.sine : codelets.cosine,
+                [&](const ColumnCodelet<T>& codelet) { return codelet.n == sum.n; });
 }
 
-template ColumnsPtr<float> MakeCodeletColumns<float>(const Sum&, const Target&);
-template ColumnsPtr<double> MakeCodeletColumns<double>(const Sum&, const Target&);
+template <class T>
+ColumnsPtr<T> MakeCodeletColumns(const Sum& sum, const Target& target, const ColumnCodelet<T>& codelet) {
+  return std::make_unique<CodeletColumns<T>>(sum, target, codelet);
+}
+
+template <class T>
+StepPtr<T> MakeCodeletLine(const Sum& sum, const Target& target, const ColumnCodelet<T>& codelet) {
+  return std::make_unique<CodeletLine<T>>(sum, target, codelet);
+}
+
+template const ColumnCodelet<float>* FindCodelet(const Sum&, const CodeletSet<float>&);
+template const ColumnCodelet<double>* FindCodelet(const Sum&, const CodeletSet<double>&);
+template ColumnsPtr<float> MakeCodeletColumns(const Sum&, const Target&, const ColumnCodelet<float>&);
+template ColumnsPtr<double> MakeCodeletColumns(const Sum&, const Target&, const ColumnCodelet<double>&);
+template StepPtr<float> MakeCodeletLine(const Sum&, const Target&, const ColumnCodelet<float>&);
+template StepPtr<double> MakeCodeletLine(const Sum&, const Target&, const ColumnCodelet<double>&);
 
 }  // namespace simdct::detail

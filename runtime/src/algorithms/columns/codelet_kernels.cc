@@ -13,6 +13,7 @@
 #include "generated/dct4-inl.h"
 #include "generated/dst1-inl.h"
 #include "generated/registry.h"
+#include "simd/kernel_table-inl.h"
 #include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -33,7 +34,7 @@ struct ColumnIo {
     if (kInputs == Weighted::odd && j % 2 == 1) return hn::Mul(value, hn::Set(D(), weights.odd_input));
     const bool is_first = j == 0 && (kInputs == Weighted::first || kInputs == Weighted::both_ends);
     const bool is_last = j == kSize - 1 && kInputs == Weighted::both_ends;
-    return is_first || is_last ? hn::Mul(value, hn::Set(D(), weights.edge_input)) : value;
+    return is_first || is_last ? hn::Mul(value, hn::Set(D(), weights.mirror_input)) : value;
   }
 
   HWY_INLINE void Store(int k, hn::Vec<D> value) const {
@@ -52,29 +53,36 @@ void RunColumns(const CodeletWeights<T>& shared, const T* in, std::ptrdiff_t in_
   }
 }
 
-template <class T, template <int> class Codelet, int kExcess, Weighted kInputs, int... kPeriods>
-constexpr auto Codelets(registry::Sizes<kPeriods...> /*periods*/) {
-  return std::array{ColumnCodelet<T>{kPeriods + kExcess, Codelet<kPeriods + kExcess>::kGains,
-                                     &RunColumns<T, Codelet, kPeriods + kExcess, kInputs>}...};
+template <class T, template <int> class Codelet, int kExcess, Weighted kInputs, int... kHalfPeriods>
+constexpr auto Codelets(registry::Sizes<kHalfPeriods...> /*half_periods*/) {
+  return std::array{ColumnCodelet<T>{kHalfPeriods + kExcess, Codelet<kHalfPeriods + kExcess>::kGains,
+                                     &RunColumns<T, Codelet, kHalfPeriods + kExcess, kInputs>}...};
 }
 
 template <class T, template <int> class Codelet, int kExcess, Weighted kInputs>
-constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kInputs>(registry::ColumnPeriods());
-
-template <class T>
-constexpr ColumnKernels<T> MakeColumnKernels() {
-  return {kCodelets<T, codelet::Dct1, 1, Weighted::both_ends>, kCodelets<T, codelet::Dct2, 0, Weighted::odd>,
-          kCodelets<T, codelet::Dct3, 0, Weighted::first>, kCodelets<T, codelet::Dct4, 0, Weighted::none>,
-          kCodelets<T, codelet::Dst1, -1, Weighted::none>};
-}
+constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kInputs>(registry::ColumnHalfPeriods());
 
 }  // namespace
 
-SIMDCT_DEFINE_TABLE(ColumnKernels)
+template <class T, int kType>
+constexpr CodeletKernels<T, kType> MakeTable(TableTag<CodeletKernels<T, kType>> /*tag*/) {
+  if constexpr (kType == 1) {
+    return {{kCodelets<T, codelet::Dct1, 1, Weighted::both_ends>, kCodelets<T, codelet::Dst1, -1, Weighted::none>}};
+  } else if constexpr (kType == 2) {
+    return {{kCodelets<T, codelet::Dct2, 0, Weighted::odd>, kCodelets<T, codelet::Dct2, 0, Weighted::odd>}};
+  } else if constexpr (kType == 3) {
+    return {{kCodelets<T, codelet::Dct3, 0, Weighted::first>, kCodelets<T, codelet::Dct3, 0, Weighted::first>}};
+  } else {
+    return {{kCodelets<T, codelet::Dct4, 0, Weighted::none>, kCodelets<T, codelet::Dct4, 0, Weighted::none>}};
+  }
+}
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-SIMDCT_DEFINE_LOOKUP(ColumnKernels)
+SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 1)
+SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 2)
+SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 3)
+SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 4)
 #endif

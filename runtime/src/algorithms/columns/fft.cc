@@ -1,12 +1,12 @@
-// Makhoul's reduction. The even samples followed by the odd ones in reverse lie at the positions 2 t + 1/2,
+// Makhoul's reduction (1980). The even samples followed by the odd ones in reverse lie at the positions 2 t + 1/2,
 // so output J is the real part of exp(-i pi J / 2n) times bin J of their DFT, and times i for a DST.
 // Bins J and n - J are conjugates, and share a slot. Type III is the transpose of type II.
 
 #include <algorithm>
 #include <vector>
 
+#include "algorithms/columns/columns.h"
 #include "algorithms/fft/real_fft.h"
-#include "base/columns.h"
 
 namespace simdct::detail {
 namespace {
@@ -19,6 +19,12 @@ Radices BestRadices(const Sum& sum, const Target& target) {
 }
 
 template <class T>
+FftKernels<T> KernelsOfType(int type, const Target& target) {
+  if (type == 2) return FftKernelsFor<T, Dft::whole, false>(target);
+  return type == 3 ? FftKernelsFor<T, Dft::transposed, false>(target) : FftKernelsFor<T, Dft::shifted, false>(target);
+}
+
+template <class T>
 class FftColumns final : public Columns<T> {
   using W = Wider<T>;
 
@@ -27,11 +33,11 @@ class FftColumns final : public Columns<T> {
       : sum_(sum),
         target_(target),
         lanes_(target.Lanes<T>()),
-        kernels_(PassKernels<T>::Of(target)),
+        kernels_(KernelsFor<ReductionKernels<T>>(target)),
         shifted_(sum.traits().type == 4),
-        backward_(sum.traits().type == 3),
+        transposed_(sum.traits().type == 3),
         back_sign_(sum.traits().sine == shifted_ ? T{1} : T{-1}),
-        fft_(target, kernels_.column_outer, sum.n, shifted_, BestRadices(sum, target), roots) {
+        fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, BestRadices(sum, target), roots) {
     const std::vector<BinPlace> places = fft_.Places();
     pairs_.reserve(places.size());
     for (std::size_t bin = 0; bin < places.size(); ++bin)
@@ -40,25 +46,23 @@ class FftColumns final : public Columns<T> {
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
            T* scratch) const noexcept override {
-    const std::ptrdiff_t stride = backward_ ? out_stride : in_stride;
+    const std::ptrdiff_t stride = transposed_ ? out_stride : in_stride;
     const MirroredRows rows{0, (2 * Signed(sum_.n) - 1) * stride, 2 * stride};
     const Span<const RowPair<T>> pairs(pairs_.data(), pairs_.size());
     for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
-      if (backward_) {
+      if (transposed_) {
         fft_.ClearRepeatedBins(scratch);
-        kernels_.pairs_backward(pairs, in_stride, in + column, scratch);
-        fft_.Backward(rows, back_sign_, scratch, out + column);
+        kernels_.pairs_from_rows(pairs, in_stride, in + column, scratch);
+        fft_.ToRows(rows, back_sign_, scratch, out + column);
       } else {
-        fft_.Forward(rows, back_sign_, in + column, scratch);
-        kernels_.pairs_forward(pairs, out_stride, scratch, out + column);
+        fft_.FromRows(rows, back_sign_, in + column, scratch);
+        kernels_.pairs_to_rows(pairs, out_stride, scratch, out + column);
       }
     }
   }
 
   std::size_t scratch_size() const override { return fft_.work_size(); }
-  std::string Describe() const override {
-    return sum_.Describe() + " [" + target_.name + (backward_ ? " transpose of " : " ") + fft_.Describe() + "]";
-  }
+  std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " " + fft_.Describe() + "]"; }
 
  private:
   struct Row {
@@ -68,7 +72,7 @@ class FftColumns final : public Columns<T> {
 
   Row RowAt(std::size_t twice_position, bool conjugated, const UnitRoots<W>& roots) const {
     const std::size_t index = (twice_position - TwiceOffset()) / 2;
-    const auto weight = static_cast<W>(sum_.gain * (backward_ ? sum_.InputWeight(index) : sum_.OutputWeight(index)));
+    const auto weight = static_cast<W>(sum_.gain * (transposed_ ? sum_.InputWeight(index) : sum_.OutputWeight(index)));
     Phasor<W> factor = roots(twice_position).Conjugate() * weight;
     if (sum_.traits().sine) factor = factor.TimesI();
     return {static_cast<std::uint32_t>(index), static_cast<T>(factor.re),
@@ -88,14 +92,14 @@ class FftColumns final : public Columns<T> {
   }
 
   std::size_t TwiceOffset() const {
-    return static_cast<std::size_t>(backward_ ? sum_.traits().twice_a : sum_.traits().twice_b);
+    return static_cast<std::size_t>(transposed_ ? sum_.traits().twice_a : sum_.traits().twice_b);
   }
 
   Sum sum_;
   const Target& target_;
   std::size_t lanes_;
-  const PassKernels<T>& kernels_;
-  bool shifted_, backward_;
+  const ReductionKernels<T>& kernels_;
+  bool shifted_, transposed_;
   T back_sign_;
   RealFft<T> fft_;
   std::vector<RowPair<T>> pairs_;
@@ -103,8 +107,14 @@ class FftColumns final : public Columns<T> {
 
 }  // namespace
 
+bool HasFftColumns(const Sum& sum, const Target& target) {
+  return sum.type() >= 2 && sum.type() <= 4 && !sum.alternating && HasRadices(sum.n) &&
+         !RealFftChoices(sum.n, sum.type() == 4, /*even_leaf=*/false, target).empty();
+}
+
 template <class T>
 ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target) {
+  SIMDCT_ASSERT(HasFftColumns(sum, target));
   return std::make_unique<FftColumns<T>>(sum, target, UnitRoots<Wider<T>>(8 * std::uint64_t{sum.n}));
 }
 

@@ -1,12 +1,11 @@
-// Type I with even D is two transforms of half the size. The sums of mirrored samples give the outputs at even
-// indices, and their differences the others. A real FFT of D points with a running sum would be cheaper, and
-// loses digits as D grows.
+// Type I with even D is two transforms of half the size (Wang, 1984). The sums of mirrored samples give the outputs at
+// even indices, and their differences the others. A real FFT of D points with a running sum would be cheaper, and loses
+// digits as D grows.
 
 #include <algorithm>
 
+#include "algorithms/columns/columns.h"
 #include "base/aligned_array.h"
-#include "base/columns.h"
-#include "loops/kernels.h"
 
 namespace simdct::detail {
 namespace {
@@ -17,7 +16,7 @@ class HalvedColumns final : public Columns<T> {
   HalvedColumns(const Sum& sum, const Target& target, ColumnsPtr<T> of_sums, ColumnsPtr<T> of_differences)
       : sum_(sum),
         lanes_(target.Lanes<T>()),
-        moves_(MoveKernels<T>::Of(target)),
+        kernels_(KernelsFor<ReductionKernels<T>>(target)),
         of_sums_(std::move(of_sums)),
         of_differences_(std::move(of_differences)),
         pitch_(AlignedCount<T>((sum.n / 2 + 1) * lanes_)) {}
@@ -29,18 +28,18 @@ class HalvedColumns final : public Columns<T> {
     T* sums = scratch;
     T* differences = scratch + pitch_;
     for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
-      moves_.fold_columns(in + column, in_stride, sum_.n, sums, differences);
+      kernels_.fold_rows(in + column, in_stride, sum_.n, sums, differences);
       if (weights_ends) {
-        moves_.scale_vector(sums, static_cast<T>(2 * kSqrtHalf));
-        moves_.scale_vector(differences, static_cast<T>(2 * kSqrtHalf));
+        kernels_.scale_vector(sums, static_cast<T>(2 * kSqrtHalf));
+        kernels_.scale_vector(differences, static_cast<T>(2 * kSqrtHalf));
       }
       // The halves write alternate rows, so there is nothing to interleave.
       of_differences_->Run(differences, Signed(lanes_), out + column + out_stride, 2 * out_stride, 1,
                            scratch + 2 * pitch_);
       of_sums_->Run(sums, Signed(lanes_), out + column, 2 * out_stride, 1, scratch + 2 * pitch_);
       if (weights_ends) {
-        moves_.scale_vector(out + column, static_cast<T>(kSqrtHalf));
-        moves_.scale_vector(out + column + Signed(2 * half) * out_stride, static_cast<T>(kSqrtHalf));
+        kernels_.scale_vector(out + column, static_cast<T>(kSqrtHalf));
+        kernels_.scale_vector(out + column + Signed(2 * half) * out_stride, static_cast<T>(kSqrtHalf));
       }
     }
   }
@@ -55,23 +54,27 @@ class HalvedColumns final : public Columns<T> {
  private:
   Sum sum_;
   std::size_t lanes_;
-  const MoveKernels<T>& moves_;
+  const ReductionKernels<T>& kernels_;
   ColumnsPtr<T> of_sums_, of_differences_;
   std::size_t pitch_;
 };
 
 }  // namespace
 
-template <class T>
-ColumnsPtr<T> MakeHalvedColumns(const Sum& sum, const Target& target) {
+Halves HalvesOf(const Sum& sum) {
+  SIMDCT_ASSERT(sum.type() == 1 && sum.n % 2 == 1 && sum.n >= 3);
   const bool sine = sum.traits().sine;
-  ColumnsPtr<T> of_sums = PlanColumns<T>({sine ? Kind::dst3 : Kind::dct1, sum.n / 2 + 1, sum.gain}, target);
-  ColumnsPtr<T> of_differences = PlanColumns<T>({sine ? Kind::dst1 : Kind::dct3, sum.n / 2, sum.gain}, target);
-  if (!of_sums || !of_differences) return nullptr;
+  return {{sine ? Kind::dst3 : Kind::dct1, sum.n / 2 + 1, sum.gain},
+          {sine ? Kind::dst1 : Kind::dct3, sum.n / 2, sum.gain}};
+}
+
+template <class T>
+ColumnsPtr<T> MakeHalvedColumns(const Sum& sum, const Target& target, ColumnsPtr<T> of_sums,
+                                ColumnsPtr<T> of_differences) {
   return std::make_unique<HalvedColumns<T>>(sum, target, std::move(of_sums), std::move(of_differences));
 }
 
-template ColumnsPtr<float> MakeHalvedColumns<float>(const Sum&, const Target&);
-template ColumnsPtr<double> MakeHalvedColumns<double>(const Sum&, const Target&);
+template ColumnsPtr<float> MakeHalvedColumns(const Sum&, const Target&, ColumnsPtr<float>, ColumnsPtr<float>);
+template ColumnsPtr<double> MakeHalvedColumns(const Sum&, const Target&, ColumnsPtr<double>, ColumnsPtr<double>);
 
 }  // namespace simdct::detail

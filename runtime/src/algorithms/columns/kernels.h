@@ -1,9 +1,10 @@
-// Whole short transforms from the generated codelets, with independent columns in the lanes.
+// The kernels that have independent columns in their lanes.
 
 #ifndef SIMDCT_ALGORITHMS_COLUMNS_KERNELS_H_
 #define SIMDCT_ALGORITHMS_COLUMNS_KERNELS_H_
 
 #include <cstddef>
+#include <cstdint>
 
 #include "base/span.h"
 #include "cpu/targets.h"
@@ -14,10 +15,11 @@ namespace simdct::detail {
 template <class T>
 struct CodeletWeights {
   const T* outputs;  // one factor for each, which includes the codelet's gain
-  T edge_input;      // types I and III: for the inputs on an axis of symmetry
+  T mirror_input;    // types I and III: for the inputs on a mirror
   T odd_input;       // type II: for every other input
 };
 
+// A whole short transform from one generated codelet.
 template <class T>
 struct ColumnCodelet {
   std::size_t n;
@@ -28,10 +30,30 @@ struct ColumnCodelet {
 };
 
 template <class T>
-struct ColumnKernels {
-  Span<const ColumnCodelet<T>> dct1, dct2, dct3, dct4, dst1;
+struct CodeletSet {
+  Span<const ColumnCodelet<T>> cosine, sine;
+};
 
-  static const ColumnKernels& Of(const Target& target);
+template <class T, int kType>
+struct CodeletKernels : CodeletSet<T> {};
+
+// At the end of an FFT of columns, one slot maps to two rows.
+template <class T>
+struct RowPair {
+  std::uint32_t slot, first_row, second_row;
+  T weights[4];  // of the real part in the first and the second row, and then of the imaginary part
+};
+
+// What the reductions of longer columns add to their FFTs and halves.
+template <class T>
+struct ReductionKernels {
+  using PairFunction = void (*)(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T* in, T* out);
+
+  PairFunction pairs_to_rows, pairs_from_rows;
+  // The packed sums and differences of rows j and n - 1 - j of a vector of columns, up to the middle.
+  void (*fold_rows)(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences);
+  // One vector, in place.
+  void (*scale_vector)(T* data, T factor);
 };
 
 }  // namespace simdct::detail

@@ -1,4 +1,4 @@
-// The pass between the caller's rows and the blocks in work memory.
+// The pass between the caller's rows and the segments in work memory.
 
 #if defined(SIMDCT_ALGORITHMS_FFT_OUTER_PASS_INL_H_) == defined(HWY_TARGET_TOGGLE)
 #ifdef SIMDCT_ALGORITHMS_FFT_OUTER_PASS_INL_H_
@@ -16,17 +16,17 @@
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
-// The caller's side of one column of an outer pass. `Data` is const T when it is read, and T when it is written.
-template <class D, int kRadix, bool kReverseLanes, template <class> class Rows, class Data>
-class OuterColumn {
+// The rows that meet in the slots at one index of their segments. `Data` is const T when they are read.
+template <class D, int kRadix, bool kReversesLanes, template <class> class Rows, class Data>
+class OuterRows {
   using T = hn::TFromD<D>;
   using V = hn::Vec<D>;
   static constexpr int kHalf = (kRadix + 1) / 2;
 
  public:
-  HWY_INLINE OuterColumn(const OuterPass<T>& pass, std::size_t column, Data* data)
-      : OuterColumn(pass, pass.rows.step * Signed(pass.columns), pass.rows.step * Signed(column),
-                    2 * column < pass.columns, data) {}
+  HWY_INLINE OuterRows(const OuterPass<T>& pass, std::size_t index, Data* data)
+      : OuterRows(pass, pass.rows.step * Signed(pass.slots), pass.rows.step * Signed(index), 2 * index < pass.slots,
+                  data) {}
 
   HWY_INLINE V Load(int row) const {
     return IsFront(row) ? hn::LoadU(D(), Front(row)) : Mirror(hn::LoadU(D(), Back(row)));
@@ -41,8 +41,8 @@ class OuterColumn {
   }
 
  private:
-  HWY_INLINE OuterColumn(const OuterPass<T>& pass, std::ptrdiff_t stride, std::ptrdiff_t offset, bool middle_is_front,
-                         Data* data)
+  HWY_INLINE OuterRows(const OuterPass<T>& pass, std::ptrdiff_t stride, std::ptrdiff_t offset, bool middle_is_front,
+                       Data* data)
       : front_(data + pass.rows.front + offset, stride),
         back_(data + (pass.rows.back - (kRadix - 1) * stride) - offset, stride),
         middle_(data + (middle_is_front ? pass.rows.front + offset + (kHalf - 1) * stride
@@ -56,7 +56,7 @@ class OuterColumn {
   HWY_INLINE Data* Front(int row) const { return IsMiddle(row) ? middle_ : front_[row]; }
   HWY_INLINE Data* Back(int row) const { return IsMiddle(row) ? middle_ : back_[kRadix - 1 - row]; }
   HWY_INLINE V Mirror(V value) const {
-    return hn::Mul(kReverseLanes ? Reversed(D(), value) : value, hn::Set(D(), back_sign_));
+    return hn::Mul(kReversesLanes ? Reversed(D(), value) : value, hn::Set(D(), back_sign_));
   }
 
   Rows<Data> front_, back_;
@@ -76,49 +76,32 @@ struct Slots {
   }
 };
 
-template <class D, class Source, class Sink>
-struct Between {
-  Source source;
-  Sink sink;
-
-  HWY_INLINE hn::Vec<D> Load(int index) const { return source.Load(index); }
-  HWY_INLINE void Store(int index, hn::Vec<D> value) const { sink.Store(index, value); }
-};
-
-template <class D, int kRadix, bool kReverseLanes, template <class> class Rows>
+template <class D, int kRadix, Dft kDft, bool kReversesLanes, template <class> class Rows>
 struct Outer {
   using T = hn::TFromD<D>;
   template <class Data>
-  using Column = OuterColumn<D, kRadix, kReverseLanes, Rows, Data>;
+  using CallersRows = OuterRows<D, kRadix, kReversesLanes, Rows, Data>;
 
-  template <bool kShifted>
-  static HWY_INLINE void ColumnForward(const OuterPass<T>& pass, std::size_t column, const T* data, T* work) {
-    using Codelet = std::conditional_t<kShifted, codelet::ShiftedDft<kRadix>, codelet::RealDft<kRadix>>;
-    using Bins = Slots<D, Rows<T>>;
-    Codelet::Run(D(), Between<D, Column<const T>, Bins>{{pass, column, data},
-                                                        {{work + 2 * kLanes<D> * column, Signed(pass.block_pitch)}}});
-  }
-
-  static HWY_INLINE void ColumnBackward(const OuterPass<T>& pass, std::size_t column, const T* work, T* data) {
-    using Bins = Slots<D, Rows<const T>>;
-    codelet::RealDftTransposed<kRadix>::Run(
-        D(),
-        Between<D, Bins, Column<T>>{{{work + 2 * kLanes<D> * column, Signed(pass.block_pitch)}}, {pass, column, data}});
-  }
-
-  // Columns are taken from both ends in turn: mirrored columns share their cache lines.
-  template <auto kColumn>
-  static void Run(const OuterPass<T>& shared, const T* in, T* out) {
-    const OuterPass<T> pass = shared;
-    std::size_t column = 0;
-    for (std::size_t turn = 0; turn < pass.columns; ++turn) {
-      kColumn(pass, column, in, out);
-      column = pass.columns - 1 - column + turn % 2;
+  static HWY_INLINE void RunAt(const OuterPass<T>& pass, std::size_t index, const T* in, T* out) {
+    const std::size_t slot = 2 * kLanes<D> * index;
+    if constexpr (kDft == Dft::transposed) {
+      using Io = Between<D, Slots<D, Rows<const T>>, CallersRows<T>>;
+      codelet::RealDftTransposed<kRadix>::Run(D(), Io{{{in + slot, Signed(pass.segment_pitch)}}, {pass, index, out}});
+    } else {
+      using Codelet = std::conditional_t<kDft == Dft::shifted, codelet::ShiftedDft<kRadix>, codelet::RealDft<kRadix>>;
+      using Io = Between<D, CallersRows<const T>, Slots<D, Rows<T>>>;
+      Codelet::Run(D(), Io{{pass, index, in}, {{out + slot, Signed(pass.segment_pitch)}}});
     }
   }
 
-  static constexpr OuterKernel<T> Kernel() {
-    return {kRadix, &Run<&ColumnForward<false>>, &Run<&ColumnForward<true>>, &Run<&ColumnBackward>};
+  // The indices are taken from both ends in turn, as mirrored rows share their cache lines.
+  static void Run(const OuterPass<T>& shared, const T* in, T* out) {
+    const OuterPass<T> pass = shared;
+    std::size_t index = 0;
+    for (std::size_t turn = 0; turn < pass.slots; ++turn) {
+      RunAt(pass, index, in, out);
+      index = pass.slots - 1 - index + turn % 2;
+    }
   }
 };
 

@@ -1,5 +1,6 @@
 #include "algorithms/fft/radices.h"
 
+#include <array>
 #include <cmath>
 
 #include "generated/registry.h"
@@ -14,15 +15,24 @@ constexpr std::array<std::size_t, sizeof...(kSizes)> ToArray(registry::Sizes<kSi
 
 }  // namespace
 
+bool HasRadices(std::size_t size) {
+  for (const std::size_t radix : ToArray(registry::MiddleRadices())) {
+    while (size % radix == 0) size /= radix;
+  }
+  return size == 1;
+}
+
+// The odd radices come first, then the largest powers of two. 4 by 4 is quicker than 8 by 2.
 std::vector<std::size_t> MiddleRadices(std::size_t size) {
+  constexpr auto kRising = ToArray(registry::MiddleRadices());
   std::vector<std::size_t> radices;
-  const auto take = [&](std::size_t radix) {
-    radices.push_back(radix);
-    size /= radix;
-  };
-  while (size % 5 == 0) take(5);
-  while (size % 3 == 0) take(3);
-  while (size > 1) take(size == 2 ? 2 : size == 4 || size == 16 ? 4 : 8);
+  for (const bool odd : {true, false}) {
+    for (auto radix = kRising.rbegin(); radix != kRising.rend(); ++radix) {
+      if (odd != (*radix % 2 == 1)) continue;
+      for (; size % *radix == 0 && !(*radix == 8 && size == 16); size /= *radix) radices.push_back(*radix);
+    }
+  }
+  SIMDCT_ASSERT(size == 1);
   return radices;
 }
 

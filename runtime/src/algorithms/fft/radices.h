@@ -16,7 +16,10 @@ struct Radices {
   std::size_t leaf = 0;
 };
 
-// The radices of the middle passes whose product is the smooth number `size`.
+// Whether the manifest has a radix for each prime factor of `size`. The functions below take only such sizes.
+bool HasRadices(std::size_t size);
+
+// The radices of the middle passes whose product is `size`.
 std::vector<std::size_t> MiddleRadices(std::size_t size);
 
 struct RatedRadices {
@@ -27,7 +30,7 @@ struct RatedRadices {
 // An estimate of the instructions per vector for a codelet that keeps `live` vectors in registers.
 double PassCost(std::size_t radix, std::size_t live, const Target& target);
 
-// Every way to run a real DFT of the smooth number `size`. An even leaf leaves no bin conjugated.
+// Every way to run a real DFT of `size` rows. An even leaf leaves no bin conjugated.
 std::vector<RatedRadices> RealFftChoices(std::size_t size, bool shifted, bool even_leaf, const Target& target);
 
 }  // namespace simdct::detail

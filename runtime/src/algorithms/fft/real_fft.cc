@@ -2,51 +2,54 @@
 
 #include <algorithm>
 
+#include "cpu/cache.h"
+
 namespace simdct::detail {
 namespace {
 
 template <class T>
-StartingBlocks BlocksAfterOuterPass(std::size_t size, std::size_t radix, bool shifted, std::size_t slot_size) {
-  const std::size_t count = shifted ? (radix + 1) / 2 : radix / 2 + 1;
+StartingSegments SegmentsAfterOuterPass(std::size_t size, std::size_t radix, bool shifted, std::size_t slot_size) {
+  SIMDCT_ASSERT(size % radix == 0);
   const std::size_t slots = size / radix;
-  // Blocks a large power of two apart would fall into the same cache sets.
-  const bool padded = slots * slot_size * sizeof(T) % 2048 == 0;
-  return {count, slots, slots * slot_size + (padded ? AlignedCount<T>(slot_size) : 0), radix, shifted};
+  return {shifted ? (radix + 1) / 2 : radix / 2 + 1, slots, UncrowdedPitch<T>(slots * slot_size, slot_size), radix,
+          shifted};
 }
 
 }  // namespace
 
 template <class T>
-RealFft<T>::RealFft(const Target& target, Span<const OuterKernel<T>> outer, std::size_t size, bool shifted,
-                    Radices radices, const UnitRoots<Wider<T>>& roots)
-    : outer_(WithRadix(outer, radices.outer)),
-      forward_(shifted ? outer_.shifted_forward : outer_.forward),
+RealFft<T>::RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices,
+                    const UnitRoots<Wider<T>>& roots)
+    : dft_(kernels.dft),
+      outer_(WithRadix(kernels.outer, radices.outer)),
       slot_size_(2 * target.Lanes<T>()),
       leaf_(radices.leaf),
-      blocks_(BlocksAfterOuterPass<T>(size, radices.outer, shifted, slot_size_)),
-      inner_(target, blocks_, radices.leaf, roots) {}
+      segments_(SegmentsAfterOuterPass<T>(size, radices.outer, dft_ == Dft::shifted, slot_size_)),
+      inner_(target.Lanes<T>(), segments_, radices.leaf, roots),
+      schedule_(inner_.ScheduleFor(kernels.middle, kernels.leaf, dft_ == Dft::transposed)) {}
 
 template <class T>
 void RealFft<T>::ClearRepeatedBins(T* work) const {
   if (leaf_ == 0) return;
-  std::fill_n(work, blocks_.slots * slot_size_, T{0});
-  if (outer_.radix % 2 == 0) std::fill_n(work + (blocks_.count - 1) * blocks_.pitch, blocks_.slots * slot_size_, T{0});
+  const std::size_t size = segments_.slots * slot_size_;
+  std::fill_n(work, size, T{0});
+  if (outer_.radix % 2 == 0) std::fill_n(work + (segments_.count - 1) * segments_.pitch, size, T{0});
 }
 
 template <class T>
 std::vector<BinPlace> RealFft<T>::Places() const {
   const std::vector<std::uint32_t> positions = inner_.Positions();
-  const std::size_t shift = blocks_.shifted ? 1 : 0;
-  const std::size_t first_conjugated = leaf_ == 0 ? 1 : blocks_.slots / leaf_ * ((leaf_ + 1) / 2);
-  std::vector<BinPlace> places((outer_.radix * blocks_.slots - shift) / 2 + 1);
+  const std::size_t shift = segments_.shifted ? 1 : 0;
+  const std::size_t first_conjugated = leaf_ == 0 ? 1 : segments_.slots / leaf_ * ((leaf_ + 1) / 2);
+  std::vector<BinPlace> places((outer_.radix * segments_.slots - shift) / 2 + 1);
   std::size_t residue = 0;
   std::size_t quotient = 0;
   for (BinPlace& place : places) {
-    // A bin whose block was not computed is the conjugate of the bin at size minus its frequency.
-    const bool mirrored = residue >= blocks_.count;
-    const std::size_t block = mirrored ? outer_.radix - shift - residue : residue;
-    const std::size_t i = mirrored ? blocks_.slots - 1 - quotient : quotient;
-    place = {static_cast<std::uint32_t>(block * blocks_.pitch + positions[i] * slot_size_),
+    // A bin u whose segment was not computed is the conjugate of the bin at size - u.
+    const bool mirrored = residue >= segments_.count;
+    const std::size_t segment = mirrored ? outer_.radix - shift - residue : residue;
+    const std::size_t i = mirrored ? segments_.slots - 1 - quotient : quotient;
+    place = {static_cast<std::uint32_t>(segment * segments_.pitch + positions[i] * slot_size_),
              mirrored != (i >= first_conjugated)};
     if (++residue == outer_.radix) {
       residue = 0;
@@ -58,7 +61,10 @@ std::vector<BinPlace> RealFft<T>::Places() const {
 
 template <class T>
 std::string RealFft<T>::Describe() const {
-  return (blocks_.shifted ? "ShiftedDft<" : "RealDft<") + std::to_string(outer_.radix) + ">" + inner_.Describe();
+  return (dft_ == Dft::transposed ? "transpose of RealDft<"
+          : dft_ == Dft::shifted  ? "ShiftedDft<"
+                                  : "RealDft<") +
+         std::to_string(outer_.radix) + ">" + inner_.Describe();
 }
 
 template class RealFft<float>;

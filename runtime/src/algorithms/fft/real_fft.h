@@ -1,4 +1,7 @@
-// A DFT of real rows, each a whole vector, into slots in work memory; and its transpose.
+// A DFT of real rows, each a whole vector, into slots in work memory; or its transpose.
+//
+// Bin -u of real data is the conjugate of bin u. The outer pass of radix r sorts the bins by their remainder modulo r,
+// and computes only the remainders up to r/2. Each of those is a complex DFT for the inner passes.
 
 #ifndef SIMDCT_ALGORITHMS_FFT_REAL_FFT_H_
 #define SIMDCT_ALGORITHMS_FFT_REAL_FFT_H_
@@ -20,36 +23,38 @@ struct BinPlace {
 template <class T>
 class RealFft {
  public:
-  // With `shifted` the frequencies are 1/2, 3/2, ..., and there is no Backward. `outer` is one of the two
-  // lists of the target's outer kernels. The order of `roots` is a multiple of 2 * size.
-  RealFft(const Target& target, Span<const OuterKernel<T>> outer, std::size_t size, bool shifted, Radices radices,
+  // The order of `roots` is a multiple of 2 * size.
+  RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices,
           const UnitRoots<Wider<T>>& roots);
 
-  void Forward(const MirroredRows& rows, T back_sign, const T* data, T* work) const {
-    forward_({rows, blocks_.slots, blocks_.pitch, back_sign}, data, work);
-    inner_.Forward(work);
+  // For a whole or a shifted DFT.
+  void FromRows(const MirroredRows& rows, T back_sign, const T* data, T* work) const {
+    outer_.run({rows, segments_.slots, segments_.pitch, back_sign}, data, work);
+    schedule_.Run(work);
   }
 
-  // Must precede writing the bins for Backward: it zeroes the slots that only repeat other bins.
+  // Must precede writing the bins for ToRows: it zeroes the slots that only repeat other bins.
   void ClearRepeatedBins(T* work) const;
 
-  void Backward(const MirroredRows& rows, T back_sign, T* work, T* data) const {
-    inner_.Backward(work);
-    outer_.backward({rows, blocks_.slots, blocks_.pitch, back_sign}, work, data);
+  // For a transposed DFT.
+  void ToRows(const MirroredRows& rows, T back_sign, T* work, T* data) const {
+    schedule_.Run(work);
+    outer_.run({rows, segments_.slots, segments_.pitch, back_sign}, work, data);
   }
 
-  // The bins up to the frequency size / 2, in order.
+  // The bins up to size / 2, in order.
   std::vector<BinPlace> Places() const;
-  std::size_t work_size() const { return blocks_.count * blocks_.pitch; }
+  std::size_t work_size() const { return segments_.count * segments_.pitch; }
   std::string Describe() const;
 
  private:
-  const OuterKernel<T>& outer_;
-  typename OuterKernel<T>::Function forward_;
+  Dft dft_;
+  OuterKernel<T> outer_;
   std::size_t slot_size_;
   std::size_t leaf_;
-  StartingBlocks blocks_;
+  StartingSegments segments_;
   InnerPasses<T> inner_;
+  typename InnerPasses<T>::Schedule schedule_;
 };
 
 }  // namespace simdct::detail

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "algorithms/matrix/kernels.h"
-#include "base/columns.h"
+#include "algorithms/matrix/matrix.h"
 #include "base/integers.h"
 #include "math/sum_matrix.h"
 
@@ -15,7 +15,7 @@ class MatrixColumns final : public Columns<T> {
       : sum_(sum),
         target_(target),
         lanes_(target.Lanes<T>()),
-        kernels_(MatrixKernels<T>::Of(target)),
+        kernel_(KernelsFor<MatrixColumnKernel<T>>(target)),
         entries_(sum.n * RoundUp(sum.n, kMatrixTile)) {
     const SumMatrix<T> matrix(sum);
     for (std::size_t k = 0; k < sum.n; ++k) {
@@ -27,7 +27,7 @@ class MatrixColumns final : public Columns<T> {
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
            T* scratch) const noexcept override {
     for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
-      kernels_.columns(sum_.n, entries_.data(), in + column, in_stride, out + column, out_stride, scratch);
+      kernel_.run(sum_.n, entries_.data(), in + column, in_stride, out + column, out_stride, scratch);
     }
   }
 
@@ -38,7 +38,7 @@ class MatrixColumns final : public Columns<T> {
   Sum sum_;
   const Target& target_;
   std::size_t lanes_;
-  const MatrixKernels<T>& kernels_;
+  const MatrixColumnKernel<T>& kernel_;
   std::vector<T> entries_;
 };
 

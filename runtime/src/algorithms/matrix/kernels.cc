@@ -9,6 +9,8 @@
 #include <algorithm>
 
 #include "algorithms/matrix/kernels.h"
+#include "generated/registry.h"
+#include "simd/kernel_table-inl.h"
 #include "simd/vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -119,21 +121,24 @@ constexpr std::array<EntryFunction<T>, kMaxMatrixVectors> LineKernels(
   return {&MultiplyLine<T, kIndices + 1, false>...};
 }
 
-template <class T>
-constexpr MatrixKernels<T> MakeMatrixKernels() {
-  constexpr int kVectors = std::min(kMaxMatrixVectors, kLongestMatrix / kLanes<Full<T>>);
-  return {LineKernels<T>(std::make_integer_sequence<int, kVectors>()),
-          {&MultiplyLine<T, 1, true>, &MultiplyLine<T, 2, true>, &MultiplyLine<T, 4, true>},
-          &MultiplyColumns<T>};
-}
-
 }  // namespace
 
-SIMDCT_DEFINE_TABLE(MatrixKernels)
+template <class T>
+constexpr MatrixLineKernels<T> MakeTable(TableTag<MatrixLineKernels<T>> /*tag*/) {
+  constexpr int kVectors = std::min(kMaxMatrixVectors, registry::kLongestMatrix / kLanes<Full<T>>);
+  return {LineKernels<T>(std::make_integer_sequence<int, kVectors>()),
+          {&MultiplyLine<T, 1, true>, &MultiplyLine<T, 2, true>, &MultiplyLine<T, 4, true>}};
+}
+
+template <class T>
+constexpr MatrixColumnKernel<T> MakeTable(TableTag<MatrixColumnKernel<T>> /*tag*/) {
+  return {&MultiplyColumns<T>};
+}
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-SIMDCT_DEFINE_LOOKUP(MatrixKernels)
+SIMDCT_EXPORT_TABLE(MatrixLineKernels)
+SIMDCT_EXPORT_TABLE(MatrixColumnKernel)
 #endif

@@ -6,13 +6,11 @@
 #include <array>
 #include <cstddef>
 
-#include "base/entry.h"
+#include "base/step.h"
 #include "cpu/targets.h"
 
 namespace simdct::detail {
 
-// Beyond this length a matrix product loses to a chirp-z convolution.
-inline constexpr std::size_t kLongestMatrix = 64;
 inline constexpr std::size_t kMaxMatrixVectors = 8;
 
 // One contiguous transform, with its outputs in the lanes. The last vector may overlap the one before.
@@ -27,16 +25,18 @@ struct LineMatrix {
 inline constexpr std::size_t kMatrixTile = 4;
 
 template <class T>
-struct MatrixKernels {
+struct MatrixLineKernels {
   // By the number of output vectors, less one. The context is a LineMatrix.
-  std::array<EntryFunction<T>, kMaxMatrixVectors> line;
+  std::array<EntryFunction<T>, kMaxMatrixVectors> any;
   // The same for square matrices of 1, 2 and 4 whole vectors, fully unrolled.
-  std::array<EntryFunction<T>, 3> square_line;
-  // `entries` holds, per tile of outputs and per input, kMatrixTile weights. `scratch` takes n vectors.
-  void (*columns)(std::size_t n, const T* entries, const T* in, std::ptrdiff_t in_stride, T* out,
-                  std::ptrdiff_t out_stride, T* scratch);
+  std::array<EntryFunction<T>, 3> square;
+};
 
-  static const MatrixKernels& Of(const Target& target);
+template <class T>
+struct MatrixColumnKernel {
+  // `entries` holds, per tile of outputs and per input, kMatrixTile weights. `scratch` takes n vectors.
+  void (*run)(std::size_t n, const T* entries, const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride,
+              T* scratch);
 };
 
 }  // namespace simdct::detail

@@ -2,9 +2,9 @@
 #include <vector>
 
 #include "algorithms/matrix/kernels.h"
+#include "algorithms/matrix/matrix.h"
 #include "base/aligned_array.h"
 #include "math/sum_matrix.h"
-#include "planner/line.h"
 
 namespace simdct::detail {
 namespace {
@@ -15,18 +15,17 @@ class MatrixLine final : public Step<T> {
   MatrixLine(const Sum& sum, const Target& target)
       : sum_(sum), target_(target), entries_(sum.n * RoundUp(sum.n, target.Lanes<T>())) {
     const std::size_t lanes = target.Lanes<T>();
-    const auto& kernels = MatrixKernels<T>::Of(target);
+    const auto& kernels = KernelsFor<MatrixLineKernels<T>>(target);
     const SumMatrix<T> matrix(sum);
     T* entry = entries_.data();
     // The first tile is the one that may be short, so the overlapping last vector stays within a tile.
     for (std::size_t remaining = DivideUp(sum.n, lanes), first = 0; remaining > 0;) {
       const std::size_t vectors = (remaining - 1) % kMaxMatrixVectors + 1;
       const std::size_t last_offset = std::min((vectors - 1) * lanes, sum.n - lanes - first);
-      const bool is_square =
-          sum.n == vectors * lanes && IsPowerOfTwo(vectors) && vectors / 2 < kernels.square_line.size();
-      tiles_.push_back({is_square ? kernels.square_line[vectors / 2] : kernels.line[vectors - 1],
-                        {sum.n, last_offset, entry},
-                        first});
+      SIMDCT_ASSERT(lanes <= sum.n && kernels.any[vectors - 1] != nullptr);
+      const bool is_square = sum.n == vectors * lanes && IsPowerOfTwo(vectors) && vectors / 2 < kernels.square.size();
+      tiles_.push_back(
+          {is_square ? kernels.square[vectors / 2] : kernels.any[vectors - 1], {sum.n, last_offset, entry}, first});
       for (std::size_t j = 0; j < sum.n; ++j) {
         for (std::size_t v = 0; v < vectors; ++v) {
           for (std::size_t lane = 0; lane < lanes; ++lane)

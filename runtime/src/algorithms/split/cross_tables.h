@@ -11,32 +11,32 @@ namespace simdct::detail {
 
 SplitGeometry GeometryOf(const Sum& sum, std::size_t cross_radix, std::size_t lanes);
 
-// The twiddle of a column for the lane at half of `twice_position`, without gain or weight.
+// The twiddle of the i-th bin for the phase at half of `twice_position`, without gain or weight.
 template <class W>
-Phasor<W> CrossTwiddle(const UnitRoots<W>& roots, const SplitGeometry& geometry, std::size_t column,
+Phasor<W> CrossTwiddle(const UnitRoots<W>& roots, const SplitGeometry& geometry, std::size_t i,
                        std::size_t twice_position) {
-  Phasor<W> root = roots.OfProduct(geometry.TwiceCrossPosition(column), twice_position);
+  Phasor<W> root = roots.OfProduct(geometry.TwiceCrossPosition(i), twice_position);
   // cos t is the real part of exp(i t) and of exp(-i t), and sin t that of -i exp(i t).
   if (geometry.sine) root = root.TimesI() * W{-1};
   return geometry.cross_rises() ? root : root.Conjugate();
 }
 
+// Between the phases of `outer` and an edge's elements. It has a row of padded phases for each of its inputs.
 template <class T>
-class CrossTables {
- public:
-  CrossTables(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix, bool factored = false);
+AlignedArray<T> EdgeMatrix(const Sum& sum, const SplitGeometry& outer, EdgeElements elements,
+                           const SumMatrix<T>& matrix);
 
-  const T* twiddles() const { return twiddles_.data(); }
-  // Null unless the twiddles are factored. See CrossPass.
-  const T* chunk_factors() const { return chunk_factors_.data(); }
-  const T* edge_matrix(std::size_t edge) const { return edges_.data() + edge * edge_size_; }
+// See CrossPass.
+template <class T>
+class CrossTwiddles {
+ public:
+  CrossTwiddles(const Sum& sum, const SplitGeometry& geometry, const UnitRoots<Wider<T>>& roots, bool factored = false);
+
+  const T* slots() const { return slots_.data(); }
+  const T* chunk_factors() const { return chunk_factors_.data(); }  // null unless they are factored
 
  private:
-  void FillTwiddles(const Sum& sum, const SplitGeometry& geometry, const UnitRoots<Wider<T>>& roots, bool factored);
-  void FillEdge(const Sum& sum, const SplitGeometry& geometry, const SumMatrix<T>& matrix, std::size_t edge);
-
-  std::size_t edge_size_;
-  AlignedArray<T> twiddles_, chunk_factors_, edges_;
+  AlignedArray<T> slots_, chunk_factors_;
 };
 
 }  // namespace simdct::detail

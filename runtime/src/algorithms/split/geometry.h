@@ -1,8 +1,13 @@
-// Where the rows of a split transform lie in the caller's data. docs/architecture.md has the derivation.
+// The split, our own reduction of types I to IV to a real FFT on whole vectors. With D = P Q, an input position
+// K = P t + v and an output position J = 2 Q s + u,
 //
-// A transform with D = P Q reads its inputs as 2 Q rows that lie P apart, the outer side, and writes its
-// outputs as P rows that lie 2 Q apart, the cross side. Type III is the transpose of type II. Positions are
-// the j + a and k + b of the defining sum; they are doubled wherever they may be halves.
+//   exp(-i pi J K / D) = exp(-2 pi i t u / 2Q)  exp(-i pi u v / D)  exp(-2 pi i s v / P).
+//
+// The first factor is a DFT over 2 Q outer rows, with the phases v in the lanes. The last is one into P cross rows,
+// with the bins u in the lanes. docs/split.md derives each sign, direction and edge below, under the same names.
+//
+// This file says where the rows lie in the caller's data. Type III is the transpose of type II. Positions are the
+// j + a and k + b of the defining sum, and are doubled wherever they may be halves.
 
 #ifndef SIMDCT_ALGORITHMS_SPLIT_GEOMETRY_H_
 #define SIMDCT_ALGORITHMS_SPLIT_GEOMETRY_H_
@@ -14,20 +19,33 @@
 
 namespace simdct::detail {
 
-constexpr int ForwardType(int type) { return type == 3 ? 2 : type; }
+// Type III has the geometry of type II, with its inputs on the cross rows.
+constexpr int GeometryType(int type) { return type == 3 ? 2 : type; }
+
+// The vectors that hold the phases of a cross radix.
+constexpr std::size_t PhaseGroups(std::size_t radix, std::size_t lanes) { return DivideUp((radix + 1) / 2, lanes); }
+
+// The elements of the cross rows that belong to one edge.
+struct EdgeElements {
+  std::ptrdiff_t first, step;
+  std::size_t count;
+};
 
 struct SplitGeometry {
-  int type;  // a ForwardType
+  int type;  // a GeometryType
   bool sine;
   std::size_t cross_radix;  // P
   std::size_t half_rows;    // Q
   std::size_t lanes;
   bool alternating = false;  // the inputs of a DST-IV change sign in turn
 
-  constexpr std::size_t period() const { return cross_radix * half_rows; }
-  constexpr std::size_t outputs() const { return type != 1 ? period() : sine ? period() - 1 : period() + 1; }
-  constexpr std::size_t bins() const { return (cross_radix + 1) / 2; }
-  constexpr std::size_t padded_bins() const { return CrossGroups(cross_radix, lanes) * lanes; }
+  constexpr std::size_t half_period() const { return cross_radix * half_rows; }
+  constexpr std::size_t outputs() const {
+    return type != 1 ? half_period() : sine ? half_period() - 1 : half_period() + 1;
+  }
+  constexpr std::size_t phases() const { return (cross_radix + 1) / 2; }
+  constexpr std::size_t groups() const { return PhaseGroups(cross_radix, lanes); }
+  constexpr std::size_t padded_phases() const { return groups() * lanes; }
 
   // The cross rows rise to a mirror at D, or fall to one at 0: whichever spares them a sign.
   constexpr bool cross_rises() const { return sine || type == 1; }
@@ -49,30 +67,26 @@ struct SplitGeometry {
   constexpr std::size_t twice_outer_offset() const { return type != 1 ? 1 : sine ? 2 : 0; }
   constexpr std::size_t twice_cross_offset() const { return type == 4 ? 1 : sine ? 2 : 0; }
 
-  // The position of a lane within an outer row, and in the first row. Type I leaves position 0 to its axis.
-  constexpr std::size_t TwiceBin(std::size_t bin) const { return 2 * bin + (type == 1 ? 2 : 1); }
-  constexpr std::size_t TwiceOuterPosition(std::size_t bin) const {
-    return TwiceBin(bin) + (outer_rises() ? 0 : 2 * (period() - cross_radix));
+  // The v of the i-th phase, and its position in the first outer row. Type I leaves v = 0 to its spine.
+  constexpr std::size_t TwicePhase(std::size_t i) const { return 2 * i + (type == 1 ? 2 : 1); }
+  constexpr std::size_t TwiceOuterPosition(std::size_t i) const {
+    return TwicePhase(i) + (outer_rises() ? 0 : 2 * (half_period() - cross_radix));
   }
-  constexpr std::size_t OuterElement(std::size_t bin) const {
-    return (TwiceOuterPosition(bin) - twice_outer_offset()) / 2;
+  constexpr std::size_t OuterElement(std::size_t i) const { return (TwiceOuterPosition(i) - twice_outer_offset()) / 2; }
+
+  // The u of the i-th bin that has a lane, and its position in the first cross row.
+  constexpr std::size_t TwiceBin(std::size_t i) const { return 2 * i + (type == 4 ? 1 : type == 1 && !sine ? 0 : 2); }
+  constexpr std::size_t TwiceCrossPosition(std::size_t i) const {
+    return TwiceBin(i) + (cross_rises() ? 0 : 4 * half_rows * (phases() - 1));
   }
 
-  // The same for a column of the cross rows.
-  constexpr std::size_t TwiceColumn(std::size_t column) const {
-    return 2 * column + (type == 4 ? 1 : type == 1 && !sine ? 0 : 2);
-  }
-  constexpr std::size_t TwiceCrossPosition(std::size_t column) const {
-    return TwiceColumn(column) + (cross_rises() ? 0 : 4 * half_rows * (bins() - 1));
-  }
+  // Whole positions make Q + 1 bins. Those that are left over, or would leave the data, are edges, and get no lane.
+  constexpr std::size_t edge_count() const { return type == 4 ? 0 : TwiceBin(0) == 0 ? 1 : 1 + cross_radix % 2; }
+  constexpr std::size_t laned_bins() const { return edge_count() == 2 ? half_rows - 1 : half_rows; }
 
-  // Whole positions make Q + 1 columns. Those that are left over, or would leave the data, are edges.
-  constexpr std::size_t edge_count() const { return type == 4 ? 0 : TwiceColumn(0) == 0 ? 1 : 1 + cross_radix % 2; }
-  constexpr std::size_t columns() const { return edge_count() == 2 ? half_rows - 1 : half_rows; }
-  constexpr std::size_t EdgeBin(std::size_t edge) const { return edge == 1 || TwiceColumn(0) == 0 ? half_rows : 0; }
-  constexpr std::size_t ColumnBin(std::size_t column) const {
-    return mirrors_bins() ? half_rows - 1 - column : TwiceColumn(column) / 2;
-  }
+  // Where an edge, or the i-th bin with a lane, is among the results of the FFT.
+  constexpr std::size_t EdgeResult(std::size_t edge) const { return edge == 1 || TwiceBin(0) == 0 ? half_rows : 0; }
+  constexpr std::size_t BinResult(std::size_t i) const { return mirrors_bins() ? half_rows - 1 - i : TwiceBin(i) / 2; }
 
   constexpr MirroredRows OuterRows(std::size_t group) const {
     return Rows(OuterElement(group * lanes), cross_radix, outer_rises(), twice_outer_offset());
@@ -82,16 +96,14 @@ struct SplitGeometry {
     return Rows((TwiceCrossPosition(0) - twice_cross_offset()) / 2, 2 * half_rows, cross_rises(), twice_cross_offset());
   }
 
-  // Still without its slot and matrix.
-  template <class T>
-  constexpr EdgeColumn<T> Edge(std::size_t edge) const {
-    const std::size_t position = EdgeBin(edge) == 0 && sine ? 2 * half_rows : EdgeBin(edge);
+  constexpr EdgeElements Edge(std::size_t edge) const {
+    const std::size_t position = EdgeResult(edge) == 0 && sine ? 2 * half_rows : EdgeResult(edge);
     const std::size_t first = position - twice_cross_offset() / 2;
-    return {Signed(first), 2 * Signed(half_rows), DivideUp(outputs() - first, 2 * half_rows), 0, nullptr};
+    return {Signed(first), 2 * Signed(half_rows), DivideUp(outputs() - first, 2 * half_rows)};
   }
 
   constexpr MirroredRows Rows(std::size_t front, std::size_t distance, bool rises, std::size_t twice_offset) const {
-    const std::ptrdiff_t mirror = (rises ? 2 * Signed(period()) : 0) - Signed(twice_offset);
+    const std::ptrdiff_t mirror = (rises ? 2 * Signed(half_period()) : 0) - Signed(twice_offset);
     return {Signed(front), mirror - Signed(front + lanes - 1), rises ? Signed(distance) : -Signed(distance)};
   }
 };

@@ -1,5 +1,5 @@
-// What a split transform of type I adds to one of type II. Its inputs at the multiples of P lie on an axis of
-// symmetry and get no lane. They make a type I transform with D = Q, whose outputs join the columns.
+// What a split of type I adds to one of type II. Its inputs at the multiples of P, the spine, are their own mirror
+// images and get no lane. They make a transform of the same kind with D = Q, whose results join the bins as phase 0.
 
 #ifndef SIMDCT_ALGORITHMS_SPLIT_SPINE_H_
 #define SIMDCT_ALGORITHMS_SPLIT_SPINE_H_
@@ -14,14 +14,15 @@
 namespace simdct::detail {
 
 // The short transform. It has the gain of the long one, and is never orthogonal.
-Sum AxisSum(const Sum& sum, const SplitGeometry& geometry);
+Sum SpineSum(const Sum& sum, std::size_t cross_radix);
 
 template <class T>
-class AxisLane {
+class Spine {
  public:
-  AxisLane(const Sum& sum, const SplitGeometry& geometry, Targets targets);
+  // `line` computes the SpineSum.
+  Spine(const Sum& sum, const SplitGeometry& geometry, StepPtr<T> line);
 
-  // Leaves a value for each column, and one for the edges, at the start of `scratch`.
+  // Leaves a result for each bin at the start of `scratch`, and at index Q that of the edges.
   void Run(const T* in, T* scratch) const;
 
   // The outputs at 0 and D of an orthogonal DCT-I have a weight that no twiddle can carry.
@@ -31,13 +32,13 @@ class AxisLane {
     out[last_] *= static_cast<T>(kSqrtHalf);
   }
 
-  std::size_t values_size() const { return values_size_; }
-  std::size_t scratch_size() const { return values_size_ + line_->scratch_size(); }
+  std::size_t results_size() const { return results_size_; }
+  std::size_t scratch_size() const { return results_size_ + line_->scratch_size(); }
   std::string Describe() const { return line_->Describe(); }
 
  private:
   std::size_t count_, stride_, first_, last_;
-  std::size_t values_size_;
+  std::size_t results_size_;
   bool sine_, weights_ends_;
   StepPtr<T> line_;
 };

@@ -1,97 +1,73 @@
+#include "algorithms/split/split.h"
+
 #include <algorithm>
 #include <array>
 #include <optional>
-#include <vector>
+#include <utility>
 
 #include "algorithms/fft/real_fft.h"
 #include "algorithms/split/cross_tables.h"
 #include "algorithms/split/spine.h"
 #include "cpu/cache.h"
-#include "planner/line.h"
 
 namespace simdct::detail {
 namespace {
 
-// From this size of the data, a twiddle for each element would crowd the second-level cache.
-constexpr std::size_t kFactoredBytes = 256 << 10;
-
 template <class T>
-bool IsFactored(const Sum& sum, const SplitShape& shape) {
-  return sum.n * sizeof(T) >= kFactoredBytes &&
-         shape.cross_radix == PassKernels<T>::Of(*shape.target).factored_cross.radix;
-}
-
-// Rows a multiple of 4 KiB apart share a set of the first-level cache. If they outnumber its ways, a narrow
-// vector's cache line is gone before the next column needs the rest of it.
-template <class T>
-bool EvictsOwnRows(const SplitGeometry& geometry, std::size_t outer_radix) {
-  constexpr std::size_t kWays = 8, kWayBytes = 4096;
-  const std::size_t rows = outer_radix / 2;  // their mirror images fall into other sets
-  return geometry.lanes * sizeof(T) < kAlignment && rows > kWays &&
-         geometry.period() / rows * sizeof(T) % kWayBytes == 0;
-}
-
-template <class T>
-class SplitLine final : public Step<T> {
+class Split final : public Step<T> {
  public:
-  SplitLine(const Sum& sum, const SplitShape& shape, Targets targets, const SumMatrix<T>& matrix)
+  Split(const Sum& sum, const SplitShape& shape, const SplitKernels<T>& kernels, StepPtr<T> spine,
+        const SumMatrix<T>& matrix)
       : sum_(sum),
         target_(*shape.target),
         geometry_(GeometryOf(sum, shape.cross_radix, target_.Lanes<T>())),
-        cross_kernel_(IsFactored<T>(sum, shape) ? PassKernels<T>::Of(target_).factored_cross
-                                                : WithRadix(PassKernels<T>::Of(target_).cross, shape.cross_radix)),
-        fft_(target_, PassKernels<T>::Of(target_).line_outer, 2 * geometry_.half_rows, geometry_.type == 4,
-             shape.radices, matrix.roots()),
-        tables_(sum, geometry_, matrix, IsFactored<T>(sum, shape)),
+        // A twiddle for each element would crowd such data out of the second-level cache.
+        is_factored_(sum.n * sizeof(T) >= kL2WorkBytes && shape.cross_radix == kernels.cross.factored.radix),
+        cross_kernel_(is_factored_ ? kernels.cross.factored : WithRadix(kernels.cross.plain, shape.cross_radix)),
+        fft_(target_, kernels.fft, 2 * geometry_.half_rows, shape.radices, matrix.roots()),
+        twiddles_(sum, geometry_, matrix.roots(), is_factored_),
         back_sign_(static_cast<T>(geometry_.outer_back_sign())),
-        backward_(sum.traits().type == 3),
-        slots_(geometry_.columns()) {
-    const std::vector<BinPlace> places = fft_.Places();
-    for (std::size_t column = 0; column < slots_.size(); ++column)
-      slots_[column] = places[geometry_.ColumnBin(column)].offset;
-    for (std::size_t edge = 0; edge < geometry_.edge_count(); ++edge) {
-      edges_[edge] = geometry_.Edge<T>(edge);
-      edges_[edge].slot = places[geometry_.EdgeBin(edge)].offset;
-      edges_[edge].matrix = tables_.edge_matrix(edge);
-    }
-    for (std::size_t group = 0; group < CrossGroups(shape.cross_radix, geometry_.lanes); ++group) {
+        is_transposed_(sum.type() == 3),
+        slots_(geometry_.laned_bins()) {
+    SIMDCT_ASSERT(kernels.fft.dft == DftOfType(sum.type()) && (spine != nullptr) == (sum.type() == 1));
+    PlaceBins(matrix);
+    for (std::size_t group = 0; group < geometry_.groups(); ++group)
       groups_.push_back({geometry_.OuterRows(group), group * fft_.work_size()});
-    }
+    if (spine) spine_.emplace(sum, geometry_, std::move(spine));
+    const std::size_t spine_size = spine_ ? spine_->results_size() : 0;
     cross_ = {geometry_.CrossRows(),
-              geometry_.columns(),
+              geometry_.laned_bins(),
               fft_.work_size(),
               slots_.data(),
-              tables_.twiddles(),
-              tables_.chunk_factors(),
+              twiddles_.slots(),
+              twiddles_.chunk_factors(),
               {edges_.data(), geometry_.edge_count()},
-              static_cast<T>(geometry_.cross_back_sign()),
-              sum.n * sizeof(T) >= kUncachedBytes};
-    const std::size_t work_size = groups_.size() * fft_.work_size();
-    if (geometry_.type == 1) axis_.emplace(sum, geometry_, targets);
-    this->RunsExecute(this, axis_ ? std::max(axis_->scratch_size(), axis_->values_size() + work_size) : work_size);
+              sum.n * sizeof(T) >= kUncachedBytes,
+              -Signed(spine_size),
+              Signed(geometry_.half_rows) - Signed(spine_size),
+              static_cast<T>(geometry_.cross_back_sign())};
+    this->RunsExecute(this,
+                      std::max(spine_ ? spine_->scratch_size() : 0, spine_size + groups_.size() * fft_.work_size()));
   }
 
   void Execute(const T* in, T* out, T* scratch) const {
-    if (backward_) {
+    if (is_transposed_) {
       for (const Group& group : groups_) fft_.ClearRepeatedBins(scratch + group.offset);
-      cross_kernel_.backward(cross_, in, scratch);
-      for (const Group& group : groups_) fft_.Backward(group.rows, back_sign_, scratch + group.offset, out);
-    } else if (axis_) {
-      axis_->Run(in, scratch);
-      T* work = scratch + axis_->values_size();
-      RunFft(in, work);
-      cross_kernel_.forward_with_axis(cross_, work, scratch, scratch[geometry_.half_rows], out);
-      axis_->WeightEnds(out);
-    } else {
-      RunFft(in, scratch);
-      cross_kernel_.forward(cross_, scratch, out);
+      cross_kernel_.run(cross_, in, scratch);
+      for (const Group& group : groups_) fft_.ToRows(group.rows, back_sign_, scratch + group.offset, out);
+      return;
     }
+    if (spine_) spine_->Run(in, scratch);
+    T* work = scratch - cross_.spine_bins;
+    for (const Group& group : groups_) fft_.FromRows(group.rows, back_sign_, in, work + group.offset);
+    cross_kernel_.run(cross_, work, out);
+    if (spine_) spine_->WeightEnds(out);
   }
 
   std::string Describe() const override {
-    return sum_.Describe() + " [" + target_.name + (backward_ ? " transpose of " : " ") + fft_.Describe() +
-           ", across lanes " + (axis_ ? "Real" : "Shifted") + "DftTransposed<" + std::to_string(geometry_.cross_radix) +
-           ">" + (axis_ ? ", with " + axis_->Describe() : "") + "]";
+    return sum_.Describe() + " [" + target_.name + " split: " + fft_.Describe() + ", cross " +
+           std::to_string(geometry_.cross_radix) + (is_factored_ ? " factored" : "") +
+           (spine_ ? ", spine " + spine_->Describe() : "") + "]";
   }
 
  private:
@@ -100,57 +76,71 @@ class SplitLine final : public Step<T> {
     std::size_t offset;  // in work memory
   };
 
-  void RunFft(const T* in, T* work) const {
-    for (const Group& group : groups_) fft_.Forward(group.rows, back_sign_, in, work + group.offset);
+  void PlaceBins(const SumMatrix<T>& matrix) {
+    const std::vector<BinPlace> places = fft_.Places();
+    const auto slot_of = [&](std::size_t result) {
+      SIMDCT_ASSERT(!places[result].conjugated || (geometry_.type != 4 && result % geometry_.half_rows == 0));
+      return places[result].offset;
+    };
+    for (std::size_t i = 0; i < slots_.size(); ++i) slots_[i] = slot_of(geometry_.BinResult(i));
+    for (std::size_t edge = 0; edge < geometry_.edge_count(); ++edge) {
+      edge_matrices_[edge] = EdgeMatrix(sum_, geometry_, geometry_.Edge(edge), matrix);
+      edges_[edge] = {geometry_.Edge(edge), slot_of(geometry_.EdgeResult(edge)), edge_matrices_[edge].data()};
+    }
   }
 
   Sum sum_;
   const Target& target_;
   SplitGeometry geometry_;
-  const CrossKernel<T>& cross_kernel_;
+  bool is_factored_;
+  CrossKernel<T> cross_kernel_;
   RealFft<T> fft_;
-  CrossTables<T> tables_;
+  CrossTwiddles<T> twiddles_;
   T back_sign_;
-  bool backward_;
+  bool is_transposed_;
   std::vector<std::uint32_t> slots_;
-  std::array<EdgeColumn<T>, 2> edges_{};
+  std::array<AlignedArray<T>, 2> edge_matrices_;
+  std::array<Edge<T>, 2> edges_{};
   std::vector<Group> groups_;
   CrossPass<T> cross_{};
-  std::optional<AxisLane<T>> axis_;
+  std::optional<Spine<T>> spine_;
 };
 
 }  // namespace
 
 template <class T>
-std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target) {
+std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target, const SplitKernels<T>& kernels) {
+  constexpr double kTwiddleAndTranspose = 4, kEvictions = 4;
   const std::size_t lanes = target.Lanes<T>();
   std::vector<SplitShape> shapes;
-  for (const CrossKernel<T>& cross : PassKernels<T>::Of(target).cross) {
+  if (!HasRadices(sum.half_period())) return shapes;
+  for (const CrossKernel<T>& cross : kernels.cross.plain) {
+    if (sum.half_period() % cross.radix != 0) continue;
     const SplitGeometry geometry = GeometryOf(sum, cross.radix, lanes);
-    if (2 * geometry.period() != sum.twice_period() || geometry.half_rows < 2 || geometry.columns() < lanes) continue;
-    constexpr double kTwiddleAndTranspose = 4;
-    const std::size_t cross_vectors = DivideUp(geometry.columns(), lanes) * 2 * geometry.padded_bins();
+    if (geometry.half_rows < 2 || geometry.laned_bins() < lanes) continue;
+    const std::size_t cross_vectors = DivideUp(geometry.laned_bins(), lanes) * 2 * geometry.padded_phases();
     const double cross_cost = static_cast<double>(cross_vectors) *
-                              (PassCost(cross.radix, 2 * geometry.padded_bins(), target) + kTwiddleAndTranspose);
+                              (PassCost(cross.radix, 2 * geometry.padded_phases(), target) + kTwiddleAndTranspose);
     const std::size_t rows = 2 * geometry.half_rows;
-    const auto fft_vectors = static_cast<double>(rows * CrossGroups(cross.radix, lanes));
+    const auto fft_vectors = static_cast<double>(rows * geometry.groups());
     for (const RatedRadices& choice : RealFftChoices(rows, geometry.type == 4, /*even_leaf=*/true, target)) {
-      constexpr double kEvictions = 4;
-      const double fft_cost = choice.cost + (EvictsOwnRows<T>(geometry, choice.radices.outer) ? kEvictions : 0);
-      shapes.push_back({&target, cross.radix, choice.radices, cross_cost + fft_vectors * fft_cost});
+      const std::size_t front_rows = choice.radices.outer / 2;  // their mirror images fall into other sets
+      const bool evicts = RowsEvictEachOther(front_rows, sum.half_period() / front_rows * sizeof(T), lanes * sizeof(T));
+      shapes.push_back(
+          {&target, cross.radix, choice.radices, cross_cost + fft_vectors * (choice.cost + (evicts ? kEvictions : 0))});
     }
   }
   return shapes;
 }
 
 template <class T>
-StepPtr<T> MakeSplitLine(const Sum& sum, const SplitShape& shape, Targets targets) {
-  return std::make_unique<SplitLine<T>>(sum, shape, targets, SumMatrix<T>(sum));
+StepPtr<T> MakeSplit(const Sum& sum, const SplitShape& shape, const SplitKernels<T>& kernels, StepPtr<T> spine) {
+  return std::make_unique<Split<T>>(sum, shape, kernels, std::move(spine), SumMatrix<T>(sum));
 }
 
-template std::vector<SplitShape> SplitShapes<float>(const Sum&, const Target&);
-template std::vector<SplitShape> SplitShapes<double>(const Sum&, const Target&);
-template StepPtr<float> MakeSplitLine<float>(const Sum&, const SplitShape&, Targets);
-template StepPtr<double> MakeSplitLine<double>(const Sum&, const SplitShape&, Targets);
+template std::vector<SplitShape> SplitShapes(const Sum&, const Target&, const SplitKernels<float>&);
+template std::vector<SplitShape> SplitShapes(const Sum&, const Target&, const SplitKernels<double>&);
+template StepPtr<float> MakeSplit(const Sum&, const SplitShape&, const SplitKernels<float>&, StepPtr<float>);
+template StepPtr<double> MakeSplit(const Sum&, const SplitShape&, const SplitKernels<double>&, StepPtr<double>);
 
 }  // namespace simdct::detail

@@ -1,40 +1,44 @@
-// Split transforms that are short enough to run as one straight-line kernel, with no work memory.
+// A split that is short enough to run as one straight-line kernel, with no work memory. geometry.h has its identity.
 
 #ifndef SIMDCT_ALGORITHMS_SPLIT_UNROLLED_H_
 #define SIMDCT_ALGORITHMS_SPLIT_UNROLLED_H_
 
-#include <array>
 #include <cstddef>
 
-#include "base/entry.h"
 #include "base/span.h"
+#include "base/step.h"
 #include "cpu/targets.h"
+#include "math/definition.h"
 
 namespace simdct::detail {
 
 template <class T>
-struct RegisterTables {
+struct UnrolledTables {
   const T* twiddles;
   const T* edge_matrix;
-  const T* axis_matrix;  // type I: per input on the axis, its weights in the columns and then in the edge
-  T end_weight;          // DCT-I: of the first and the last output
-  T back_sign;           // DST-IV: of the mirrored inputs
+  const T* spine_matrix;  // type I: per input of the spine, its weights in the bins and then in the edge
+  T end_weight;           // DCT-I: of the first and the last output
+  T back_sign;            // DST-IV: of the mirrored inputs
 };
 
 template <class T>
-struct RegisterKernel {
-  std::size_t period, cross_radix, lanes;
-  // For types I to IV, the DCT and then the DST. The context is a RegisterTables.
-  // Null where FullWidthKernels has a better one, or where one is not worth its size.
-  std::array<std::array<EntryFunction<T>, 2>, 4> functions;
+struct UnrolledKernel {
+  std::size_t half_period, cross_radix, lanes;
+  EntryFunction<T> cosine, sine;  // the context is an UnrolledTables
 };
+
+template <class T, int kType>
+struct UnrolledKernels : Span<const UnrolledKernel<T>> {};
+
+// Null if the manifest lacks the length.
+template <class T, int kType>
+const UnrolledKernel<T>* FindUnrolled(const Sum& sum, const Target& target) {
+  return FindIn(KernelsFor<UnrolledKernels<T, kType>>(target),
+                [&](const UnrolledKernel<T>& kernel) { return kernel.half_period == sum.half_period(); });
+}
 
 template <class T>
-struct RegisterKernels {
-  Span<const RegisterKernel<T>> sizes;
-
-  static const RegisterKernels& Of(const Target& target);
-};
+StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel);
 
 }  // namespace simdct::detail
 

@@ -1,4 +1,4 @@
-// Compiles the straight-line split transforms for each target.
+// Compiles the unrolled splits for each target.
 
 #include "cpu/highway_config.h"
 
@@ -6,10 +6,10 @@
 #define HWY_TARGET_INCLUDE "algorithms/split/unrolled_kernels.cc"
 #include <hwy/foreach_target.h>
 
-#include "algorithms/fft/outer_pass-inl.h"
 #include "algorithms/split/cross_pass-inl.h"
-#include "algorithms/split/geometry.h"
 #include "algorithms/split/unrolled.h"
+#include "generated/registry.h"
+#include "simd/kernel_table-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
@@ -19,149 +19,120 @@ struct ConsecutiveSlots {
   std::size_t first, size;
 
   HWY_INLINE ConsecutiveSlots ForTile() const { return *this; }
-  HWY_INLINE std::size_t operator[](int column) const { return (first + static_cast<std::size_t>(column)) * size; }
+  HWY_INLINE std::size_t operator[](int bin) const { return (first + static_cast<std::size_t>(bin)) * size; }
 };
 
 // The passes are those of a long transform. With every address a constant, the compiler keeps their work
 // memory in registers as far as it fits.
 template <class T, int kWidth, int kCrossRadix, int kHalfRows, int kType, bool kSine>
-struct InOneKernel {
+struct UnrolledSplit {
   using D = hn::CappedTag<T, kWidth>;
   using Pass = Cross<D, kCrossRadix, FixedRows>;
-  using Fft = Outer<D, 2 * kHalfRows, true, FixedRows>;
+  using Fft = Outer<D, 2 * kHalfRows, DftOfType(kType), true, FixedRows>;
   static constexpr int kChunks = kHalfRows / kWidth;
   static constexpr std::size_t kSlot = 2 * kWidth;
   static constexpr std::size_t kGroupPitch = (kHalfRows + 1) * kSlot;
-  static constexpr SplitGeometry kGeometry{ForwardType(kType), kSine, kCrossRadix, kHalfRows, kWidth};
+  static constexpr SplitGeometry kGeometry{GeometryType(kType), kSine, kCrossRadix, kHalfRows, kWidth};
+  static constexpr MirroredRows kRows = kGeometry.CrossRows();
 
-  static HWY_INLINE OuterPass<T> OuterOf(std::size_t group, const RegisterTables<T>& tables) {
+  static HWY_INLINE OuterPass<T> OuterOf(std::size_t group, const UnrolledTables<T>& tables) {
     return {kGeometry.OuterRows(group), 1, kSlot, kGeometry.OuterBackSign(tables.back_sign)};
   }
 
-  static HWY_INLINE EdgeColumn<T> Edge(const RegisterTables<T>& tables) {
-    constexpr EdgeColumn<T> kEdge = kGeometry.Edge<T>(0);
-    return {kEdge.first, kEdge.step, kEdge.count, kGeometry.EdgeBin(0) * kSlot, tables.edge_matrix};
+  static HWY_INLINE Edge<T> EdgeOf(const UnrolledTables<T>& tables) {
+    constexpr EdgeElements kElements = kGeometry.Edge(0);
+    return {kElements, kGeometry.EdgeResult(0) * kSlot, tables.edge_matrix};
   }
 
-  static HWY_INLINE void SumAxis(const T* in, const T* matrix, hn::Vec<D> (&axis)[kChunks + 1]) {
+  static HWY_INLINE void SumSpine(const T* in, const T* matrix, hn::Vec<D> (&spine)[kChunks + 1]) {
     HWY_UNROLL(8)
-    for (int v = 0; v <= kChunks; ++v) axis[v] = hn::Zero(D());
+    for (int v = 0; v <= kChunks; ++v) spine[v] = hn::Zero(D());
     HWY_UNROLL(32)
     for (int i = 0; i < (kSine ? kHalfRows - 1 : kHalfRows + 1); ++i) {
       const auto value = hn::Set(D(), in[kSine ? (i + 1) * kCrossRadix - 1 : i * kCrossRadix]);
       HWY_UNROLL(8)
       for (int v = 0; v < (kSine ? kChunks : kChunks + 1); ++v)
-        axis[v] = hn::MulAdd(value, hn::Load(D(), matrix + (i * (kChunks + 1) + v) * kWidth), axis[v]);
+        spine[v] = hn::MulAdd(value, hn::Load(D(), matrix + (i * (kChunks + 1) + v) * kWidth), spine[v]);
     }
   }
 
-  static void Forward(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
-    constexpr MirroredRows kRows = kGeometry.CrossRows();
-    const RegisterTables<T> tables = *static_cast<const RegisterTables<T>*>(context);
-    HWY_ALIGN T work[Pass::kGroups * kGroupPitch];
+  static HWY_INLINE void OuterThenCross(const UnrolledTables<T>& tables, const T* in, T* work, T* out) {
     HWY_UNROLL(2)
-    for (std::size_t group = 0; group < Pass::kGroups; ++group) {
-      Fft::template ColumnForward<kType == 4>(OuterOf(group, tables), 0, in, work + group * kGroupPitch);
-    }
-    [[maybe_unused]] hn::Vec<D> axis[kChunks + 1];
-    if constexpr (kType == 1) SumAxis(in, tables.axis_matrix, axis);
+    for (std::size_t group = 0; group < Pass::kGroups; ++group)
+      Fft::RunAt(OuterOf(group, tables), 0, in, work + group * kGroupPitch);
+    [[maybe_unused]] hn::Vec<D> spine[kChunks + 1];
+    if constexpr (kType == 1) SumSpine(in, tables.spine_matrix, spine);
     if constexpr (kType != 4)
-      Pass::EdgeForward(Edge(tables), kGroupPitch, work, kType == 1 ? axis[kChunks] : hn::Zero(D()), out);
+      Pass::Edges::ToRows(EdgeOf(tables), kGroupPitch, work, kType == 1 ? spine[kChunks] : hn::Zero(D()), out);
     HWY_UNROLL(4)
-    for (std::size_t column = 0; column < kHalfRows; column += kWidth) {
-      const ConsecutiveSlots slots{kGeometry.ColumnBin(column), kSlot};
-      const ChunkTwiddles<D, false> twiddles{tables.twiddles + column * kCrossRadix};
+    for (std::size_t bin = 0; bin < kHalfRows; bin += kWidth) {
+      const ConsecutiveSlots slots{kGeometry.BinResult(bin), kSlot};
+      const ChunkTwiddles<D, false> twiddles{tables.twiddles + bin * kCrossRadix};
       if constexpr (kType == 1) {
-        Pass::ChunkWithAxis(slots, kGroupPitch, twiddles, work, axis[column / kWidth],
-                            {{kRows, column, out}, kGeometry.cross_back_sign()});
+        Pass::ChunkWithSpine(slots, kGroupPitch, twiddles, work, spine[bin / kWidth],
+                             {{kRows, bin, out}, kGeometry.cross_back_sign()});
       } else {
-        Pass::ChunkForward(slots, kGroupPitch, twiddles, work, {kRows, column, out});
+        Pass::ChunkToRows(slots, kGroupPitch, twiddles, work, {kRows, bin, out});
       }
     }
     if constexpr (kType == 1 && !kSine) {
       out[0] *= tables.end_weight;
-      out[kGeometry.period()] *= tables.end_weight;
+      out[kGeometry.half_period()] *= tables.end_weight;
     }
   }
 
-  static void Backward(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
-    constexpr MirroredRows kRows = kGeometry.CrossRows();
-    const RegisterTables<T> tables = *static_cast<const RegisterTables<T>*>(context);
-    HWY_ALIGN T work[Pass::kGroups * kGroupPitch];
-    Pass::EdgeBackward(Edge(tables), kGroupPitch, in, work);
+  static HWY_INLINE void CrossThenOuter(const UnrolledTables<T>& tables, const T* in, T* work, T* out) {
+    Pass::EdgeFromRows(EdgeOf(tables), kGroupPitch, in, work);
     HWY_UNROLL(4)
-    for (std::size_t column = 0; column < kHalfRows; column += kWidth) {
-      Pass::ChunkBackward(ConsecutiveSlots{kGeometry.ColumnBin(column), kSlot}, kGroupPitch,
-                          {tables.twiddles + column * kCrossRadix}, {kRows, column, in}, work);
+    for (std::size_t bin = 0; bin < kHalfRows; bin += kWidth) {
+      Pass::ChunkFromRows(ConsecutiveSlots{kGeometry.BinResult(bin), kSlot}, kGroupPitch,
+                          {tables.twiddles + bin * kCrossRadix}, {kRows, bin, in}, work);
     }
     HWY_UNROLL(2)
-    for (std::size_t group = 0; group < Pass::kGroups; ++group) {
-      Fft::ColumnBackward(OuterOf(group, tables), 0, work + group * kGroupPitch, out);
+    for (std::size_t group = 0; group < Pass::kGroups; ++group)
+      Fft::RunAt(OuterOf(group, tables), 0, work + group * kGroupPitch, out);
+  }
+
+  static void Run(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+    const UnrolledTables<T> tables = *static_cast<const UnrolledTables<T>*>(context);
+    HWY_ALIGN T work[Pass::kGroups * kGroupPitch];
+    if constexpr (kType == 3) {
+      CrossThenOuter(tables, in, work, out);
+    } else {
+      OuterThenCross(tables, in, work, out);
     }
   }
 };
 
-template <class T, int kWidth, int kCrossRadix, int kHalfRows>
-struct Size {
-  template <int kType, bool kSine>
-  using Of = InOneKernel<T, kWidth, kCrossRadix, kHalfRows, kType, kSine>;
-
-  static constexpr std::size_t kPeriod = kCrossRadix * kHalfRows;
-
-  static constexpr RegisterKernel<T> TypesTwoAndThree() {
-    RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {}};
-    kernel.functions[1] = {&Of<2, false>::Forward, &Of<2, true>::Forward};
-    kernel.functions[2] = {&Of<3, false>::Backward, &Of<3, true>::Backward};
-    return kernel;
-  }
-
-  static constexpr RegisterKernel<T> Kernel() {
-    RegisterKernel<T> kernel = {kPeriod, kCrossRadix, kWidth, {}};
-    // Elsewhere a full-width kernel takes these types.
-    if constexpr (kLanes<Full<T>> < 2 * kWidth || kPeriod == 32) {
-      kernel = TypesTwoAndThree();
-      kernel.functions[3] = {&Of<4, false>::Forward, &Of<4, true>::Forward};
-    }
-    kernel.functions[0] = {&Of<1, false>::Forward, &Of<1, true>::Forward};
-    return kernel;
-  }
-};
-
-template <class T, class... More>
-constexpr auto EightLaneKernels(More... more) {
-  return std::array{Size<T, 4, 8, 4>::Kernel(), Size<T, 4, 8, 8>::Kernel(), Size<T, 8, 16, 8>::Kernel(),
-                    Size<T, 8, 16, 16>::Kernel(), more...};
+template <class T, int kType, int kWidth, int kCrossRadix, int kHalfRows>
+constexpr UnrolledKernel<T> KernelOf(registry::Unrolled<kWidth, kCrossRadix, kHalfRows> /*size*/) {
+  return {kCrossRadix * kHalfRows, kCrossRadix, kWidth,
+          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, false>::Run,
+          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, true>::Run};
 }
 
-template <class T>
-constexpr auto Kernels() {
-  if constexpr (HWY_TARGET == HWY_AVX2 && kLanes<Full<T>> == 8) {
-    // At 512 points each function is 12 KB of code, so only the types that gain most get one.
-    return EightLaneKernels<T>(Size<T, 8, 16, 32>::TypesTwoAndThree());
-  } else if constexpr (kLanes<Full<T>> >= 8) {
-    return EightLaneKernels<T>();
-  } else if constexpr (kLanes<Full<T>> == 4) {
-    return std::array{Size<T, 4, 8, 4>::Kernel(), Size<T, 4, 8, 8>::Kernel(), Size<T, 4, 16, 8>::Kernel()};
-  } else {
-    return std::array<RegisterKernel<T>, 0>{};
-  }
+template <class T, int kType, class... Sizes>
+constexpr std::array<UnrolledKernel<T>, sizeof...(Sizes)> UnrolledList(registry::List<Sizes...> /*sizes*/) {
+  return {KernelOf<T, kType>(Sizes())...};
 }
 
-template <class T>
-constexpr auto kKernels = Kernels<T>();
-
-template <class T>
-constexpr RegisterKernels<T> MakeRegisterKernels() {
-  return {kKernels<T>};
-}
+template <class T, int kType>
+constexpr auto kUnrolled = UnrolledList<T, kType>(
+    std::tuple_element_t<kType - 1, typename registry::ForLanes<kLanes<Full<T>>>::UnrolledByType>());
 
 }  // namespace
 
-SIMDCT_DEFINE_TABLE(RegisterKernels)
+template <class T, int kType>
+constexpr UnrolledKernels<T, kType> MakeTable(TableTag<UnrolledKernels<T, kType>> /*tag*/) {
+  return {kUnrolled<T, kType>};
+}
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-SIMDCT_DEFINE_LOOKUP(RegisterKernels)
+SIMDCT_EXPORT_TABLE_FOR(UnrolledKernels, 1)
+SIMDCT_EXPORT_TABLE_FOR(UnrolledKernels, 2)
+SIMDCT_EXPORT_TABLE_FOR(UnrolledKernels, 3)
+SIMDCT_EXPORT_TABLE_FOR(UnrolledKernels, 4)
 #endif

@@ -1,0 +1,28 @@
+# Gives a target Highway's headers. Nothing of libhwy is linked, so an installed simdct does not need it.
+function(simdct_use_highway_headers target)
+  set(SIMDCT_HIGHWAY_DIR "" CACHE PATH "The folder that holds hwy/highway.h; if empty, it is searched for")
+  if(NOT SIMDCT_HIGHWAY_DIR AND NOT TARGET hwy::hwy AND NOT TARGET hwy)
+    find_package(hwy QUIET)
+  endif()
+  if(SIMDCT_HIGHWAY_DIR)
+    if(NOT EXISTS "${SIMDCT_HIGHWAY_DIR}/hwy/highway.h")
+      message(FATAL_ERROR "SIMDCT_HIGHWAY_DIR is ${SIMDCT_HIGHWAY_DIR}, but that has no hwy/highway.h")
+    endif()
+    set(folders "${SIMDCT_HIGHWAY_DIR}")
+  elseif(TARGET hwy::hwy)
+    set(folders "$<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>")
+  elseif(TARGET hwy)
+    set(folders "$<TARGET_PROPERTY:hwy,INTERFACE_INCLUDE_DIRECTORIES>")
+  else()
+    # The headers are the same for every platform, so a cross build may take the host's.
+    find_path(SIMDCT_FOUND_HIGHWAY_DIR hwy/highway.h CMAKE_FIND_ROOT_PATH_BOTH)
+    mark_as_advanced(SIMDCT_FOUND_HIGHWAY_DIR)
+    if(NOT SIMDCT_FOUND_HIGHWAY_DIR)
+      message(FATAL_ERROR "simdct needs the headers of Highway 1.0.3 or later. Install libhwy-dev (Debian, Ubuntu), "
+                          "highway-devel (Fedora), highway (Homebrew, vcpkg) or libhwy (conda-forge), or set "
+                          "SIMDCT_HIGHWAY_DIR to the folder that holds hwy/highway.h.")
+    endif()
+    set(folders "${SIMDCT_FOUND_HIGHWAY_DIR}")
+  endif()
+  target_include_directories(${target} SYSTEM PRIVATE "${folders}")
+endfunction()

@@ -1,0 +1,40 @@
+// Two-dimensional DCT-II and DCT-III blocks. The transform is separable, C X C^T = (C (C X)^T)^T, so it is a codelet
+// down the columns and a transpose, twice. A tile of short rows is the same without the first codelet.
+
+#ifndef SIMDCT_ALGORITHMS_BLOCKS_BLOCKS_H_
+#define SIMDCT_ALGORITHMS_BLOCKS_BLOCKS_H_
+
+#include <cstddef>
+
+#include "algorithms/blocks/kernels.h"
+#include "math/definition.h"
+
+namespace simdct::detail {
+
+// Empty unless the kind is a DCT-II or a DCT-III.
+template <class T>
+BlockKernelSet<T> BlockKernelsFor(Kind kind, const Target& target) {
+  if (kind == Kind::dct2) return KernelsFor<BlockKernels<T, 2>>(target);
+  if (kind == Kind::dct3) return KernelsFor<BlockKernels<T, 3>>(target);
+  return {};
+}
+
+// Null if none has this shape.
+template <class T>
+const BlockKernel<T>* FindShape(Span<const BlockKernel<T>> kernels, std::size_t height, std::size_t width) {
+  return FindIn(kernels,
+                [=](const BlockKernel<T>& kernel) { return kernel.height == height && kernel.width == width; });
+}
+
+// A block at every turn of `batch`. `across` is contiguous.
+template <class T>
+StepPtr<T> MakeBlocks(const TransformedDimension& down, const TransformedDimension& across, Dimension batch,
+                      const Target& target, const BlockKernel<T>& kernel);
+
+// A contiguous transform at every turn of `rows`, which fill whole tiles.
+template <class T>
+StepPtr<T> MakeRowTiles(const Sum& sum, Dimension rows, const Target& target, const BlockKernel<T>& kernel);
+
+}  // namespace simdct::detail
+
+#endif

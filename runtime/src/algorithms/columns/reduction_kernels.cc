@@ -1,0 +1,76 @@
+// Compiles the steps around the FFTs and the halves of columns for each target.
+
+#include "cpu/highway_config.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "algorithms/columns/reduction_kernels.cc"
+#include <hwy/foreach_target.h>
+
+#include "algorithms/columns/kernels.h"
+#include "base/integers.h"
+#include "generated/mixture-inl.h"
+#include "generated/real_dft-inl.h"
+#include "simd/kernel_table-inl.h"
+#include "simd/vectors-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+namespace {
+
+template <class T>
+void PairsToRows(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T* work, T* data) {
+  const Full<T> d;
+  for (const RowPair<T>& pair : pairs) {
+    hn::Vec<Full<T>> v[] = {hn::Load(d, work + pair.slot), hn::Load(d, work + pair.slot + kLanes<Full<T>>)};
+    T* first = data + Signed(pair.first_row) * stride;
+    codelet::Mixture<2>::Run(d, WithScalarTwiddles<Full<T>>{{v, v, pair.weights}});
+    // A row that pairs with itself is the first, so that one is stored last.
+    hn::StoreU(v[1], d, data + Signed(pair.second_row) * stride);
+    hn::StoreU(v[0], d, first);
+  }
+}
+
+template <class T>
+void PairsFromRows(Span<const RowPair<T>> pairs, std::ptrdiff_t stride, const T* data, T* work) {
+  const Full<T> d;
+  for (const RowPair<T>& pair : pairs) {
+    hn::Vec<Full<T>> v[] = {hn::LoadU(d, data + Signed(pair.first_row) * stride),
+                            hn::LoadU(d, data + Signed(pair.second_row) * stride)};
+    T* slot = work + pair.slot;
+    codelet::MixtureTransposed<2>::Run(d, WithScalarTwiddles<Full<T>>{{v, v, pair.weights}});
+    hn::Store(v[0], d, slot);
+    hn::Store(v[1], d, slot + kLanes<Full<T>>);
+  }
+}
+
+template <class T>
+void FoldRows(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences) {
+  const Full<T> d;
+  for (std::ptrdiff_t j = 0; j < Signed((n + 1) / 2); ++j) {
+    const hn::Vec<Full<T>> samples[] = {hn::LoadU(d, in + j * stride), hn::LoadU(d, in + (Signed(n) - 1 - j) * stride)};
+    hn::Vec<Full<T>> bins[4];
+    codelet::RealDft<2>::Run(d, InRegisters<Full<T>>{samples, bins});
+    hn::StoreU(bins[0], d, sums + j * kLanes<Full<T>>);
+    hn::StoreU(bins[2], d, differences + j * kLanes<Full<T>>);
+  }
+}
+
+template <class T>
+void ScaleVector(T* data, T factor) {
+  const Full<T> d;
+  hn::StoreU(hn::Mul(hn::LoadU(d, data), hn::Set(d, factor)), d, data);
+}
+
+}  // namespace
+
+template <class T>
+constexpr ReductionKernels<T> MakeTable(TableTag<ReductionKernels<T>> /*tag*/) {
+  return {&PairsToRows<T>, &PairsFromRows<T>, &FoldRows<T>, &ScaleVector<T>};
+}
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+SIMDCT_EXPORT_TABLE(ReductionKernels)
+#endif

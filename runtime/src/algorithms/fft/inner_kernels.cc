@@ -1,0 +1,85 @@
+// Compiles the middle and leaf passes for each target: complex butterflies with one set of twiddles per segment.
+
+#include "cpu/highway_config.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "algorithms/fft/inner_kernels.cc"
+#include <hwy/foreach_target.h>
+
+#include "algorithms/fft/outer_pass-inl.h"
+#include "generated/butterfly-inl.h"
+#include "generated/leaf-inl.h"
+#include "generated/registry.h"
+#include "simd/kernel_table-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
+namespace {
+
+template <class T, class Rows>
+struct TwiddledSlots : Slots<Full<T>, Rows> {
+  const T* twiddles;
+
+  HWY_INLINE hn::Vec<Full<T>> Twiddle(int index) const { return hn::Set(Full<T>(), twiddles[index]); }
+};
+
+template <class T, int kRadix, bool kTransposed>
+void MiddlePass(const InnerPass<T>& shared, T* work) {
+  using Codelet = std::conditional_t<kTransposed, codelet::ButterflyTransposed<kRadix>, codelet::Butterfly<kRadix>>;
+  constexpr std::size_t kSlot = 2 * kLanes<Full<T>>;
+  const InnerPass<T> pass = shared;
+  const std::size_t pitch = pass.slots * kSlot;
+  for (std::size_t segment = 0; segment < pass.segments; ++segment, work += kRadix * pitch) {
+    const T* twiddles = pass.twiddles + segment * 2 * (kRadix - 1);
+    for (T* slot = work; slot != work + pitch; slot += kSlot)
+      Codelet::Run(Full<T>(), TwiddledSlots<T, StridedRows<T>>{{{slot, Signed(pitch)}}, twiddles});
+  }
+}
+
+template <class T, int kRadix, bool kTransposed>
+void LeafPass(const InnerPass<T>& shared, T* work) {
+  using Codelet = std::conditional_t<kTransposed, codelet::LeafTransposed<kRadix>, codelet::Leaf<kRadix>>;
+  constexpr std::size_t kSlot = 2 * kLanes<Full<T>>;
+  const InnerPass<T> pass = shared;
+  for (std::size_t segment = 0; segment < pass.segments; ++segment) {
+    Codelet::Run(Full<T>(), TwiddledSlots<T, FixedRows<T>>{{{work + segment * kRadix * kSlot, kSlot}},
+                                                           pass.twiddles + segment * 2 * (kRadix - 1)});
+  }
+}
+
+template <class T, bool kTransposed, int... kRadices>
+constexpr auto MiddleList(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array{InnerKernel<T>{kRadices, &MiddlePass<T, kRadices, kTransposed>}...};
+}
+
+template <class T, bool kTransposed, int... kRadices>
+constexpr auto LeafList(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array{InnerKernel<T>{kRadices, &LeafPass<T, kRadices, kTransposed>}...};
+}
+
+template <class T, bool kTransposed>
+constexpr auto kMiddle = MiddleList<T, kTransposed>(registry::MiddleRadices());
+template <class T, bool kTransposed>
+constexpr auto kLeaf = LeafList<T, kTransposed>(registry::LeafRadices());
+
+}  // namespace
+
+template <class T, bool kTransposed>
+constexpr MiddleKernels<T, kTransposed> MakeTable(TableTag<MiddleKernels<T, kTransposed>> /*tag*/) {
+  return {kMiddle<T, kTransposed>};
+}
+
+template <class T, bool kTransposed>
+constexpr LeafKernels<T, kTransposed> MakeTable(TableTag<LeafKernels<T, kTransposed>> /*tag*/) {
+  return {kLeaf<T, kTransposed>};
+}
+
+}  // namespace simdct::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+SIMDCT_EXPORT_TABLE_FOR(MiddleKernels, false)
+SIMDCT_EXPORT_TABLE_FOR(MiddleKernels, true)
+SIMDCT_EXPORT_TABLE_FOR(LeafKernels, false)
+SIMDCT_EXPORT_TABLE_FOR(LeafKernels, true)
+#endif

@@ -1,0 +1,45 @@
+// A split in separate passes, for any length that has radices. geometry.h has its identity.
+
+#ifndef SIMDCT_ALGORITHMS_SPLIT_SPLIT_H_
+#define SIMDCT_ALGORITHMS_SPLIT_SPLIT_H_
+
+#include <cstddef>
+#include <vector>
+
+#include "algorithms/fft/radices.h"
+#include "algorithms/split/cross_kernels.h"
+#include "base/step.h"
+#include "math/definition.h"
+
+namespace simdct::detail {
+
+struct SplitShape {
+  const Target* target;
+  std::size_t cross_radix;
+  Radices radices;
+  double cost;  // an estimate of the instructions per transform
+};
+
+// The kernels of one type on one target.
+template <class T>
+struct SplitKernels {
+  FftKernels<T> fft;
+  const CrossKernelSet<T>& cross;
+};
+
+template <class T, int kType>
+SplitKernels<T> SplitKernelsFor(const Target& target) {
+  return {FftKernelsFor<T, DftOfType(kType), true>(target), KernelsFor<CrossKernels<T, CrossingOfType(kType)>>(target)};
+}
+
+// Every way to split a transform of type I to IV on this target, which may be none.
+template <class T>
+std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target, const SplitKernels<T>& kernels);
+
+// `spine` is for type I alone, and computes the SpineSum.
+template <class T>
+StepPtr<T> MakeSplit(const Sum& sum, const SplitShape& shape, const SplitKernels<T>& kernels, StepPtr<T> spine);
+
+}  // namespace simdct::detail
+
+#endif
