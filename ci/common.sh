@@ -64,6 +64,7 @@ build() {
 # run_tests NAME [CTEST_OPTION...]
 run_tests() {
   ctest --test-dir "$builds/$1" -j "$jobs" --output-on-failure --no-tests=error "${@:2}"
+  grep -h '^Targets tested' "$builds/$1/Testing/Temporary/LastTest.log" | sort -u
 }
 
 # The default build of the library, with everything that uses it.

@@ -8,6 +8,8 @@ target_link_libraries(test_support PUBLIC simdct::simdct Catch2::Catch2 Threads:
 # Catch2's macros take long to optimize, and the time of the tests is spent elsewhere.
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
 set_source_files_properties(support/main.cc PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+list(JOIN simdct_target_names "," listed_targets)
+target_compile_definitions(test_support PRIVATE "SIMDCT_LISTED_TARGETS=\"${listed_targets}\"")
 simdct_warn(test_support)
 
 # Each program runs as two tests, so that emulators and sanitizers can leave out the slow one.
@@ -29,12 +31,19 @@ simdct_test(lengths HAS_SLOW SOURCES known_values_test.cc short_lengths_test.cc 
     refusals_test.cc targets_test.cc zcosft1_test.cc)
 list(JOIN SIMDCT_TARGETS "," built_targets)
 target_compile_definitions(lengths_test PRIVATE "SIMDCT_BUILT_TARGETS=\"${built_targets}\"")
-simdct_test(layouts HAS_SLOW SOURCES layouts_test.cc ieee1180_test.cc)
+simdct_test(layouts HAS_SLOW SOURCES layouts_test.cc axes_test.cc independence_test.cc ieee1180_test.cc)
 simdct_test(codecs HAS_SLOW SOURCES mdct_test.cc streams_test.cc c_api_test.cc)
 simdct_test(memory HAS_SLOW SOURCES memory_test.cc support/allocations.cc)
 simdct_test(threads SOURCES threads_test.cc)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-  simdct_test(process SOURCES process_test.cc)
+  simdct_test(process SOURCES process_test.cc stack_test.cc)
+endif()
+
+# These reach into the library, so they need the static build.
+if(NOT BUILD_SHARED_LIBS)
+  simdct_test(planner SOURCES internal/solvers_test.cc internal/kernels_test.cc internal/plan_table_test.cc)
+  target_include_directories(planner_test PRIVATE ${PROJECT_SOURCE_DIR}/runtime/src ${PROJECT_SOURCE_DIR})
+  target_compile_definitions(planner_test PRIVATE "SIMDCT_PLAN_TABLES=\"${CMAKE_CURRENT_SOURCE_DIR}/data/plans\"")
 endif()
 
 if(SIMDCT_TEST_PEERS)

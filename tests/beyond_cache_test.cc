@@ -16,11 +16,16 @@ namespace {
 
 constexpr std::size_t kBeyondCache = 1U << 18;
 
-// Away from the ends, where inputs have weights of their own.
-std::vector<std::size_t> RandomPositions(std::size_t count, std::size_t n) {
+// A split has its edges, and the ends of its rows, at multiples of D / P, where P divides 32.
+std::vector<std::size_t> RandomAndEdgePositions(std::size_t count, std::size_t n) {
   std::mt19937_64 random(count);
   std::vector<std::size_t> positions(count);
-  for (std::size_t& position : positions) position = 1 + random() % (n - 2);
+  for (std::size_t& position : positions) position = random() % n;
+  for (std::size_t edge = 0; edge <= kBeyondCache; edge += kBeyondCache / 32) {
+    for (const std::size_t position : {edge - 1, edge}) {
+      if (position < n) positions.push_back(position);
+    }
+  }
   return positions;
 }
 
@@ -31,10 +36,11 @@ Exact ResponseTo(const std::vector<std::size_t>& inputs, Kind kind, const std::v
   for (const std::size_t k : outputs) {
     long double sum = 0;
     for (const std::size_t j : inputs) {
-      const long double product =
-          (static_cast<long double>(j) + definition.a) * (static_cast<long double>(k) + definition.b);
+      const long double position = static_cast<long double>(j) + definition.a;
+      const long double product = position * (static_cast<long double>(k) + definition.b);
       const long double angle = kPi * std::fmod(product, 2.0L * kBeyondCache) / kBeyondCache;
-      sum += definition.sine ? std::sin(angle) : std::cos(angle);
+      const long double weight = position == 0 || position == kBeyondCache ? 0.5L : 1;
+      sum += weight * (definition.sine ? std::sin(angle) : std::cos(angle));
     }
     response.push_back(sum);
   }
@@ -43,9 +49,9 @@ Exact ResponseTo(const std::vector<std::size_t>& inputs, Kind kind, const std::v
 
 TEMPLATE_TEST_CASE("Transforms beyond the cache are right, and stay within their buffers", "[lengths]", float, double) {
   for (const Kind kind : {Kind::dct1, Kind::dst2, Kind::dct3, Kind::dct4}) {
-    const std::size_t n = LengthForPeriod(kind, kBeyondCache);
-    const auto inputs = RandomPositions(20, n);
-    const auto outputs = RandomPositions(300, n);
+    const std::size_t n = LengthForHalfPeriod(kind, kBeyondCache);
+    const auto inputs = RandomAndEdgePositions(20, n);
+    const auto outputs = RandomAndEdgePositions(300, n);
     const Exact expected = ResponseTo(inputs, kind, outputs);
     std::vector<TestType> x(n);
     for (const std::size_t j : inputs) x[j] += 1;

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <complex>
-#include <numeric>
-#include <random>
-#include <sstream>
 #include <vector>
 
+#include "support/arrays.h"
 #include "support/catch.h"
 #include "support/guarded_buffer.h"
 #include "support/sampling.h"
@@ -15,23 +13,6 @@
 
 namespace simdct::test {
 namespace {
-
-using Axes = std::vector<Axis>;
-
-std::string Print(const Axes& axes) {
-  std::ostringstream text;
-  for (const Axis& axis : axes)
-    text << '{' << DefinitionOf(axis.kind).name << ',' << axis.n << ',' << axis.in_stride << ',' << axis.out_stride
-         << '}';
-  return text.str();
-}
-
-// The errors of the axes are independent, so they add in squares.
-double BoundFor(const Axes& axes) {
-  double squares = 0;
-  for (const Axis& axis : axes) squares += axis.kind == Kind::none ? 0 : std::pow(ErrorBound(axis.kind, axis.n), 2);
-  return std::max(1.0, std::sqrt(squares));
-}
 
 template <class T>
 void CheckLayout(const Axes& axes, Norm norm = Norm::ortho, double scale = -1.5) {
@@ -67,47 +48,6 @@ void CheckLayout(const Axes& axes, Norm norm = Norm::ortho, double scale = -1.5)
   }
 }
 
-class RandomLayouts {
- public:
-  Axes Next() {
-    static const std::vector<std::size_t> kLengths = {1,  2,  2,  3,  4,  4,  5,  7,  8,  8,  9,  12, 15,
-                                                      16, 16, 17, 20, 31, 32, 33, 45, 64, 65, 67, 96, 128};
-    Axes axes(1 + Below(Below(4) == 0 ? 8 : 3));
-    std::size_t room = 6000;
-    for (Axis& axis : axes) {
-      axis.kind = Below(3) == 0 ? Kind::none : Below(4) == 0 ? kAllKinds[Below(16)] : kCommonKinds[Below(8)];
-      axis.n = std::min(kLengths[Below(axes.size() > 4 ? 7 : kLengths.size())], room);
-      if (axis.n < ShortestLength(axis.kind)) axis.kind = Kind::dct2;
-      room /= axis.n;
-    }
-    if (Below(4) != 0) ChooseStrides(axes, &Axis::in_stride);
-    if (Below(2) == 0) {
-      for (Axis& axis : axes) axis.out_stride = axis.in_stride;
-    } else if (Below(3) != 0) {
-      ChooseStrides(axes, &Axis::out_stride);
-    }
-    return axes;
-  }
-
-  std::size_t Below(std::size_t limit) { return random_() % limit; }
-
- private:
-  // Nested in a random order, with some gaps and some axes reversed.
-  void ChooseStrides(Axes& axes, std::ptrdiff_t Axis::*stride) {
-    std::vector<std::size_t> order(axes.size());
-    std::iota(order.rbegin(), order.rend(), 0);
-    if (Below(2) == 0) std::swap(order[Below(order.size())], order[Below(order.size())]);
-    std::size_t step = 1;
-    for (const std::size_t index : order) {
-      if (Below(4) == 0) step += 1 + Below(3);
-      axes[index].*stride = static_cast<std::ptrdiff_t>(step) * (Below(5) == 0 ? -1 : 1);
-      step *= axes[index].n;
-    }
-  }
-
-  std::mt19937 random_{20240607};
-};
-
 TEMPLATE_TEST_CASE("Random layouts are right, and leave their gaps alone", "[layouts]", float, double) {
   RandomLayouts layouts;
   for (int round = 0; round < 600; ++round) CheckLayout<TestType>(layouts.Next(), kAllNorms[layouts.Below(4)]);
@@ -115,9 +55,9 @@ TEMPLATE_TEST_CASE("Random layouts are right, and leave their gaps alone", "[lay
 
 TEMPLATE_TEST_CASE("Single transforms stay within their buffers", "[layouts]", float, double) {
   for (const Kind kind : kCommonKinds) {
-    for (const std::size_t period : {2U,   3U,   7U,   8U,   17U,  32U,  50U,  64U,  75U,  81U,   101U,
-                                     120U, 128U, 135U, 250U, 256U, 360U, 480U, 512U, 675U, 1000U, 1024U}) {
-      CheckLayout<TestType>({{kind, LengthForPeriod(kind, period)}});
+    for (const std::size_t half_period : {2U,   3U,   7U,   8U,   17U,  32U,  50U,  64U,  75U,  81U,   101U,
+                                          120U, 128U, 135U, 250U, 256U, 360U, 480U, 512U, 675U, 1000U, 1024U}) {
+      CheckLayout<TestType>({{kind, LengthForHalfPeriod(kind, half_period)}});
     }
   }
 }
@@ -131,8 +71,8 @@ TEMPLATE_TEST_CASE("Columns of every kind are right at every length to 130", "[l
 
 TEMPLATE_TEST_CASE("Long columns are right", "[layouts]", float, double) {
   for (const Kind kind : kCommonKinds) {
-    for (const std::size_t period : {64U, 128U, 243U, 250U, 360U, 1024U})
-      CheckLayout<TestType>({{kind, LengthForPeriod(kind, period)}, {Kind::none, 16}});
+    for (const std::size_t half_period : {64U, 128U, 243U, 250U, 360U, 1024U})
+      CheckLayout<TestType>({{kind, LengthForHalfPeriod(kind, half_period)}, {Kind::none, 16}});
   }
 }
 

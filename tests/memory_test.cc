@@ -165,9 +165,9 @@ double ElementsPerPoint(Kind kind, std::size_t n, const std::string& target) {
 TEMPLATE_TEST_CASE("A plan and its scratch take at most 4N elements and a constant", "[memory]", float, double) {
   for (const std::string& target : targets()) {
     for (const Kind kind : kCommonKinds) {
-      for (std::size_t period = 2; period <= 1U << 18; period *= 2) {
-        CAPTURE(target, DefinitionOf(kind).name, period);
-        CHECK(ElementsPerPoint<TestType>(kind, LengthForPeriod(kind, period), target) <= 4);
+      for (std::size_t half_period = 2; half_period <= 1U << 18; half_period *= 2) {
+        CAPTURE(target, DefinitionOf(kind).name, half_period);
+        CHECK(ElementsPerPoint<TestType>(kind, LengthForHalfPeriod(kind, half_period), target) <= 4);
       }
     }
   }

@@ -55,17 +55,18 @@ TEMPLATE_TEST_CASE("Every kind is right at every length to 130", "[lengths]", fl
 
 TEMPLATE_TEST_CASE("Powers of two are right in every norm", "[lengths]", float, double) {
   for (const Kind kind : kCommonKinds) {
-    for (std::size_t period = kind == Kind::dst1 ? 2 : 1; period <= 1024; period *= 2) {
-      for (const Norm norm : kAllNorms) CheckOnEveryTarget<TestType>(kind, LengthForPeriod(kind, period), norm, -1.25);
+    for (std::size_t half_period = kind == Kind::dst1 ? 2 : 1; half_period <= 1024; half_period *= 2) {
+      for (const Norm norm : kAllNorms)
+        CheckOnEveryTarget<TestType>(kind, LengthForHalfPeriod(kind, half_period), norm, -1.25);
     }
   }
 }
 
 TEMPLATE_TEST_CASE("Every smooth length to 2200 is right", "[lengths][slow]", float, double) {
-  for (std::size_t period = 131; period <= 2200; ++period) {
-    if (!IsSmooth(period)) continue;
+  for (std::size_t half_period = 131; half_period <= 2200; ++half_period) {
+    if (!IsSmooth(half_period)) continue;
     for (const Kind kind : kCommonKinds)
-      CheckOnEveryTarget<TestType>(kind, LengthForPeriod(kind, period), Norm::ortho, 1);
+      CheckOnEveryTarget<TestType>(kind, LengthForHalfPeriod(kind, half_period), Norm::ortho, 1);
   }
 }
 
@@ -116,8 +117,9 @@ TEST_CASE("next_fast_size gives the next length that needs no convolution", "[le
       const std::size_t fast = next_fast_size(kind, n);
       CAPTURE(DefinitionOf(kind).name, n, fast);
       REQUIRE(fast >= n);
-      for (std::size_t period = n + 1 - LengthForPeriod(kind, 1); LengthForPeriod(kind, period) <= fast; ++period) {
-        CHECK(IsSmooth(period) == (LengthForPeriod(kind, period) == fast));
+      for (std::size_t half_period = n + 1 - LengthForHalfPeriod(kind, 1);
+           LengthForHalfPeriod(kind, half_period) <= fast; ++half_period) {
+        CHECK(IsSmooth(half_period) == (LengthForHalfPeriod(kind, half_period) == fast));
       }
       for (const std::string& target : targets())
         CHECK_THAT(Plan<float>(kind, fast, {Norm::plain, 1, target}).describe(), !Mentions("chirp"));

@@ -12,6 +12,7 @@ from tools import BUILD, ROOT, code_blocks, pkg_config_flags, run
 FIND_PACKAGE, FETCH_CONTENT = (code for language, code in code_blocks(ROOT / "docs/linking.md") if language == "cmake")
 # In bytes, with every target. docs/linking.md has the sizes that these guard.
 LARGEST_PROGRAM, LARGEST_FLOAT_PROGRAM = 2_500_000, 1_400_000
+LARGEST_MDCT_GROWTH = 700_000
 
 
 def first_program(page, wanted):
@@ -60,6 +61,52 @@ def test_the_linker_can_drop_an_unused_precision(prefix, tmp_path):
     assert (tmp_path / "app").stat().st_size < LARGEST_FLOAT_PROGRAM
 
 
+MDCT_PROGRAMS = {
+    "cpp": """#include <simdct/simdct.hpp>
+        int main() {
+          const simdct::Mdct<float> mdct(64, simdct::sine_window<float>(128));
+          float data[128] = {1};
+          mdct.forward(data, data);
+          mdct.inverse(data, data);
+          return data[0] == 0;
+        }""",
+    "c": """#include <simdct/simdct.h>
+        int main(void) {
+          simdct_mdct* mdct;
+          float data[128] = {1};
+          if (simdct_mdct_create_f32(&mdct, 64, NULL, 0, NULL) || simdct_mdct_forward_f32(mdct, data, data, NULL) ||
+              simdct_mdct_inverse_f32(mdct, data, data, NULL)) return 1;
+          simdct_mdct_destroy(mdct);
+          return data[0] == 0;
+        }""",
+}
+
+
+def growth(language, program, prefix, folder):
+    """The bytes that a stripped program, which must run, has over an empty one."""
+    sizes = []
+    for text in ("int main(void) { return 0; }", program):
+        (folder / f"main.{language}").write_text(text)
+        compiler = ["c++", "-std=c++17"] if language == "cpp" else ["cc", "-std=c99"]
+        run(
+            *compiler, "-s", "-Wl,--gc-sections", f"main.{language}", "-o", "app", *pkg_config_flags(prefix), cwd=folder
+        )
+        run(folder / "app")
+        sizes.append((folder / "app").stat().st_size)
+    return sizes[1] - sizes[0]
+
+
+@pytest.mark.parametrize("language", MDCT_PROGRAMS)
+def test_a_program_with_only_the_float_mdct_links_only_that(language, prefix, tmp_path):
+    assert growth(language, MDCT_PROGRAMS[language], prefix, tmp_path) <= LARGEST_MDCT_GROWTH
+
+
+def test_the_install_needs_nothing_of_highway(prefix):
+    (library,) = prefix.rglob("libsimdct.a")
+    assert "hwy::" not in run("nm", "--undefined-only", "--demangle", library)
+    assert [path for path in prefix.rglob("*") if path.suffix in (".cmake", ".pc") and "hwy" in path.read_text()] == []
+
+
 def test_the_install_names_no_folder_of_its_own_and_no_highway_header(prefix):
     for path in prefix.rglob("*"):
         if path.suffix in (".cmake", ".pc", ".h", ".hpp"):
@@ -85,7 +132,16 @@ def test_the_static_library_links_into_a_shared_object(prefix, tmp_path):
 
 def test_a_host_that_uses_highway_keeps_its_own_target(prefix, tmp_path):
     here = Path(__file__).parent
-    run("c++", "-std=c++17", f"-I{here}", here / "highway_host.cc", "-o", tmp_path / "host", *pkg_config_flags(prefix))
+    run(
+        "c++",
+        "-std=c++17",
+        f"-I{here}",
+        here / "highway_host.cc",
+        "-o",
+        tmp_path / "host",
+        *pkg_config_flags(prefix),
+        "-lhwy",
+    )
     assert run(tmp_path / "host") == "1024 kept\n"
 
 
@@ -126,6 +182,10 @@ def test_fetch_content_builds_the_library_alone_and_leaks_no_flags(repository, t
     assert settings["CXX_DEFINES"] == ""
     assert settings["CXX_FLAGS"] in ("", "-std=gnu++17")
     assert settings["CXX_INCLUDES"].split()[-1].endswith("runtime/include")
+    (library_flags,) = build.rglob("simdct.dir/flags.make")
+    kernel_flags = [line for line in library_flags.read_text().splitlines() if "kernels.cc.o_OPTIONS" in line]
+    assert kernel_flags
+    assert all("-O2" in line for line in kernel_flags)
     assert "CMAKE_BUILD_TYPE:STRING=\n" in (build / "CMakeCache.txt").read_text()
     assert {path.stem for path in build.rglob("CMakeFiles/*.dir") if "subbuild" not in str(path)} == {
         "app",
@@ -137,17 +197,43 @@ def test_fetch_content_builds_the_library_alone_and_leaks_no_flags(repository, t
 
 
 def test_add_subdirectory_takes_the_parents_highway(tmp_path):
+    shutil.copytree("/usr/include/hwy", tmp_path / "theirs/hwy")
     cmake_lists = f"""
         cmake_minimum_required(VERSION 3.16)
         project(app LANGUAGES CXX)
         add_library(hwy INTERFACE)
         target_link_libraries(hwy INTERFACE -lhwy)
+        target_include_directories(hwy INTERFACE "{tmp_path}/theirs")
+        target_compile_definitions(hwy INTERFACE HWY_SKIP_NON_BEST_BASELINE)
         add_subdirectory("{ROOT}" simdct)
         add_executable(app main.cpp)
         target_link_libraries(app PRIVATE simdct::simdct)
     """
     options = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DSIMDCT_TARGETS=SCALAR"
     assert run(build_project(tmp_path, cmake_lists, {"main.cpp": CPP_PROGRAM}, *options)) == CPP_OUTPUT
+    assert f"{tmp_path}/theirs" in highway_folders(tmp_path / "build")
+
+
+def highway_folders(build):
+    (flags,) = build.rglob("simdct.dir/flags.make")
+    return next(line for line in flags.read_text().splitlines() if line.startswith("CXX_INCLUDES"))
+
+
+def test_a_plain_folder_of_highway_headers_is_enough(tmp_path):
+    shutil.copytree("/usr/include/hwy", tmp_path / "headers/hwy")
+    options = "-G", "Unix Makefiles", "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DSIMDCT_TARGETS=SCALAR"
+    run("cmake", "-S", ROOT, "-B", tmp_path / "build", *options, f"-DSIMDCT_HIGHWAY_DIR={tmp_path}/headers")
+    assert f"{tmp_path}/headers" in highway_folders(tmp_path / "build")
+    run("make", "-C", tmp_path / "build/runtime", "src/loops/kernels.cc.o")
+    assert f"{tmp_path}/headers/hwy/highway.h" in next((tmp_path / "build").rglob("kernels.cc.o.d")).read_text()
+
+
+def test_missing_highway_headers_are_explained(tmp_path):
+    assert "hwy/highway.h" in run(
+        "cmake", "-S", ROOT, "-B", tmp_path / "a", f"-DSIMDCT_HIGHWAY_DIR={tmp_path}", status=1
+    )
+    hidden = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include"
+    assert "libhwy-dev" in run("cmake", "-S", ROOT, "-B", tmp_path / "b", *hidden, status=1)
 
 
 def test_an_unknown_target_is_named(tmp_path):

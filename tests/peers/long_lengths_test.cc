@@ -34,21 +34,21 @@ TEST_CASE("The two references agree", "[long]") {
 
 TEST_CASE("Powers of two to 2^16 keep the error bound", "[long]") {
   for (const Kind kind : kCommonKinds) {
-    for (std::size_t period = 2048; period <= 1U << 16; period *= 2)
-      CheckOnEveryTarget(kind, Noise<float>(LengthForPeriod(kind, period)));
+    for (std::size_t half_period = 2048; half_period <= 1U << 16; half_period *= 2)
+      CheckOnEveryTarget(kind, Noise<float>(LengthForHalfPeriod(kind, half_period)));
   }
 }
 
 TEST_CASE("Powers of two to 2^20 keep the error bound", "[long][slow]") {
   for (const Kind kind : kCommonKinds) {
-    for (std::size_t period = 1U << 17; period <= 1U << 20; period *= 2)
-      CheckOnEveryTarget(kind, Noise<float>(LengthForPeriod(kind, period)));
+    for (std::size_t half_period = 1U << 17; half_period <= 1U << 20; half_period *= 2)
+      CheckOnEveryTarget(kind, Noise<float>(LengthForHalfPeriod(kind, half_period)));
   }
 }
 
 TEST_CASE("Doubles with every bit in use keep the error bound at 2^20", "[long][slow]") {
   for (const Kind kind : {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4}) {
-    const auto x = Noise<double>(LengthForPeriod(kind, 1U << 20));
+    const auto x = Noise<double>(LengthForHalfPeriod(kind, 1U << 20));
     const Exact expected = FftwTransform(kind, Widen(x));
     for (const std::string& target : targets())
       CHECK(Error(Apply(Plan<double>(kind, x.size(), {Norm::plain, 1, target}), x), expected) <= 2);
@@ -61,8 +61,8 @@ TEST_CASE("A transform of 2^24 points is right", "[long][slow]") {
 
 TEST_CASE("Long smooth lengths keep the error bound", "[long]") {
   for (const Kind kind : kCommonKinds) {
-    for (const std::size_t period : {3125U, 3840U, 6250U, 6561U, 10125U, 13122U, 48000U})
-      CheckOnEveryTarget(kind, Noise<float>(LengthForPeriod(kind, period)));
+    for (const std::size_t half_period : {3125U, 3840U, 6250U, 6561U, 10125U, 13122U, 48000U})
+      CheckOnEveryTarget(kind, Noise<float>(LengthForHalfPeriod(kind, half_period)));
   }
 }
 

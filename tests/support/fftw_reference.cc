@@ -15,16 +15,17 @@ void RunOnce(fftwl_plan plan) {
 
 // FFTW has no types V to VIII. They are part of a complex DFT of 2 D points, between two phase factors.
 Exact ThroughComplexDft(const Definition& definition, Exact x) {
-  const long double period = static_cast<long double>(x.size()) + definition.excess;
-  std::vector<std::complex<long double>> z(static_cast<std::size_t>(2 * period));
+  const long double half_period = static_cast<long double>(x.size()) + definition.excess;
+  std::vector<std::complex<long double>> z(static_cast<std::size_t>(2 * half_period));
   for (std::size_t j = 0; j < x.size(); ++j) {
     const long double position = static_cast<long double>(j) + definition.a;
-    z[j] = x[j] * std::polar(position == 0 || position == period ? 0.5L : 1.0L, kPi * position * definition.b / period);
+    z[j] = x[j] * std::polar(position == 0 || position == half_period ? 0.5L : 1.0L,
+                             kPi * position * definition.b / half_period);
   }
   auto* data = reinterpret_cast<fftwl_complex*>(z.data());
   RunOnce(fftwl_plan_dft_1d(static_cast<int>(z.size()), data, data, FFTW_BACKWARD, FFTW_ESTIMATE));
   for (std::size_t k = 0; k < x.size(); ++k) {
-    const auto value = z[k] * std::polar(1.0L, kPi * definition.a * static_cast<long double>(k) / period);
+    const auto value = z[k] * std::polar(1.0L, kPi * definition.a * static_cast<long double>(k) / half_period);
     x[k] = definition.sine ? value.imag() : value.real();
   }
   return x;

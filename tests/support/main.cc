@@ -1,4 +1,30 @@
 #define CATCH_CONFIG_RUNNER
+#include <algorithm>
+#include <cstdio>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "simdct/plan.hpp"
 #include "support/catch.h"
 
-int main(int argc, char** argv) { return Catch::Session().run(argc, argv); }
+namespace {
+
+// A pass says nothing about the targets that this CPU lacks.
+void ReportTargets() {
+  const std::vector<std::string> usable = simdct::targets();
+  std::string tested;
+  std::string untested;
+  std::istringstream listed(SIMDCT_LISTED_TARGETS);
+  for (std::string name; std::getline(listed, name, ',');)
+    (std::find(usable.begin(), usable.end(), name) != usable.end() ? tested : untested) += " " + name;
+  std::printf("Targets tested:%s. Not run here:%s.\n", tested.c_str(), untested.c_str());
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const int status = Catch::Session().run(argc, argv);
+  ReportTargets();  // afterwards, so that the tests are the first to ask about the CPU
+  return status;
+}

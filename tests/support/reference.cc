@@ -50,27 +50,29 @@ const Definition& DefinitionOf(Kind kind) {
 
 std::size_t ShortestLength(Kind kind) { return kind == Kind::dct1 ? 2 : 1; }
 
-std::size_t LengthForPeriod(Kind kind, std::size_t period) {
-  return static_cast<std::size_t>(static_cast<long double>(period) - DefinitionOf(kind).excess);
+std::size_t LengthForHalfPeriod(Kind kind, std::size_t half_period) {
+  return static_cast<std::size_t>(static_cast<long double>(half_period) - DefinitionOf(kind).excess);
 }
 
 double ErrorBound(Kind kind, std::size_t n) {
-  const long double period = static_cast<long double>(n) + DefinitionOf(kind).excess;
+  const long double half_period = static_cast<long double>(n) + DefinitionOf(kind).excess;
   int exponent = 0;
-  return period >= 1 && period <= 1 << 20 && std::frexp(period, &exponent) == 0.5L ? 2 : 4;
+  return half_period >= 1 && half_period <= 1 << 20 && std::frexp(half_period, &exponent) == 0.5L ? 2 : 4;
 }
 
 Exact DefiningSum(Kind kind, Norm norm, const Exact& x) {
   const Definition& definition = DefinitionOf(kind);
-  const long double period = static_cast<long double>(x.size()) + definition.excess;
-  const auto weight = [period](long double position) { return position == 0 || position == period ? 0.5L : 1.0L; };
+  const long double half_period = static_cast<long double>(x.size()) + definition.excess;
+  const auto weight = [half_period](long double position) {
+    return position == 0 || position == half_period ? 0.5L : 1.0L;
+  };
   Exact weighted = x;
   for (std::size_t j = 0; j < x.size(); ++j) {
     const long double w = weight(static_cast<long double>(j) + definition.a);
     weighted[j] *= norm == Norm::ortho ? std::sqrt(w) : w;
   }
-  const Exact& wave = Wave(definition.sine, static_cast<std::size_t>(8 * period));
-  const long double gain = norm == Norm::plain ? 1 : norm == Norm::fftw ? 2 : std::sqrt(2 / period);
+  const Exact& wave = Wave(definition.sine, static_cast<std::size_t>(8 * half_period));
+  const long double gain = norm == Norm::plain ? 1 : norm == Norm::fftw ? 2 : std::sqrt(2 / half_period);
   Exact result(x.size());
   for (std::size_t k = 0; k < x.size(); ++k) {
     const long double position = static_cast<long double>(k) + definition.b;

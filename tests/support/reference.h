@@ -31,8 +31,8 @@ struct Definition {
 
 const Definition& DefinitionOf(Kind kind);
 std::size_t ShortestLength(Kind kind);
-// The n of a type I to IV whose D is `period`.
-std::size_t LengthForPeriod(Kind kind, std::size_t period);
+// The n of a type I to IV whose D is `half_period`.
+std::size_t LengthForHalfPeriod(Kind kind, std::size_t half_period);
 // The promised relative RMS error, in epsilons.
 double ErrorBound(Kind kind, std::size_t n);
 

@@ -20,10 +20,11 @@ struct Placement {
     std::vector<std::ptrdiff_t> offsets = {0};
     std::ptrdiff_t packed = 1;
     for (auto axis = axes.rbegin(); axis != axes.rend(); ++axis) {
-      const std::ptrdiff_t step = (*axis).*stride != 0 ? (*axis).*stride : packed;
+      const bool is_broadcast = (*axis).*stride == kBroadcast;
+      const std::ptrdiff_t step = is_broadcast ? 0 : (*axis).*stride != 0 ? (*axis).*stride : packed;
       const std::size_t inner = offsets.size();
       for (std::size_t i = inner; i < inner * axis->n; ++i) offsets.push_back(offsets[i - inner] + step);
-      packed = step * static_cast<std::ptrdiff_t>(axis->n);
+      if (!is_broadcast) packed = step * static_cast<std::ptrdiff_t>(axis->n);
     }
     const auto [low, high] = std::minmax_element(offsets.begin(), offsets.end());
     origin = static_cast<std::size_t>(-*low);

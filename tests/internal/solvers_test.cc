@@ -1,0 +1,141 @@
+// Every solver that applies is forced, whether or not the planner would take it, and compared with the definition.
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "internal/steps.h"
+#include "loops/loops.h"
+#include "planner/axis.h"
+#include "planner/columns.h"
+#include "planner/line.h"
+#include "support/sampling.h"
+
+namespace simdct::test {
+namespace {
+
+using detail::Targets;
+
+// Counts where each solver applies, so that none can drop out of these tests unseen.
+class Coverage {
+ public:
+  template <class Solvers, class Problem, class Check>
+  void Force(Solvers solvers, const Problem& problem, Check check) {
+    for (const auto& solver : solvers) {
+      std::size_t& count = counts_[solver.name];
+      if (!solver.applies(problem)) continue;
+      CAPTURE(solver.name);
+      if (count++ == 0 || !SkipsThisCase()) check(solver.make(problem));
+    }
+  }
+
+  // Some solvers need four lanes, and the one that is named needs vectors of 512 bits.
+  template <class T>
+  void Require(const std::string& wide_only = "") const {
+    const detail::Target& best = detail::UsableTargets().front();
+    for (const auto& [name, count] : counts_) {
+      CAPTURE(name);
+      if (name == wide_only ? best.vector_bytes == 64 : best.Lanes<T>() >= 4) CHECK(count > 0);
+    }
+  }
+
+ private:
+  std::map<std::string, std::size_t> counts_;
+};
+
+std::vector<std::size_t> ForcedLengths() {
+  std::vector<std::size_t> lengths = {77,  80,  81,  100, 119, 120, 127, 128, 129,
+                                      143, 202, 255, 256, 257, 299, 511, 512, 513};
+  for (std::size_t n = 2; n <= 66; ++n) lengths.push_back(n);
+  return lengths;
+}
+
+TEMPLATE_TEST_CASE("Every solver of lines is right wherever it applies", "[solvers]", float, double) {
+  Coverage coverage;
+  const auto force = [&](Kind kind, std::size_t n, bool alternating) {
+    std::optional<Example<TestType>> example;
+    detail::Sum sum = OrthoSum(kind, n);
+    sum.alternating = alternating;
+    for (const Targets targets : EachTarget()) {
+      coverage.Force(detail::LineSolversFor<TestType>(sum), detail::LineProblem{sum, targets}, [&](const auto& step) {
+        if (!example) example.emplace(Axes{{kind, n}}, alternating);
+        example->Check(*step);
+      });
+    }
+  };
+  for (const std::size_t n : ForcedLengths()) {
+    for (const Kind kind : kAllKinds) force(kind, n, false);
+    force(Kind::dst4, n, true);
+  }
+  coverage.Require<TestType>();
+}
+
+TEMPLATE_TEST_CASE("Every solver of columns is right wherever it applies", "[solvers]", float, double) {
+  Coverage coverage;
+  constexpr std::size_t kCount = 16;
+  for (const std::size_t n : ForcedLengths()) {
+    for (const Kind kind : kAllKinds) {
+      if (n > 130 && kind != Kind::dct1 && kind != Kind::dst2 && kind != Kind::dct3 && kind != Kind::dct4) continue;
+      std::optional<Example<TestType>> example;
+      for (const detail::Target& target : detail::UsableTargets()) {
+        const detail::ColumnsProblem problem{OrthoSum(kind, n), target};
+        coverage.Force(detail::ColumnsSolvers<TestType>(), problem, [&](auto columns) {
+          if (!example) example.emplace(Axes{{kind, n}, {Kind::none, kCount}});
+          example->Check(*detail::MakeAdjacentColumns(std::move(columns), {n, kCount, kCount}, kCount, target));
+        });
+      }
+    }
+  }
+  coverage.Require<TestType>();
+}
+
+TEST_CASE("No solver of columns takes alternating signs and ignores them", "[solvers]") {
+  for (const std::size_t n : {8U, 20U, 120U}) {
+    detail::Sum sum = OrthoSum(Kind::dst4, n);
+    sum.alternating = true;
+    const detail::ColumnsProblem problem{sum, detail::UsableTargets().back()};
+    Coverage().Force(detail::ColumnsSolvers<float>(), problem, [&](auto columns) {
+      Example<float>({{Kind::dst4, n}}, true)
+          .Check(*detail::MakeAdjacentColumns(std::move(columns), {n, 1, 1}, 1, problem.target));
+    });
+  }
+}
+
+std::vector<Axes> ForcedArrays() {
+  std::vector<Axes> arrays = {{{Kind::none, 37}, {Kind::dct2, 16}},
+                              {{Kind::none, 5}, {Kind::dct3, 8}, {Kind::dct3, 8}},
+                              {{Kind::none, 3}, {Kind::dct2, 4}, {Kind::dct2, 4}},
+                              {{Kind::dct2, 8}, {Kind::dct2, 8}},
+                              {{Kind::none, 9, -70, -70}, {Kind::dst2, 20, 3, 3}, {Kind::none, 3, 1, 1}},
+                              {{Kind::none, 600}, {Kind::dst7, 4}, {Kind::dct8, 4}}};
+  RandomLayouts layouts;
+  while (arrays.size() < 150) {
+    Axes axes = layouts.Next();
+    axes.erase(std::remove_if(axes.begin(), axes.end(), [](const Axis& axis) { return axis.n == 1; }), axes.end());
+    if (std::all_of(axes.begin(), axes.end(), [](const Axis& axis) { return axis.kind == Kind::none; })) continue;
+    arrays.push_back(Plan<float>(axes).axes());
+  }
+  return arrays;
+}
+
+TEMPLATE_TEST_CASE("Every solver of axes and of arrays is right wherever it applies", "[solvers]", float, double) {
+  Coverage coverage;
+  for (const Axes& axes : ForcedArrays()) {
+    std::optional<Example<TestType>> example;
+    const auto check = [&](const auto& step) {
+      if (!example) example.emplace(axes);
+      example->Check(*step);
+    };
+    for (const Targets targets : EachTarget()) {
+      const detail::ArrayProblem array = ProblemOf(axes, targets);
+      coverage.Force(detail::ArraySolvers<TestType>(), array, check);
+      if (array.axes.size() == 1)
+        coverage.Force(detail::AxisSolvers<TestType>(), detail::AxisProblem(array.axes[0], array.loops, targets),
+                       check);
+    }
+  }
+  coverage.Require<TestType>("pairs of blocks");
+}
+
+}  // namespace
+}  // namespace simdct::test

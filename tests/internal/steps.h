@@ -1,0 +1,85 @@
+// Runs the planner's own products, and compares them with the defining sums.
+
+#ifndef SIMDCT_TESTS_INTERNAL_STEPS_H_
+#define SIMDCT_TESTS_INTERNAL_STEPS_H_
+
+#include <cmath>
+#include <vector>
+
+#include "base/aligned_array.h"
+#include "planner/array.h"
+#include "support/arrays.h"
+#include "support/catch.h"
+#include "support/guarded_buffer.h"
+#include "support/signals.h"
+#include "support/strided.h"
+
+namespace simdct::test {
+
+inline detail::Sum OrthoSum(Kind kind, std::size_t n) {
+  detail::Sum sum{kind, n, 1, true};
+  sum.gain = std::sqrt(4 / static_cast<long double>(sum.period()));
+  return sum;
+}
+
+// The strides are explicit, or all packed.
+inline detail::ArrayProblem ProblemOf(const Axes& axes, detail::Targets targets) {
+  std::vector<detail::TransformedDimension> transformed;
+  detail::Loops loops;
+  std::ptrdiff_t packed = 1;
+  for (auto axis = axes.rbegin(); axis != axes.rend(); packed *= detail::Signed(axis->n), ++axis) {
+    const detail::Dimension dimension{axis->n, axis->in_stride != 0 ? axis->in_stride : packed,
+                                      axis->out_stride != 0 ? axis->out_stride : packed};
+    if (axis->kind == Kind::none) {
+      loops.push_back(dimension);
+    } else {
+      transformed.push_back({OrthoSum(axis->kind, axis->n), dimension});
+    }
+  }
+  return {transformed, loops, targets};
+}
+
+// An input and its `ortho` transform, with which any number of steps can be checked.
+template <class T>
+class Example {
+ public:
+  // `alternating` is that of a Sum.
+  explicit Example(const Axes& axes, bool alternating = false)
+      : axes_(axes), from_(axes, &Axis::in_stride), to_(axes, &Axis::out_stride), x_(Noise<T>(from_.indices.size())) {
+    Exact signed_x = Widen(x_);
+    for (std::size_t j = 1; alternating && j < signed_x.size(); j += 2) signed_x[j] = -signed_x[j];
+    expected_ = DefiningSums(axes, Norm::ortho, signed_x);
+  }
+
+  void Check(const detail::Step<T>& step) const {
+    CAPTURE(Print(axes_), step.Describe());
+    GuardedBuffer<T> in(from_.Scatter(x_, std::numeric_limits<T>::quiet_NaN()), Guard::after);
+    GuardedBuffer<T> out(NotNumbers<T>(to_.size), Guard::after);
+    GuardedBuffer<T> scratch(NotNumbers<T>(detail::AlignedCount<T>(step.scratch_size())), Guard::after);
+    step.Run(in.ReadOnly() + from_.origin, out.data() + to_.origin, scratch.data());
+    const std::vector<T> result = to_.Gather(out.values());
+    // The tighter bound for powers of two is for the solvers that they really get.
+    CHECK(Error(result, expected_) <= std::max(4.0, BoundFor(axes_)));
+    if (from_.indices != to_.indices) return;
+    GuardedBuffer<T> data(from_.Scatter(x_, T{0}), Guard::before);
+    step.Run(data.data() + from_.origin, data.data() + from_.origin, scratch.data());
+    CHECK((to_.Gather(data.values()) == result));
+  }
+
+ private:
+  Axes axes_;
+  Placement from_, to_;
+  std::vector<T> x_;
+  Exact expected_;
+};
+
+// Each usable target, with the lesser ones.
+inline std::vector<detail::Targets> EachTarget() {
+  std::vector<detail::Targets> all;
+  for (std::size_t i = 0; i < detail::UsableTargets().size(); ++i) all.push_back(detail::UsableTargets().from(i));
+  return all;
+}
+
+}  // namespace simdct::test
+
+#endif

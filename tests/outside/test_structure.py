@@ -1,0 +1,47 @@
+"""The folders of the runtime depend one way."""
+
+import re
+
+import pytest
+from tools import ROOT
+
+SOURCES = ROOT / "runtime/src"
+# From the bottom up. A folder uses only itself and those on earlier lines.
+LAYERS = [
+    ["base"],
+    ["math"],
+    ["cpu"],
+    ["simd"],
+    ["algorithms/fft"],
+    ["algorithms/split", "algorithms/chirp", "algorithms/columns", "algorithms/blocks", "algorithms/matrix"],
+    ["loops"],
+    ["planner"],
+    ["api", "mdct"],
+    ["c"],
+]
+HEIGHTS = {folder: height for height, folders in enumerate(LAYERS) for folder in folders}
+
+
+def forbidden_includes(folder, text):
+    used = re.findall(r'^#include "(?!simdct/|generated/)(?:(.+)/)?[^/"]+"', text, flags=re.MULTILINE)
+    return [other for other in used if other != folder and HEIGHTS.get(other, len(LAYERS)) >= HEIGHTS[folder]]
+
+
+def test_every_folder_has_its_place():
+    assert {path.parent.relative_to(SOURCES).as_posix() for path in SOURCES.rglob("*.*")} == HEIGHTS.keys()
+
+
+@pytest.mark.parametrize("folder", HEIGHTS)
+def test_a_folder_uses_only_those_below_it(folder):
+    found = {path.name: forbidden_includes(folder, path.read_text()) for path in (SOURCES / folder).glob("*.*")}
+    assert {name: includes for name, includes in found.items() if includes} == {}
+
+
+def test_the_check_sees_includes_upwards_sideways_and_by_a_relative_path():
+    text = '#include "planner/line.h"\n#include "algorithms/chirp/chirp.h"\n#include "../x.h"\n#include "cpu/cache.h"\n'
+    assert forbidden_includes("algorithms/split", text) == ["planner", "algorithms/chirp", ".."]
+
+
+def test_the_public_headers_use_nothing_internal():
+    for path in (ROOT / "runtime/include/simdct").iterdir():
+        assert re.findall(r'#include (?:"(?!simdct/)|<hwy)', path.read_text()) == [], path
