@@ -1,7 +1,7 @@
 """Cosine and sine transforms with D a power of two, from butterflies and rotations alone.
 
 Reductions that divide by a cosine or keep a running sum save a little arithmetic and lose digits.
-No sample is halved here: the runtime weights the samples on an axis of symmetry.
+No sample is halved here: the runtime weights the samples on a mirror.
 """
 
 import functools
