@@ -73,6 +73,61 @@ struct Dct4<4> {
   }
 };
 
+// 4 additions, 0 multiplications, 18 fused multiply-adds.
+template <>
+struct Dct4<6> {
+  // The factor that each stored output still lacks.
+  static constexpr long double kGains[] = {
+      0.991444861373810411144558L, 0.923879532511286756128183L, 0.793353340291235164579777L,
+      -0.793353340291235164579777L, 0.923879532511286756128183L, -0.991444861373810411144558L,
+  };
+
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.577350269189625764509149L));
+    const auto x3 = io.Load(3);
+    const auto x2 = io.Load(2);
+    const auto t3 = hn::MulAdd(k0, x3, x2);
+    const auto t4 = hn::NegMulAdd(k0, x2, x3);
+    const auto x4 = io.Load(4);
+    const auto x1 = io.Load(1);
+    const auto t7 = hn::MulAdd(k0, x4, x1);
+    const auto t8 = hn::NegMulAdd(k0, x1, x4);
+    const auto t9 = hn::Add(t3, t7);
+    const auto t10 = hn::Sub(t3, t7);
+    const auto t11 = hn::Sub(t4, t8);
+    const auto t12 = hn::Add(t4, t8);
+    const auto k13 = hn::Set(d, static_cast<hn::TFromD<D>>(0.866025403784438646763723L));
+    const auto x0 = io.Load(0);
+    const auto t15 = hn::MulAdd(k13, t9, x0);
+    const auto k16 = hn::Set(d, static_cast<hn::TFromD<D>>(0.433012701892219323381862L));
+    const auto t17 = hn::NegMulAdd(k16, t9, x0);
+    const auto x5 = io.Load(5);
+    const auto t19 = hn::MulAdd(k13, t11, x5);
+    const auto t20 = hn::NegMulAdd(k16, t11, x5);
+    const auto k21 = hn::Set(d, static_cast<hn::TFromD<D>>(0.75L));
+    const auto t22 = hn::MulAdd(k21, t12, t17);
+    const auto t23 = hn::NegMulAdd(k21, t12, t17);
+    const auto t24 = hn::NegMulAdd(k21, t10, t20);
+    const auto t25 = hn::MulAdd(k21, t10, t20);
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.131652497587395853471526L));
+    const auto t27 = hn::MulAdd(k26, t19, t15);
+    const auto t28 = hn::NegMulAdd(k26, t15, t19);
+    io.Store(5, t28);
+    io.Store(0, t27);
+    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.767326987978960342923042L));
+    const auto t32 = hn::MulAdd(k31, t24, t22);
+    const auto t33 = hn::NegMulAdd(k31, t22, t24);
+    io.Store(3, t33);
+    io.Store(2, t32);
+    const auto k36 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto t37 = hn::MulAdd(k36, t23, t25);
+    const auto t38 = hn::NegMulAdd(k36, t25, t23);
+    io.Store(1, t38);
+    io.Store(4, t37);
+  }
+};
+
 // 6 additions, 0 multiplications, 24 fused multiply-adds.
 template <>
 struct Dct4<8> {
@@ -138,6 +193,120 @@ struct Dct4<8> {
     const auto t50 = hn::NegMulAdd(k48, t32, t30);
     io.Store(1, t50);
     io.Store(6, t49);
+  }
+};
+
+// 10 additions, 0 multiplications, 48 fused multiply-adds.
+template <>
+struct Dct4<12> {
+  // The factor that each stored output still lacks.
+  static constexpr long double kGains[] = {
+      0.99785892323860350673807L, 0.980785280403230449126182L, 0.946930129495105664255804L,
+      0.896872741532688303894104L, 0.831469612302545237078788L, 0.751839807478977396407519L,
+      0.751839807478977396407519L, -0.831469612302545237078788L, 0.896872741532688303894104L,
+      -0.946930129495105664255804L, 0.980785280403230449126182L, -0.99785892323860350673807L,
+  };
+
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.267949192431122706472554L));
+    const auto x9 = io.Load(9);
+    const auto x2 = io.Load(2);
+    const auto t3 = hn::MulAdd(k0, x9, x2);
+    const auto t4 = hn::NegMulAdd(k0, x2, x9);
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.577350269189625764509149L));
+    const auto x7 = io.Load(7);
+    const auto x4 = io.Load(4);
+    const auto t8 = hn::MulAdd(k5, x7, x4);
+    const auto t9 = hn::NegMulAdd(k5, x4, x7);
+    const auto x6 = io.Load(6);
+    const auto x5 = io.Load(5);
+    const auto t12 = hn::Add(x6, x5);
+    const auto t13 = hn::Sub(x5, x6);
+    const auto x8 = io.Load(8);
+    const auto x3 = io.Load(3);
+    const auto t16 = hn::MulAdd(k5, x8, x3);
+    const auto t17 = hn::NegMulAdd(k5, x3, x8);
+    const auto x10 = io.Load(10);
+    const auto x1 = io.Load(1);
+    const auto t20 = hn::MulAdd(k0, x10, x1);
+    const auto t21 = hn::NegMulAdd(k0, x1, x10);
+    const auto t22 = hn::Add(t8, t16);
+    const auto t23 = hn::Sub(t8, t16);
+    const auto t24 = hn::Sub(t9, t17);
+    const auto t25 = hn::Add(t9, t17);
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.866025403784438646763723L));
+    const auto x0 = io.Load(0);
+    const auto t28 = hn::MulAdd(k26, t22, x0);
+    const auto k29 = hn::Set(d, static_cast<hn::TFromD<D>>(0.433012701892219323381862L));
+    const auto t30 = hn::NegMulAdd(k29, t22, x0);
+    const auto x11 = io.Load(11);
+    const auto t32 = hn::MulAdd(k26, t24, x11);
+    const auto t33 = hn::NegMulAdd(k29, t24, x11);
+    const auto k34 = hn::Set(d, static_cast<hn::TFromD<D>>(0.75L));
+    const auto t35 = hn::MulAdd(k34, t25, t30);
+    const auto t36 = hn::NegMulAdd(k34, t25, t30);
+    const auto t37 = hn::NegMulAdd(k34, t23, t33);
+    const auto t38 = hn::MulAdd(k34, t23, t33);
+    const auto t39 = hn::Add(t20, t3);
+    const auto t40 = hn::Sub(t20, t3);
+    const auto t41 = hn::Sub(t4, t21);
+    const auto t42 = hn::Add(t21, t4);
+    const auto k43 = hn::Set(d, static_cast<hn::TFromD<D>>(0.732050807568877293527446L));
+    const auto t44 = hn::MulAdd(k43, t12, t39);
+    const auto k45 = hn::Set(d, static_cast<hn::TFromD<D>>(0.683012701892219323381862L));
+    const auto t46 = hn::NegMulAdd(k45, t39, t12);
+    const auto t47 = hn::MulAdd(k43, t13, t41);
+    const auto t48 = hn::NegMulAdd(k45, t41, t13);
+    const auto k49 = hn::Set(d, static_cast<hn::TFromD<D>>(0.845299461620748470981702L));
+    const auto t50 = hn::NegMulAdd(k49, t46, t42);
+    const auto t51 = hn::MulAdd(k49, t46, t42);
+    const auto t52 = hn::NegMulAdd(k49, t48, t40);
+    const auto t53 = hn::MulAdd(k49, t48, t40);
+    const auto k54 = hn::Set(d, static_cast<hn::TFromD<D>>(0.965925826289068286749743L));
+    const auto t55 = hn::MulAdd(k54, t44, t28);
+    const auto t56 = hn::NegMulAdd(k54, t44, t28);
+    const auto t57 = hn::MulAdd(k54, t47, t32);
+    const auto t58 = hn::NegMulAdd(k54, t47, t32);
+    const auto k59 = hn::Set(d, static_cast<hn::TFromD<D>>(0.836516303737807905575294L));
+    const auto t60 = hn::NegMulAdd(k59, t50, t35);
+    const auto t61 = hn::MulAdd(k59, t50, t35);
+    const auto t62 = hn::NegMulAdd(k59, t52, t37);
+    const auto t63 = hn::MulAdd(k59, t52, t37);
+    const auto t64 = hn::MulAdd(k59, t51, t36);
+    const auto t65 = hn::NegMulAdd(k59, t51, t36);
+    const auto t66 = hn::MulAdd(k59, t53, t38);
+    const auto t67 = hn::NegMulAdd(k59, t53, t38);
+    const auto k68 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0655434628152382285645437L));
+    const auto t69 = hn::MulAdd(k68, t57, t55);
+    const auto t70 = hn::NegMulAdd(k68, t55, t57);
+    io.Store(11, t70);
+    io.Store(0, t69);
+    const auto k73 = hn::Set(d, static_cast<hn::TFromD<D>>(0.339454258863375815537119L));
+    const auto t74 = hn::MulAdd(k73, t63, t61);
+    const auto t75 = hn::NegMulAdd(k73, t61, t63);
+    io.Store(9, t75);
+    io.Store(2, t74);
+    const auto k78 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto t79 = hn::MulAdd(k78, t66, t64);
+    const auto t80 = hn::NegMulAdd(k78, t64, t66);
+    io.Store(7, t80);
+    io.Store(4, t79);
+    const auto k83 = hn::Set(d, static_cast<hn::TFromD<D>>(0.876976462992756867248689L));
+    const auto t84 = hn::MulAdd(k83, t56, t58);
+    const auto t85 = hn::NegMulAdd(k83, t58, t56);
+    io.Store(5, t85);
+    io.Store(6, t84);
+    const auto k88 = hn::Set(d, static_cast<hn::TFromD<D>>(0.493145426031304123925301L));
+    const auto t89 = hn::MulAdd(k88, t60, t62);
+    const auto t90 = hn::NegMulAdd(k88, t62, t60);
+    io.Store(3, t90);
+    io.Store(8, t89);
+    const auto k93 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto t94 = hn::MulAdd(k93, t65, t67);
+    const auto t95 = hn::NegMulAdd(k93, t67, t65);
+    io.Store(1, t95);
+    io.Store(10, t94);
   }
 };
 
@@ -286,6 +455,207 @@ struct Dct4<16> {
     const auto t127 = hn::MulAdd(k125, t64, t49);
     io.Store(8, t127);
     io.Store(7, t126);
+  }
+};
+
+// 8 additions, 0 multiplications, 106 fused multiply-adds.
+template <>
+struct Dct4<18> {
+  // The factor that each stored output still lacks.
+  static constexpr long double kGains[] = {
+      0.999048221581857762403716L, 0.991444861373810411144558L, 0.976296007119933365970886L,
+      0.953716950748226921143847L, 0.923879532511286756128183L, 0.88701083317822170105461L,
+      0.843391445812885701272857L, 0.793353340291235164579777L, 0.737277336810124041384293L,
+      -0.737277336810124041384293L, 0.793353340291235164579777L, -0.843391445812885701272857L,
+      0.88701083317822170105461L, -0.923879532511286756128183L, 0.953716950748226921143847L,
+      -0.976296007119933365970886L, 0.991444861373810411144558L, -0.999048221581857762403716L,
+  };
+
+  template <class D, class Io>
+  static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.839099631177280011763127L));
+    const auto x8 = io.Load(8);
+    const auto x9 = io.Load(9);
+    const auto t3 = hn::NegMulAdd(k0, x8, x9);
+    const auto t4 = hn::MulAdd(k0, x9, x8);
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.363970234266202361351048L));
+    const auto x3 = io.Load(3);
+    const auto x14 = io.Load(14);
+    const auto t8 = hn::NegMulAdd(k5, x3, x14);
+    const auto t9 = hn::MulAdd(k5, x14, x3);
+    const auto k10 = hn::Set(d, static_cast<hn::TFromD<D>>(0.815207469095904627298648L));
+    const auto t11 = hn::NegMulAdd(k10, t3, t8);
+    const auto t12 = hn::MulAdd(k10, t3, t8);
+    const auto k13 = hn::Set(d, static_cast<hn::TFromD<D>>(0.17632698070846497347109L));
+    const auto x2 = io.Load(2);
+    const auto x15 = io.Load(15);
+    const auto t16 = hn::NegMulAdd(k13, x2, x15);
+    const auto t17 = hn::MulAdd(k13, x15, x2);
+    const auto k18 = hn::Set(d, static_cast<hn::TFromD<D>>(0.954188894138671133499268L));
+    const auto t19 = hn::NegMulAdd(k18, t11, t16);
+    const auto k20 = hn::Set(d, static_cast<hn::TFromD<D>>(0.477094447069335566749634L));
+    const auto t21 = hn::MulAdd(k20, t11, t16);
+    const auto x4 = io.Load(4);
+    const auto x13 = io.Load(13);
+    const auto t24 = hn::NegMulAdd(k5, x4, x13);
+    const auto t25 = hn::MulAdd(k5, x13, x4);
+    const auto x7 = io.Load(7);
+    const auto x10 = io.Load(10);
+    const auto t28 = hn::NegMulAdd(k0, x7, x10);
+    const auto t29 = hn::MulAdd(k0, x10, x7);
+    const auto x1 = io.Load(1);
+    const auto x16 = io.Load(16);
+    const auto t32 = hn::NegMulAdd(k13, x1, x16);
+    const auto t33 = hn::MulAdd(k13, x16, x1);
+    const auto k34 = hn::Set(d, static_cast<hn::TFromD<D>>(0.777861913430206160028178L));
+    const auto t35 = hn::MulAdd(k34, t28, t32);
+    const auto t36 = hn::NegMulAdd(k34, t28, t32);
+    const auto t37 = hn::NegMulAdd(k18, t24, t35);
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.524005260458769913719624L));
+    const auto t39 = hn::MulAdd(k38, t35, t24);
+    const auto t40 = hn::Sub(t19, t37);
+    const auto t41 = hn::Add(t19, t37);
+    const auto k42 = hn::Set(d, static_cast<hn::TFromD<D>>(0.577350269189625764509149L));
+    const auto x6 = io.Load(6);
+    const auto x11 = io.Load(11);
+    const auto t45 = hn::NegMulAdd(k42, x6, x11);
+    const auto t46 = hn::MulAdd(k42, x11, x6);
+    const auto x5 = io.Load(5);
+    const auto x12 = io.Load(12);
+    const auto t49 = hn::NegMulAdd(k42, x5, x12);
+    const auto t50 = hn::MulAdd(k42, x12, x5);
+    const auto t51 = hn::Sub(t45, t49);
+    const auto t52 = hn::Add(t45, t49);
+    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.866025403784438646763723L));
+    const auto x17 = io.Load(17);
+    const auto t55 = hn::MulAdd(k53, t51, x17);
+    const auto k56 = hn::Set(d, static_cast<hn::TFromD<D>>(0.433012701892219323381862L));
+    const auto t57 = hn::NegMulAdd(k56, t51, x17);
+    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.984807753012208059366743L));
+    const auto t59 = hn::MulAdd(k58, t40, t55);
+    const auto k60 = hn::Set(d, static_cast<hn::TFromD<D>>(0.492403876506104029683372L));
+    const auto t61 = hn::NegMulAdd(k60, t40, t55);
+    const auto t62 = hn::MulAdd(k10, t4, t9);
+    const auto t63 = hn::NegMulAdd(k10, t4, t9);
+    const auto t64 = hn::MulAdd(k18, t62, t17);
+    const auto t65 = hn::NegMulAdd(k20, t62, t17);
+    const auto t66 = hn::MulAdd(k34, t29, t33);
+    const auto t67 = hn::NegMulAdd(k34, t29, t33);
+    const auto t68 = hn::MulAdd(k18, t25, t66);
+    const auto t69 = hn::NegMulAdd(k38, t66, t25);
+    const auto t70 = hn::Add(t64, t68);
+    const auto t71 = hn::Sub(t64, t68);
+    const auto t72 = hn::Add(t46, t50);
+    const auto t73 = hn::Sub(t46, t50);
+    const auto x0 = io.Load(0);
+    const auto t75 = hn::MulAdd(k53, t72, x0);
+    const auto t76 = hn::NegMulAdd(k56, t72, x0);
+    const auto t77 = hn::MulAdd(k58, t70, t75);
+    const auto t78 = hn::NegMulAdd(k60, t70, t75);
+    const auto k79 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0436609429085120619383695L));
+    const auto t80 = hn::MulAdd(k79, t59, t77);
+    const auto t81 = hn::NegMulAdd(k79, t77, t59);
+    io.Store(17, t81);
+    io.Store(0, t80);
+    const auto k84 = hn::Set(d, static_cast<hn::TFromD<D>>(0.907603734547952313649324L));
+    const auto t85 = hn::NegMulAdd(k84, t67, t39);
+    const auto t86 = hn::MulAdd(k84, t67, t39);
+    const auto t87 = hn::NegMulAdd(k84, t36, t69);
+    const auto t88 = hn::MulAdd(k84, t36, t69);
+    const auto t89 = hn::NegMulAdd(k5, t85, t87);
+    const auto t90 = hn::MulAdd(k5, t87, t85);
+    const auto k91 = hn::Set(d, static_cast<hn::TFromD<D>>(0.826351822333069651148283L));
+    const auto t92 = hn::NegMulAdd(k91, t12, t65);
+    const auto t93 = hn::MulAdd(k91, t12, t65);
+    const auto t94 = hn::NegMulAdd(k91, t63, t21);
+    const auto t95 = hn::MulAdd(k91, t63, t21);
+    const auto t96 = hn::MulAdd(k13, t92, t94);
+    const auto t97 = hn::NegMulAdd(k13, t94, t92);
+    const auto k98 = hn::Set(d, static_cast<hn::TFromD<D>>(0.910476445697580147026016L));
+    const auto t99 = hn::MulAdd(k98, t89, t96);
+    const auto t100 = hn::NegMulAdd(k98, t89, t96);
+    const auto t101 = hn::MulAdd(k98, t90, t97);
+    const auto t102 = hn::NegMulAdd(k98, t90, t97);
+    const auto k103 = hn::Set(d, static_cast<hn::TFromD<D>>(0.75L));
+    const auto t104 = hn::MulAdd(k103, t73, t57);
+    const auto t105 = hn::NegMulAdd(k103, t73, t57);
+    const auto k106 = hn::Set(d, static_cast<hn::TFromD<D>>(0.484923155196477096013527L));
+    const auto t107 = hn::MulAdd(k106, t101, t104);
+    const auto k108 = hn::Set(d, static_cast<hn::TFromD<D>>(0.969846310392954192027055L));
+    const auto t109 = hn::NegMulAdd(k108, t101, t104);
+    const auto k110 = hn::Set(d, static_cast<hn::TFromD<D>>(0.839911542566906169804208L));
+    const auto t111 = hn::MulAdd(k110, t99, t107);
+    const auto t112 = hn::NegMulAdd(k110, t99, t107);
+    const auto t113 = hn::NegMulAdd(k103, t52, t76);
+    const auto t114 = hn::MulAdd(k103, t52, t76);
+    const auto t115 = hn::NegMulAdd(k106, t100, t113);
+    const auto t116 = hn::MulAdd(k108, t100, t113);
+    const auto t117 = hn::MulAdd(k110, t102, t115);
+    const auto t118 = hn::NegMulAdd(k110, t102, t115);
+    const auto k119 = hn::Set(d, static_cast<hn::TFromD<D>>(0.131652497587395853471526L));
+    const auto t120 = hn::NegMulAdd(k119, t111, t117);
+    const auto t121 = hn::MulAdd(k119, t117, t111);
+    io.Store(16, t121);
+    io.Store(1, t120);
+    const auto t124 = hn::NegMulAdd(k0, t93, t95);
+    const auto t125 = hn::MulAdd(k0, t95, t93);
+    const auto t126 = hn::NegMulAdd(k13, t86, t88);
+    const auto t127 = hn::MulAdd(k13, t88, t86);
+    const auto t128 = hn::NegMulAdd(k10, t124, t126);
+    const auto t129 = hn::MulAdd(k10, t124, t126);
+    const auto k130 = hn::Set(d, static_cast<hn::TFromD<D>>(0.925416578398323353065233L));
+    const auto t131 = hn::NegMulAdd(k130, t128, t105);
+    const auto k132 = hn::Set(d, static_cast<hn::TFromD<D>>(0.462708289199161676532617L));
+    const auto t133 = hn::MulAdd(k132, t128, t105);
+    const auto t134 = hn::MulAdd(k10, t125, t127);
+    const auto t135 = hn::NegMulAdd(k10, t125, t127);
+    const auto t136 = hn::MulAdd(k130, t134, t114);
+    const auto t137 = hn::NegMulAdd(k132, t134, t114);
+    const auto k138 = hn::Set(d, static_cast<hn::TFromD<D>>(0.221694662642939901577418L));
+    const auto t139 = hn::MulAdd(k138, t131, t136);
+    const auto t140 = hn::NegMulAdd(k138, t136, t131);
+    io.Store(15, t140);
+    io.Store(2, t139);
+    const auto k143 = hn::Set(d, static_cast<hn::TFromD<D>>(0.801434265976221604814125L));
+    const auto t144 = hn::NegMulAdd(k143, t135, t133);
+    const auto t145 = hn::MulAdd(k143, t135, t133);
+    const auto t146 = hn::NegMulAdd(k143, t129, t137);
+    const auto t147 = hn::MulAdd(k143, t129, t137);
+    const auto k148 = hn::Set(d, static_cast<hn::TFromD<D>>(0.315298788878983517677065L));
+    const auto t149 = hn::NegMulAdd(k148, t144, t146);
+    const auto t150 = hn::MulAdd(k148, t146, t144);
+    io.Store(14, t150);
+    io.Store(3, t149);
+    const auto k153 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto t154 = hn::MulAdd(k153, t109, t116);
+    const auto t155 = hn::NegMulAdd(k153, t116, t109);
+    io.Store(13, t155);
+    io.Store(4, t154);
+    const auto k158 = hn::Set(d, static_cast<hn::TFromD<D>>(0.852868531952443209628251L));
+    const auto t159 = hn::MulAdd(k158, t71, t61);
+    const auto t160 = hn::NegMulAdd(k158, t71, t61);
+    const auto t161 = hn::NegMulAdd(k158, t41, t78);
+    const auto t162 = hn::MulAdd(k158, t41, t78);
+    const auto k163 = hn::Set(d, static_cast<hn::TFromD<D>>(0.520567050551746288876065L));
+    const auto t164 = hn::NegMulAdd(k163, t159, t161);
+    const auto t165 = hn::MulAdd(k163, t161, t159);
+    io.Store(12, t165);
+    io.Store(5, t164);
+    const auto k168 = hn::Set(d, static_cast<hn::TFromD<D>>(0.637070260807493163656889L));
+    const auto t169 = hn::MulAdd(k168, t160, t162);
+    const auto t170 = hn::NegMulAdd(k168, t162, t160);
+    io.Store(11, t170);
+    io.Store(6, t169);
+    const auto k173 = hn::Set(d, static_cast<hn::TFromD<D>>(0.767326987978960342923042L));
+    const auto t174 = hn::NegMulAdd(k173, t112, t118);
+    const auto t175 = hn::MulAdd(k173, t118, t112);
+    io.Store(10, t175);
+    io.Store(7, t174);
+    const auto k178 = hn::Set(d, static_cast<hn::TFromD<D>>(0.916331174017423384362557L));
+    const auto t179 = hn::MulAdd(k178, t145, t147);
+    const auto t180 = hn::NegMulAdd(k178, t147, t145);
+    io.Store(9, t180);
+    io.Store(8, t179);
   }
 };
 

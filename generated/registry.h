@@ -24,11 +24,20 @@ template <int kLanes, int kRows>
 struct Dual {};
 
 using ColumnHalfPeriods = Sizes<2, 4, 8, 16, 32, 64>;
+template <int kType>
+struct ShortColumns : Sizes<> {};
+template <>
+struct ShortColumns<2> : Sizes<6, 12, 18, 23, 26, 28, 40> {};
+template <>
+struct ShortColumns<3> : Sizes<6, 12, 18, 23, 26, 28, 40> {};
+template <>
+struct ShortColumns<4> : Sizes<6, 12, 18> {};
 using BlockSides = Sizes<4, 8, 16, 32>;
 inline constexpr std::size_t kLongestMatrix = 64;
-using OuterRadices = Sizes<3, 4, 5, 8, 16, 32>;
-using MiddleRadices = Sizes<2, 3, 4, 5, 8>;
-using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+using LeafRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 14, 16>;
 
 // By the lanes of a target's vector.
 template <int kLanes>
@@ -36,7 +45,7 @@ struct ForLanes;
 
 template <>
 struct ForLanes<1> {
-  using CrossRadices = Sizes<2, 3, 5, 8>;
+  using CrossRadices = Sizes<2, 3, 5, 7, 8, 11, 13>;
   static constexpr int kFactoredCrossRadix = 8;
   using UnrolledByType = std::tuple<
       List<>,
@@ -48,7 +57,7 @@ struct ForLanes<1> {
 
 template <>
 struct ForLanes<2> {
-  using CrossRadices = Sizes<3, 4, 5, 8>;
+  using CrossRadices = Sizes<3, 4, 5, 7, 8, 11, 13>;
   static constexpr int kFactoredCrossRadix = 8;
   using UnrolledByType = std::tuple<
       List<>,
@@ -60,7 +69,7 @@ struct ForLanes<2> {
 
 template <>
 struct ForLanes<4> {
-  using CrossRadices = Sizes<5, 6, 8, 9, 16>;
+  using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
   static constexpr int kFactoredCrossRadix = 8;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
@@ -72,7 +81,7 @@ struct ForLanes<4> {
 
 template <>
 struct ForLanes<8> {
-  using CrossRadices = Sizes<9, 10, 12, 15, 16, 25>;
+  using CrossRadices = Sizes<9, 10, 11, 12, 13, 14, 15, 16, 25>;
   static constexpr int kFactoredCrossRadix = 16;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
@@ -84,7 +93,7 @@ struct ForLanes<8> {
 
 template <>
 struct ForLanes<16> {
-  using CrossRadices = Sizes<25, 27, 30, 32>;
+  using CrossRadices = Sizes<25, 27, 28, 30, 32>;
   static constexpr int kFactoredCrossRadix = 32;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,

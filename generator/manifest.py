@@ -7,26 +7,30 @@ from typing import NamedTuple
 from generator import families
 from generator.codelet import Codelet
 
-# Whole transforms on columns, by D.
+# Whole transforms of types I to IV on columns, by D.
 COLUMN_HALF_PERIODS = (2, 4, 8, 16, 32, 64)
+# Further lengths on the vector targets, by type: those of MP3, of speech features and of small images.
+SHORT_COLUMNS = {2: (6, 12, 18, 23, 26, 28, 40), 3: (6, 12, 18, 23, 26, 28, 40), 4: (6, 12, 18)}
 # The sides of 2-D blocks, each of them in the list above.
 BLOCK_SIDES = (4, 8, 16, 32)
 # Beyond this length a product with the matrix loses to a convolution.
 LONGEST_MATRIX = 64
 
-# The passes of an FFT on whole vectors.
-OUTER_RADICES = (3, 4, 5, 8, 16, 32)
-MIDDLE_RADICES = (2, 3, 4, 5, 8)
-LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
+# The passes of an FFT on whole vectors. A larger prime than these gets a generic pass.
+OUTER_RADICES = (3, 4, 5, 7, 8, 11, 13, 16, 32)
+# A split has an even number of rows, so its outer pass has these too. They spare a short one its inner passes.
+SPLIT_OUTER_RADICES = (10, 12, 14)
+MIDDLE_RADICES = (2, 3, 4, 5, 7, 8, 11, 13)
+LEAF_RADICES = (2, 3, 4, 5, 6, 7, 8, 10, 14, 16)
 
-# The cross pass transposes, so its radices depend on the lane count. Each list has a power of every prime of the middle
-# radices. Half of a radix, rounded up to whole vectors, must not exceed the radix.
+# The cross pass transposes, so its radices depend on the lane count. Half of a radix, rounded up to whole vectors, must
+# not exceed the radix. A length without a radix in one list takes the vectors of a narrower target.
 CROSS_RADICES = {
-    1: (2, 3, 5, 8),
-    2: (3, 4, 5, 8),
-    4: (5, 6, 8, 9, 16),
-    8: (9, 10, 12, 15, 16, 25),
-    16: (25, 27, 30, 32),
+    1: (2, 3, 5, 7, 8, 11, 13),
+    2: (3, 4, 5, 7, 8, 11, 13),
+    4: (5, 6, 7, 8, 9, 11, 13, 16),
+    8: (9, 10, 11, 12, 13, 14, 15, 16, 25),
+    16: (25, 27, 28, 30, 32),
 }
 # The one of those that also has a kernel with factored twiddles.
 FACTORED_CROSS_RADIX = {1: 8, 2: 8, 4: 8, 8: 16, 16: 32}
@@ -78,15 +82,20 @@ def codelet_files() -> dict[str, list[Codelet]]:
     """The codelets of each generated header."""
     cross = {radix for radices in CROSS_RADICES.values() for radix in radices}
     unrolled = [size for sizes in UNROLLED.values() for size in sizes]
-    whole = {*OUTER_RADICES, *(2 * size.half_rows for size in unrolled)}
-    shifted = {*OUTER_RADICES, *cross, *(2 * size.half_rows for size in unrolled if 4 in size.types)}
+    whole = {*OUTER_RADICES, *SPLIT_OUTER_RADICES, *(2 * size.half_rows for size in unrolled)}
+    shifted = {
+        *OUTER_RADICES,
+        *SPLIT_OUTER_RADICES,
+        *cross,
+        *(2 * size.half_rows for size in unrolled if 4 in size.types),
+    }
     # A convolution finishes with one butterfly as wide as the vector.
     butterflies = {*MIDDLE_RADICES, *CROSS_RADICES}
     return {
         "dct1": [families.trigonometric("dct1", d + 1) for d in COLUMN_HALF_PERIODS],
-        "dct2": [families.trigonometric("dct2", d) for d in COLUMN_HALF_PERIODS],
-        "dct3": [families.trigonometric("dct3", d) for d in COLUMN_HALF_PERIODS],
-        "dct4": [families.trigonometric("dct4", d) for d in COLUMN_HALF_PERIODS],
+        "dct2": [families.trigonometric("dct2", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[2]))],
+        "dct3": [families.trigonometric("dct3", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[3]))],
+        "dct4": [families.trigonometric("dct4", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[4]))],
         "dst1": [families.trigonometric("dst1", d - 1) for d in COLUMN_HALF_PERIODS],
         "real_dft": [
             *(families.real(n, shifted=False) for n in sorted({2, *whole})),

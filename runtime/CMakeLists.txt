@@ -10,7 +10,10 @@ set(simd_sources
     src/algorithms/fft/inner_kernels.cc
     src/algorithms/split/dual_kernels.cc
     src/algorithms/chirp/kernels.cc
+    src/algorithms/chirp/packing_kernels.cc
+    src/algorithms/fft/prime_kernels.cc
     src/algorithms/matrix/kernels.cc
+    src/algorithms/padded/kernels.cc
     src/algorithms/columns/reduction_kernels.cc
     src/loops/kernels.cc
     src/mdct/kernels.cc)
@@ -18,14 +21,19 @@ set(simd_sources
 set(planner_sources
     src/algorithms/blocks/blocks.cc
     src/algorithms/chirp/chirp.cc
+    src/algorithms/chirp/convolution.cc
+    src/algorithms/chirp/packed.cc
     src/algorithms/columns/codelet.cc
     src/algorithms/columns/fft.cc
     src/algorithms/columns/halved.cc
+    src/algorithms/columns/whole_period.cc
     src/algorithms/fft/inner_passes.cc
+    src/algorithms/fft/prime_dft.cc
     src/algorithms/fft/radices.cc
     src/algorithms/fft/real_fft.cc
     src/algorithms/matrix/columns.cc
     src/algorithms/matrix/line.cc
+    src/algorithms/padded/padded.cc
     src/algorithms/split/cross_tables.cc
     src/algorithms/split/dual.cc
     src/algorithms/split/spine.cc

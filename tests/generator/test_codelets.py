@@ -22,6 +22,8 @@ def test_the_definition_matches_known_values():
 
 @pytest.mark.parametrize("n", [1, 2, 3, 7, 9, 14, 18, 21, 25])
 def test_sizes_beyond_the_manifest_compile_too(n):
+    transforms = [families.trigonometric(kind, n) for kind in ("dct2", "dct3", "dct4")]
+    assert all(compile_codelet(codelet).gains for codelet in transforms)
     for codelet in (families.butterfly(n), families.real(n, shifted=False), families.real(n, shifted=True)):
         for variant in (codelet, codelet.transposed()):
             assert any(step.op is Op.STORE for step in compile_codelet(variant).program)

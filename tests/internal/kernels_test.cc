@@ -18,7 +18,9 @@ class Untested {
     for (const Kernel& kernel : kernels) radices_.insert(kernel.radix);
   }
 
-  bool Tick(std::size_t radix) { return radices_.erase(radix) != 0; }
+  bool Tick(std::size_t radix) {
+    return radices_.erase(detail::IsGenericRadix(radix) ? detail::kAnyPrime : radix) != 0;
+  }
   const std::set<std::size_t>& radices() const { return radices_; }
 
  private:
@@ -38,14 +40,14 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
   const auto left = [&] {
     return cross.radices().size() + outer.radices().size() + middle.radices().size() + leaf.radices().size();
   };
-  for (std::size_t half_period = 4; half_period < 3000 && left() != 0; ++half_period) {
+  for (std::size_t half_period = 4; half_period < 8000 && left() != 0; ++half_period) {
     const detail::Sum sum = OrthoSum(kind, LengthForHalfPeriod(kind, half_period));
     for (const detail::SplitShape& shape : detail::SplitShapes(sum, targets.front(), kernels)) {
       const std::size_t before = left();
       const std::size_t slots = 2 * half_period / shape.cross_radix / shape.radices.outer;
       cross.Tick(shape.cross_radix);
       outer.Tick(shape.radices.outer);
-      leaf.Tick(shape.radices.leaf);
+      if (shape.radices.leaf != 0) leaf.Tick(shape.radices.leaf);
       for (const std::size_t radix : detail::MiddleRadices(slots / std::max<std::size_t>(shape.radices.leaf, 1)))
         middle.Tick(radix);
       if (left() == before) continue;

@@ -44,8 +44,8 @@ class Coverage {
 };
 
 std::vector<std::size_t> ForcedLengths() {
-  std::vector<std::size_t> lengths = {77,  80,  81,  100, 119, 120, 127, 128, 129,
-                                      143, 202, 255, 256, 257, 299, 511, 512, 513};
+  std::vector<std::size_t> lengths = {77,  80,  81,  100, 119, 120, 127, 128, 129, 143,
+                                      202, 255, 256, 257, 299, 323, 511, 512, 513};
   for (std::size_t n = 2; n <= 66; ++n) lengths.push_back(n);
   return lengths;
 }

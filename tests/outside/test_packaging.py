@@ -11,8 +11,8 @@ from tools import BUILD, ROOT, code_blocks, pkg_config_flags, run
 
 FIND_PACKAGE, FETCH_CONTENT = (code for language, code in code_blocks(ROOT / "docs/linking.md") if language == "cmake")
 # In bytes, with every target. docs/linking.md has the sizes that these guard.
-LARGEST_PROGRAM, LARGEST_FLOAT_PROGRAM = 2_500_000, 1_400_000
-LARGEST_MDCT_GROWTH = 700_000
+LARGEST_PROGRAM, LARGEST_FLOAT_PROGRAM = 4_000_000, 2_200_000
+LARGEST_MDCT_GROWTH = 900_000
 
 
 def first_program(page, wanted):

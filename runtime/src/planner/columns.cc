@@ -10,11 +10,17 @@
 namespace simdct::detail {
 namespace {
 
-// Up to 12 points the matrix has fewer instructions than a reduction with its passes over memory. At the other end,
-// a longer vector of columns leaves the second-level cache, where a single line would still fit.
-bool ReductionPays(const ColumnsProblem& columns) {
-  return columns.sum.n > 12 && columns.sum.n <= kL2Bytes / kCacheLineBytes + 1;
+// A longer vector of columns leaves the second-level cache, where a single line would still fit.
+bool FitsCache(const ColumnsProblem& columns) { return columns.sum.n <= kL2Bytes / kCacheLineBytes + 1; }
+
+// `cost` is the estimate for each vector of the input.
+bool BeatsMatrix(const ColumnsProblem& columns, double cost) {
+  constexpr double kCalls = 60;
+  const auto n = static_cast<double>(columns.sum.n);
+  return FitsCache(columns) && (columns.sum.n > registry::kLongestMatrix || cost + kCalls / n < 1.2 * n);
 }
+
+constexpr double kRowPairs = 5, kPadding = 4;
 
 template <class T>
 const ColumnCodelet<T>* CodeletFor(const ColumnsProblem& columns) {
@@ -42,8 +48,12 @@ constexpr ColumnsSolver<T> ColumnsByCodelet() {
 
 template <class T>
 constexpr ColumnsSolver<T> ColumnsByFft() {
-  return {"FFT", [](const ColumnsProblem& columns) { return HasFftColumns(columns.sum, columns.target); },
-          &ReductionPays, [](const ColumnsProblem& columns) { return MakeFftColumns<T>(columns.sum, columns.target); }};
+  return {"FFT",
+          [](const ColumnsProblem& columns) { return FftColumnsRadices(columns.sum, columns.target).has_value(); },
+          [](const ColumnsProblem& columns) {
+            return BeatsMatrix(columns, FftColumnsRadices(columns.sum, columns.target)->cost + kRowPairs);
+          },
+          [](const ColumnsProblem& columns) { return MakeFftColumns<T>(columns.sum, columns.target); }};
 }
 
 template <class T>
@@ -55,12 +65,23 @@ constexpr ColumnsSolver<T> ColumnsByHalves() {
             return HasColumns<T>(halves.of_sums, columns.target) &&
                    HasColumns<T>(halves.of_differences, columns.target);
           },
-          &ReductionPays,
+          [](const ColumnsProblem& columns) { return columns.sum.n > 12 && FitsCache(columns); },
           [](const ColumnsProblem& columns) {
             const Halves halves = HalvesOf(columns.sum);
             return MakeHalvedColumns(columns.sum, columns.target, PlanColumns<T>(halves.of_sums, columns.target),
                                      PlanColumns<T>(halves.of_differences, columns.target));
           }};
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByWholePeriod() {
+  return {"whole period",
+          [](const ColumnsProblem& columns) { return WholePeriodRadices(columns.sum, columns.target).has_value(); },
+          [](const ColumnsProblem& columns) {
+            return BeatsMatrix(columns,
+                               2 * (WholePeriodRadices(columns.sum, columns.target)->cost + kRowPairs) + kPadding);
+          },
+          [](const ColumnsProblem& columns) { return MakeWholePeriodColumns<T>(columns.sum, columns.target); }};
 }
 
 template <class T>
@@ -74,7 +95,7 @@ constexpr ColumnsSolver<T> ColumnsByMatrix() {
 template <class T>
 Span<const ColumnsSolver<T>> ColumnsSolvers() {
   static constexpr std::array kSolvers = {ColumnsByCodelet<T>(), ColumnsByFft<T>(), ColumnsByHalves<T>(),
-                                          ColumnsByMatrix<T>()};
+                                          ColumnsByWholePeriod<T>(), ColumnsByMatrix<T>()};
   return kSolvers;
 }
 

@@ -6,6 +6,7 @@
 #include "algorithms/chirp/chirp.h"
 #include "algorithms/columns/columns.h"
 #include "algorithms/matrix/matrix.h"
+#include "algorithms/padded/padded.h"
 #include "algorithms/split/dual.h"
 #include "algorithms/split/spine.h"
 #include "algorithms/split/unrolled.h"
@@ -96,8 +97,10 @@ constexpr LineSolver<T> BySplit() {
   return {"split", [](const LineProblem& line) { return BestSplit<T, kType>(line).has_value(); },
           [](const LineProblem& line) {
             constexpr double kCalls = 100;
-            return line.sum.n > registry::kLongestMatrix ||
-                   BestSplit<T, kType>(line)->cost + kCalls < MatrixCost<T>(line);
+            const Target& target = line.targets.front();
+            return BestSplit<T, kType>(line)->cost + kCalls <
+                   (line.sum.n <= registry::kLongestMatrix ? MatrixCost<T>(line)
+                                                           : PackedChirpCost(line.sum, target.Lanes<T>(), target));
           },
           [](const LineProblem& line) {
             const SplitShape& shape = *BestSplit<T, kType>(line);
@@ -114,6 +117,26 @@ constexpr LineSolver<T> ByMatrix() {
 }
 
 template <class T>
+constexpr LineSolver<T> ByPackedChirp() {
+  return {"packed chirp-z", [](const LineProblem& line) { return line.sum.n >= 2; }, &Always,
+          [](const LineProblem& line) { return MakePackedChirp<T>(line.sum, line.targets.front()); }};
+}
+
+template <class T>
+constexpr LineSolver<T> ByPadding() {
+  return {"padding", [](const LineProblem& line) { return line.sum.n >= 2; },
+          [](const LineProblem& line) {
+            const LineProblem padded{PaddedSum(line.sum), line.targets};
+            const auto& split = padded.sum.type() == 1 ? BestSplit<T, 1>(padded) : BestSplit<T, 2>(padded);
+            const Target& widest = WidestFor<T>(line);
+            return split && split->cost < ChirpCost(line.sum, widest.Lanes<T>(), widest);
+          },
+          [](const LineProblem& line) {
+            return MakePadded(line.sum, WidestFor<T>(line), PlanLine<T>(PaddedSum(line.sum), line.targets));
+          }};
+}
+
+template <class T>
 constexpr LineSolver<T> ByChirp() {
   return {
       "chirp-z", [](const LineProblem& line) { return line.sum.n >= 2; }, &Always,
@@ -123,12 +146,13 @@ constexpr LineSolver<T> ByChirp() {
 template <class T, int kType>
 constexpr auto LineList() {
   if constexpr (kType == 1) {
-    return std::array{ByScalarCodelet<T, 1>(), ByUnrolledSplit<T, 1>(), BySplit<T, 1>(), ByMatrix<T>(), ByChirp<T>()};
+    return std::array{ByScalarCodelet<T, 1>(), ByUnrolledSplit<T, 1>(), BySplit<T, 1>(), ByMatrix<T>(),
+                      ByPackedChirp<T>()};
   } else if constexpr (kType <= 4) {
     return std::array{ByScalarCodelet<T, kType>(), ByDualSplit<T, kType>(), ByUnrolledSplit<T, kType>(),
-                      BySplit<T, kType>(),         ByMatrix<T>(),           ByChirp<T>()};
+                      BySplit<T, kType>(),         ByMatrix<T>(),           ByPackedChirp<T>()};
   } else {
-    return std::array{ByMatrix<T>(), ByChirp<T>()};
+    return std::array{ByMatrix<T>(), ByPadding<T>(), ByChirp<T>()};
   }
 }
 

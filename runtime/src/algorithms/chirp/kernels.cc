@@ -19,7 +19,7 @@ namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
 template <class T>
-struct Convolution {
+struct ConvolutionSteps {
   using D = Full<T>;
   using V = hn::Vec<D>;
   static constexpr std::size_t kWidth = kLanes<D>;
@@ -120,8 +120,8 @@ struct Convolution {
 
 template <class T>
 constexpr ConvolutionKernels<T> MakeTable(TableTag<ConvolutionKernels<T>> /*tag*/) {
-  return {&Convolution<T>::Modulate, &Convolution<T>::Demodulate, &Convolution<T>::FinishSpectrum,
-          &Convolution<T>::Filter};
+  return {&ConvolutionSteps<T>::Modulate, &ConvolutionSteps<T>::Demodulate, &ConvolutionSteps<T>::FinishSpectrum,
+          &ConvolutionSteps<T>::Filter};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

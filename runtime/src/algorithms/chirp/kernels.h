@@ -23,6 +23,25 @@ struct ConvolutionKernels {
   void (*filter)(T* work, std::size_t tiles, const T* twiddles, const T* spectrum);
 };
 
+// packed.cc derives the packing and the runs, and fills the weights.
+template <class T>
+struct PackingCall {
+  std::size_t n, slots;
+  const T* value_weights;
+  std::size_t run_size;   // in whole vectors; the runs follow each other in scratch
+  std::size_t run_pairs;  // of a rising and a falling run
+  const T* run_weights;
+  bool halves;  // whether the u are
+};
+
+template <class T>
+struct PackingKernels {
+  using Function = void (*)(const PackingCall<T>&, const T* in, T* out);
+
+  Function pack_pairs, pack_fours, unpack_fours;
+  Function to_runs, from_runs;
+};
+
 }  // namespace simdct::detail
 
 #endif

@@ -53,27 +53,36 @@ void RunColumns(const CodeletWeights<T>& shared, const T* in, std::ptrdiff_t in_
   }
 }
 
-template <class T, template <int> class Codelet, int kExcess, Weighted kInputs, int... kHalfPeriods>
-constexpr auto Codelets(registry::Sizes<kHalfPeriods...> /*half_periods*/) {
-  return std::array{ColumnCodelet<T>{kHalfPeriods + kExcess, Codelet<kHalfPeriods + kExcess>::kGains,
-                                     &RunColumns<T, Codelet, kHalfPeriods + kExcess, kInputs>}...};
+template <class T, template <int> class Codelet, int kSize, Weighted kInputs>
+constexpr ColumnCodelet<T> kCodelet = {kSize, Codelet<kSize>::kGains, &RunColumns<T, Codelet, kSize, kInputs>};
+
+template <class T, template <int> class Codelet, int kExcess, Weighted kInputs, int... kHalfPeriods, int... kShort>
+constexpr auto Codelets(registry::Sizes<kHalfPeriods...> /*half_periods*/,
+                        registry::Sizes<kShort...> /*short_lengths*/) {
+  return std::array{kCodelet<T, Codelet, kHalfPeriods + kExcess, kInputs>..., kCodelet<T, Codelet, kShort, kInputs>...};
 }
 
-template <class T, template <int> class Codelet, int kExcess, Weighted kInputs>
-constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kInputs>(registry::ColumnHalfPeriods());
+template <class T, int kType, template <int> class Codelet, int kExcess, Weighted kInputs>
+constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kInputs>(
+    registry::ColumnHalfPeriods(),
+    std::conditional_t<kLanes<Full<T>> == 1, registry::Sizes<>, registry::ShortColumns<kType>>());
 
 }  // namespace
 
 template <class T, int kType>
 constexpr CodeletKernels<T, kType> MakeTable(TableTag<CodeletKernels<T, kType>> /*tag*/) {
   if constexpr (kType == 1) {
-    return {{kCodelets<T, codelet::Dct1, 1, Weighted::both_ends>, kCodelets<T, codelet::Dst1, -1, Weighted::none>}};
+    return {{kCodelets<T, kType, codelet::Dct1, 1, Weighted::both_ends>,
+             kCodelets<T, kType, codelet::Dst1, -1, Weighted::none>}};
   } else if constexpr (kType == 2) {
-    return {{kCodelets<T, codelet::Dct2, 0, Weighted::odd>, kCodelets<T, codelet::Dct2, 0, Weighted::odd>}};
+    return {
+        {kCodelets<T, kType, codelet::Dct2, 0, Weighted::odd>, kCodelets<T, kType, codelet::Dct2, 0, Weighted::odd>}};
   } else if constexpr (kType == 3) {
-    return {{kCodelets<T, codelet::Dct3, 0, Weighted::first>, kCodelets<T, codelet::Dct3, 0, Weighted::first>}};
+    return {{kCodelets<T, kType, codelet::Dct3, 0, Weighted::first>,
+             kCodelets<T, kType, codelet::Dct3, 0, Weighted::first>}};
   } else {
-    return {{kCodelets<T, codelet::Dct4, 0, Weighted::none>, kCodelets<T, codelet::Dct4, 0, Weighted::none>}};
+    return {
+        {kCodelets<T, kType, codelet::Dct4, 0, Weighted::none>, kCodelets<T, kType, codelet::Dct4, 0, Weighted::none>}};
   }
 }
 

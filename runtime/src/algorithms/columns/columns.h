@@ -4,8 +4,10 @@
 #define SIMDCT_ALGORITHMS_COLUMNS_COLUMNS_H_
 
 #include <cstddef>
+#include <optional>
 
 #include "algorithms/columns/kernels.h"
+#include "algorithms/fft/radices.h"
 #include "base/columns.h"
 #include "base/step.h"
 #include "math/definition.h"
@@ -23,11 +25,17 @@ ColumnsPtr<T> MakeCodeletColumns(const Sum& sum, const Target& target, const Col
 template <class T>
 StepPtr<T> MakeCodeletLine(const Sum& sum, const Target& target, const ColumnCodelet<T>& codelet);
 
-// Types II to IV from 3 points up, if the length has radices.
-bool HasFftColumns(const Sum& sum, const Target& target);
+// For types II to IV from 3 points up.
+std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target);
 
 template <class T>
 ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target);
+
+// For types I and V to VIII, from a period of 3 up.
+std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& target);
+
+template <class T>
+ColumnsPtr<T> MakeWholePeriodColumns(const Sum& sum, const Target& target);
 
 // The two transforms that one of type I with even D consists of.
 struct Halves {

@@ -11,13 +11,6 @@
 namespace simdct::detail {
 namespace {
 
-Radices BestRadices(const Sum& sum, const Target& target) {
-  const auto choices = RealFftChoices(sum.n, sum.traits().type == 4, /*even_leaf=*/false, target);
-  return std::min_element(choices.begin(), choices.end(),
-                          [](const RatedRadices& a, const RatedRadices& b) { return a.cost < b.cost; })
-      ->radices;
-}
-
 template <class T>
 FftKernels<T> KernelsOfType(int type, const Target& target) {
   if (type == 2) return FftKernelsFor<T, Dft::whole, false>(target);
@@ -37,7 +30,7 @@ class FftColumns final : public Columns<T> {
         shifted_(sum.traits().type == 4),
         transposed_(sum.traits().type == 3),
         back_sign_(sum.traits().sine == shifted_ ? T{1} : T{-1}),
-        fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, BestRadices(sum, target), roots) {
+        fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, FftColumnsRadices(sum, target)->radices, roots) {
     const std::vector<BinPlace> places = fft_.Places();
     pairs_.reserve(places.size());
     for (std::size_t bin = 0; bin < places.size(); ++bin)
@@ -107,14 +100,14 @@ class FftColumns final : public Columns<T> {
 
 }  // namespace
 
-bool HasFftColumns(const Sum& sum, const Target& target) {
-  return sum.type() >= 2 && sum.type() <= 4 && !sum.alternating && HasRadices(sum.n) &&
-         !RealFftChoices(sum.n, sum.type() == 4, /*even_leaf=*/false, target).empty();
+std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target) {
+  if (sum.type() < 2 || sum.type() > 4 || sum.alternating) return std::nullopt;
+  return Cheapest(RealFftChoices(sum.n, sum.type() == 4, /*for_split=*/false, target));
 }
 
 template <class T>
 ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target) {
-  SIMDCT_ASSERT(HasFftColumns(sum, target));
+  SIMDCT_ASSERT(FftColumnsRadices(sum, target).has_value());
   return std::make_unique<FftColumns<T>>(sum, target, UnitRoots<Wider<T>>(8 * std::uint64_t{sum.n}));
 }
 

@@ -9,7 +9,7 @@
 #include "algorithms/columns/kernels.h"
 #include "base/integers.h"
 #include "generated/mixture-inl.h"
-#include "generated/real_dft-inl.h"
+#include "simd/fold-inl.h"
 #include "simd/kernel_table-inl.h"
 #include "simd/vectors-inl.h"
 
@@ -47,12 +47,19 @@ template <class T>
 void FoldRows(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences) {
   const Full<T> d;
   for (std::ptrdiff_t j = 0; j < Signed((n + 1) / 2); ++j) {
-    const hn::Vec<Full<T>> samples[] = {hn::LoadU(d, in + j * stride), hn::LoadU(d, in + (Signed(n) - 1 - j) * stride)};
-    hn::Vec<Full<T>> bins[4];
-    codelet::RealDft<2>::Run(d, InRegisters<Full<T>>{samples, bins});
-    hn::StoreU(bins[0], d, sums + j * kLanes<Full<T>>);
-    hn::StoreU(bins[2], d, differences + j * kLanes<Full<T>>);
+    auto sum = hn::LoadU(d, in + j * stride);
+    auto difference = hn::LoadU(d, in + (Signed(n) - 1 - j) * stride);
+    SumAndDifference(d, sum, difference);
+    hn::StoreU(sum, d, sums + j * kLanes<Full<T>>);
+    hn::StoreU(difference, d, differences + j * kLanes<Full<T>>);
   }
+}
+
+template <class T>
+void PackRows(const T* in, std::ptrdiff_t stride, std::size_t n, T* packed) {
+  const Full<T> d;
+  for (std::ptrdiff_t j = 0; j < Signed(n); ++j)
+    hn::Store(hn::LoadU(d, in + j * stride), d, packed + j * kLanes<Full<T>>);
 }
 
 template <class T>
@@ -65,7 +72,7 @@ void ScaleVector(T* data, T factor) {
 
 template <class T>
 constexpr ReductionKernels<T> MakeTable(TableTag<ReductionKernels<T>> /*tag*/) {
-  return {&PairsToRows<T>, &PairsFromRows<T>, &FoldRows<T>, &ScaleVector<T>};
+  return {&PairsToRows<T>, &PairsFromRows<T>, &FoldRows<T>, &PackRows<T>, &ScaleVector<T>};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

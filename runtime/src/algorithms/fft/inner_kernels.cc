@@ -7,6 +7,7 @@
 #include <hwy/foreach_target.h>
 
 #include "algorithms/fft/outer_pass-inl.h"
+#include "algorithms/fft/prime_pass-inl.h"
 #include "generated/butterfly-inl.h"
 #include "generated/leaf-inl.h"
 #include "generated/registry.h"
@@ -49,7 +50,8 @@ void LeafPass(const InnerPass<T>& shared, T* work) {
 
 template <class T, bool kTransposed, int... kRadices>
 constexpr auto MiddleList(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{InnerKernel<T>{kRadices, &MiddlePass<T, kRadices, kTransposed>}...};
+  return std::array{InnerKernel<T>{kRadices, &MiddlePass<T, kRadices, kTransposed>}...,
+                    InnerKernel<T>{kAnyPrime, &PrimeMiddle<T, kTransposed>::Run}};
 }
 
 template <class T, bool kTransposed, int... kRadices>

@@ -8,15 +8,16 @@
 namespace simdct::detail {
 
 template <class T>
-InnerPasses<T>::InnerPasses(std::size_t lanes, const StartingSegments& segments, std::size_t leaf,
+InnerPasses<T>::InnerPasses(const Target& target, const StartingSegments& segments, std::size_t leaf,
                             const UnitRoots<Wider<T>>& roots)
-    : slot_size_(2 * lanes), start_(segments) {
+    : slot_size_(2 * target.Lanes<T>()), start_(segments) {
   std::size_t slots = segments.slots;
   std::size_t twiddle_count = 0;
   const auto add_level = [&](std::size_t radix, bool is_leaf) {
     const std::size_t segment_count = segments.count * (segments.slots / slots);
     slots /= radix;
-    levels_.push_back({radix, slots, twiddle_count, is_leaf});
+    levels_.push_back(
+        {radix, slots, twiddle_count, is_leaf, IsGenericRadix(radix) ? MakePrimeDft<T>(radix, target) : nullptr});
     twiddle_count += segment_count * 2 * (radix - 1);
   };
   for (const std::size_t radix : MiddleRadices(segments.slots / std::max<std::size_t>(leaf, 1)))
@@ -83,9 +84,19 @@ void InnerPasses<T>::Append(Span<const InnerKernel<T>> middle, Span<const InnerK
     const std::size_t first = segments.first + done;
     const std::size_t offset = segments.offset + done * segment_size;
     const T* twiddles = twiddles_.data() + level.first_twiddle + first * 2 * (level.radix - 1);
-    schedule.calls_.push_back({kernel.run, {count, level.slots, twiddles}, offset});
+    schedule.calls_.push_back(
+        {kernel.run,
+         {count, level.slots, twiddles, {level.prime.get(), start_.count * start_.pitch - offset}},
+         offset});
     Append(middle, leaf, depth + 1, {first * level.radix, count * level.radix, offset}, schedule);
   }
+}
+
+template <class T>
+std::size_t InnerPasses<T>::temporary_size() const {
+  std::size_t size = 0;
+  for (const Level& level : levels_) size = std::max(size, level.prime ? level.prime->MiddlePassSize() : 0);
+  return size;
 }
 
 template <class T>
@@ -104,7 +115,8 @@ template <class T>
 std::string InnerPasses<T>::Describe() const {
   std::string text;
   for (const Level& level : levels_)
-    text += (level.is_leaf ? ", Leaf<" : ", Butterfly<") + std::to_string(level.radix) + ">";
+    text += ", " + (level.prime ? level.prime->Describe()
+                                : (level.is_leaf ? "Leaf<" : "Butterfly<") + std::to_string(level.radix) + ">");
   return text;
 }
 

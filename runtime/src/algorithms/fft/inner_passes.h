@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "algorithms/fft/kernels.h"
+#include "algorithms/fft/prime_dft.h"
 #include "base/aligned_array.h"
 #include "math/unit_roots.h"
 
@@ -52,11 +53,14 @@ class InnerPasses {
   };
 
   // The order of `roots` is a multiple of twice the DFT's size. `leaf` may be 0.
-  InnerPasses(std::size_t lanes, const StartingSegments& segments, std::size_t leaf, const UnitRoots<Wider<T>>& roots);
+  InnerPasses(const Target& target, const StartingSegments& segments, std::size_t leaf,
+              const UnitRoots<Wider<T>>& roots);
 
   // It points into this object's twiddles. Transposed kernels run in the reverse order.
   Schedule ScheduleFor(Span<const InnerKernel<T>> middle, Span<const InnerKernel<T>> leaf, bool transposed) const;
 
+  // The memory that the passes need after the last segment.
+  std::size_t temporary_size() const;
   // For each i, the slot within a starting segment where its i-th bin ends up.
   std::vector<std::uint32_t> Positions() const;
   std::string Describe() const;
@@ -67,6 +71,7 @@ class InnerPasses {
     std::size_t slots;  // of the segments that it leaves
     std::size_t first_twiddle;
     bool is_leaf;
+    PrimeDftPtr<T> prime;  // if the radix has no codelet
   };
 
   struct Segments {

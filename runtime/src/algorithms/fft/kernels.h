@@ -27,6 +27,16 @@ struct MirroredRows {
   std::ptrdiff_t front, back, step;
 };
 
+template <class T>
+class PrimeDft;
+
+// What a pass needs if its radix has no codelet.
+template <class T>
+struct PrimePass {
+  const PrimeDft<T>* dft;
+  std::size_t temporary;  // the offset of its own memory from the pass's work memory
+};
+
 // Splits a real DFT of `radix * slots` rows into segments of `slots` slots, one for each bin modulo the radix.
 template <class T>
 struct OuterPass {
@@ -34,6 +44,7 @@ struct OuterPass {
   std::size_t slots;
   std::size_t segment_pitch;
   T back_sign;  // -1 where the extension is odd
+  PrimePass<T> prime{};
 };
 
 template <class T>
@@ -48,6 +59,7 @@ struct InnerPass {
   std::size_t segments;
   std::size_t slots;  // 1 in a leaf
   const T* twiddles;  // radix - 1 complex numbers per segment
+  PrimePass<T> prime{};
 };
 
 template <class T>
@@ -84,10 +96,14 @@ FftKernels<T> FftKernelsFor(const Target& target) {
 // The DFT of a type from I to IV.
 constexpr Dft DftOfType(int type) { return type == 4 ? Dft::shifted : type == 3 ? Dft::transposed : Dft::whole; }
 
+// In a table, the radix of the kernel for every prime that has no codelet.
+inline constexpr std::size_t kAnyPrime = 0;
+
 // The planner takes its radices from the same lists as the tables do.
 template <class Kernel>
 const Kernel& WithRadix(Span<const Kernel> kernels, std::size_t radix) {
-  const Kernel* found = FindIn(kernels, [radix](const Kernel& kernel) { return kernel.radix == radix; });
+  const Kernel* found =
+      FindIn(kernels, [radix](const Kernel& kernel) { return kernel.radix == radix || kernel.radix == kAnyPrime; });
   SIMDCT_ASSERT(found != nullptr);
   return *found;
 }

@@ -7,6 +7,7 @@
 #include <hwy/foreach_target.h>
 
 #include "algorithms/fft/outer_pass-inl.h"
+#include "algorithms/fft/prime_pass-inl.h"
 #include "generated/registry.h"
 #include "simd/kernel_table-inl.h"
 
@@ -16,17 +17,19 @@ namespace {
 
 template <class T, Dft kDft, bool kReversesLanes, int... kRadices>
 constexpr auto OuterList(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{OuterKernel<T>{kRadices, &Outer<Full<T>, kRadices, kDft, kReversesLanes, StridedRows>::Run}...};
+  return std::array{OuterKernel<T>{kRadices, &Outer<Full<T>, kRadices, kDft, kReversesLanes, StridedRows>::Run}...,
+                    OuterKernel<T>{kAnyPrime, &PrimeOuter<T, kDft, kReversesLanes>::Run}};
 }
 
-template <class T, Dft kDft, bool kReversesLanes>
-constexpr auto kOuter = OuterList<T, kDft, kReversesLanes>(registry::OuterRadices());
+template <class T, Dft kDft, bool kOfSplit>
+constexpr auto kOuter = OuterList<T, kDft, (kOfSplit && kLanes<Full<T>> != 1)>(
+    std::conditional_t<kOfSplit && kLanes<Full<T>> != 1, registry::SplitOuterRadices, registry::OuterRadices>());
 
 }  // namespace
 
 template <class T, Dft kDft, bool kReversesLanes>
 constexpr OuterKernels<T, kDft, kReversesLanes> MakeTable(TableTag<OuterKernels<T, kDft, kReversesLanes>> /*tag*/) {
-  return {kOuter<T, kDft, (kReversesLanes && kLanes<Full<T>> != 1)>};
+  return {kOuter<T, kDft, kReversesLanes>};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

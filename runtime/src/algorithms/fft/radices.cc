@@ -1,8 +1,10 @@
 #include "algorithms/fft/radices.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
+#include "base/integers.h"
 #include "generated/registry.h"
 
 namespace simdct::detail {
@@ -13,21 +15,69 @@ constexpr std::array<std::size_t, sizeof...(kSizes)> ToArray(registry::Sizes<kSi
   return {kSizes...};
 }
 
-}  // namespace
+constexpr auto kOuterRadices = ToArray(registry::OuterRadices());
+constexpr auto kSplitOuterRadices = ToArray(registry::SplitOuterRadices());
+constexpr auto kMiddleRadices = ToArray(registry::MiddleRadices());
+constexpr auto kLeafRadices = ToArray(registry::LeafRadices());
 
-bool HasRadices(std::size_t size) {
-  for (const std::size_t radix : ToArray(registry::MiddleRadices())) {
+constexpr double kLoadAndStore = 2, kTwiddles = 1;
+// Beyond this prime the long sums of a matrix would lose digits.
+constexpr std::size_t kLargestMatrixPrime = 127;
+
+// The part of `size` that no codelet divides.
+std::size_t RoughPart(std::size_t size) {
+  for (const std::size_t radix : kMiddleRadices) {
     while (size % radix == 0) size /= radix;
   }
-  return size == 1;
+  return size;
 }
+
+// Rising.
+std::vector<std::size_t> GenericFactors(std::size_t size) {
+  std::vector<std::size_t> primes;
+  size = RoughPart(size);
+  for (std::size_t prime = kMiddleRadices.back() | 1; prime <= size / prime; prime += 2) {
+    for (; size % prime == 0; size /= prime) primes.push_back(prime);
+  }
+  if (size > 1) primes.push_back(size);
+  return primes;
+}
+
+double MatrixCoreCost(std::size_t prime) { return 0.62 * static_cast<double>(prime) + 4; }
+
+ConvolutionSize RaderConvolution(std::size_t prime, const Target& target) {
+  constexpr double kPermuteAndFilter = 16;
+  return BestConvolution(prime / 2, 1, kPermuteAndFilter, target);
+}
+
+double RaderCoreCost(std::size_t prime, const Target& target) {
+  return 2 * RaderConvolution(prime, target).cost / static_cast<double>(prime);
+}
+
+double GenericPassCost(std::size_t prime, const Target& target) {
+  constexpr double kFold = 4, kCalls = 60;
+  return kFold + kCalls / static_cast<double>(prime) +
+         (RaderSlots(prime, target) == 0 ? MatrixCoreCost(prime) : RaderCoreCost(prime, target));
+}
+
+double MiddleCost(std::size_t size, const Target& target) {
+  double cost = 0;
+  for (const std::size_t radix : MiddleRadices(size))
+    cost +=
+        kTwiddles + (IsGenericRadix(radix) ? GenericPassCost(radix, target) + 4 : PassCost(radix, 2 * radix, target));
+  return cost;
+}
+
+}  // namespace
+
+bool IsGenericRadix(std::size_t radix) { return RoughPart(radix) != 1; }
 
 // The odd radices come first, then the largest powers of two. 4 by 4 is quicker than 8 by 2.
 std::vector<std::size_t> MiddleRadices(std::size_t size) {
-  constexpr auto kRising = ToArray(registry::MiddleRadices());
-  std::vector<std::size_t> radices;
+  std::vector<std::size_t> radices = GenericFactors(size);
+  for (const std::size_t prime : radices) size /= prime;
   for (const bool odd : {true, false}) {
-    for (auto radix = kRising.rbegin(); radix != kRising.rend(); ++radix) {
+    for (auto radix = kMiddleRadices.rbegin(); radix != kMiddleRadices.rend(); ++radix) {
       if (odd != (*radix % 2 == 1)) continue;
       for (; size % *radix == 0 && !(*radix == 8 && size == 16); size /= *radix) radices.push_back(*radix);
     }
@@ -36,33 +86,75 @@ std::vector<std::size_t> MiddleRadices(std::size_t size) {
   return radices;
 }
 
+// A factor of 2 takes 1.4 operations per value. An odd prime p takes about p / 2, from 7 up.
 double PassCost(std::size_t radix, std::size_t live, const Target& target) {
-  constexpr double kLoadAndStore = 2;
   constexpr double kSpill = 4;
+  double arithmetic = 0;
+  for (std::size_t prime = 2; radix > 1; ++prime) {
+    for (; radix % prime == 0; radix /= prime)
+      arithmetic +=
+          prime == 2 ? 1.4 : std::max(1.4 * std::log2(static_cast<double>(prime)), 0.55 * static_cast<double>(prime));
+  }
   const double spilled =
       live + 2 > target.registers ? static_cast<double>(live + 2 - target.registers) / static_cast<double>(live) : 0;
-  return kLoadAndStore + 1.4 * std::log2(static_cast<double>(radix)) + kSpill * spilled;
+  return kLoadAndStore + arithmetic + kSpill * spilled;
 }
 
-std::vector<RatedRadices> RealFftChoices(std::size_t size, bool shifted, bool even_leaf, const Target& target) {
-  constexpr double kTwiddles = 1;
+ConvolutionSize BestConvolution(std::size_t least, std::size_t unit, double extra_cost, const Target& target) {
+  const auto rated = [&](std::size_t units) {
+    const std::size_t slots = units * unit;
+    return ConvolutionSize{slots, static_cast<double>(slots) * (extra_cost + 4 * MiddleCost(slots, target))};
+  };
+  // A long convolution has sizes enough with the cheapest primes, and is spared the search for others.
+  const auto next = [](std::size_t units) {
+    while (units < 200 && RoughPart(units) != 1) ++units;
+    return units < 200 ? units : NextFiveSmooth(units);
+  };
+  const std::size_t first = next(DivideUp(least, unit));
+  ConvolutionSize best = rated(first);
+  for (std::size_t units = next(first + 1); units <= first + first / (first < 200 ? 4 : 8); units = next(units + 1)) {
+    if (const ConvolutionSize other = rated(units); other.cost < best.cost) best = other;
+  }
+  return best;
+}
+
+std::size_t RaderSlots(std::size_t prime, const Target& target) {
+  constexpr std::size_t kSurelyMatrix = 50;
+  if (prime < kSurelyMatrix || (prime <= kLargestMatrixPrime && MatrixCoreCost(prime) < RaderCoreCost(prime, target)))
+    return 0;
+  return RaderConvolution(prime, target).slots;
+}
+
+std::vector<RatedRadices> RealFftChoices(std::size_t size, bool shifted, bool for_split, const Target& target) {
   std::vector<RatedRadices> choices;
-  for (const std::size_t outer : ToArray(registry::OuterRadices())) {
-    if (size % outer != 0) continue;
-    const double outer_cost = PassCost(outer, outer, target) - kTwiddles;
-    if (size == outer) choices.push_back({{outer, 0}, outer_cost});
+  const auto add_with = [&](std::size_t outer, double outer_cost) {
     // Real bins travel as complex ones, so the inner passes carry a little more than they must.
     const std::size_t parts = 2 * (shifted ? (outer + 1) / 2 : outer / 2 + 1);
     const double surplus = static_cast<double>(parts) / static_cast<double>(outer);
-    for (const std::size_t leaf : ToArray(registry::LeafRadices())) {
-      if (size / outer % leaf != 0 || (even_leaf && leaf % 2 != 0)) continue;
-      double inner_cost = PassCost(leaf, 2 * leaf, target) + kTwiddles;
-      for (const std::size_t radix : MiddleRadices(size / outer / leaf))
-        inner_cost += PassCost(radix, 2 * radix, target) + kTwiddles;
+    const std::size_t slots = size / outer;
+    for (const std::size_t leaf : kLeafRadices) {
+      if (slots % leaf != 0 || (for_split && leaf % 2 != 0)) continue;
+      const double inner_cost = PassCost(leaf, 2 * leaf, target) + kTwiddles + MiddleCost(slots / leaf, target);
       choices.push_back({{outer, leaf}, outer_cost + surplus * inner_cost});
     }
+    if (slots == 1 || !for_split) choices.push_back({{outer, 0}, outer_cost + surplus * MiddleCost(slots, target)});
+  };
+  // The outer pass is the only one on real values, so the largest prime goes there.
+  if (const std::vector<std::size_t> primes = GenericFactors(size); !primes.empty()) {
+    add_with(primes.back(), GenericPassCost(primes.back(), target));
+    return choices;
+  }
+  using List = Span<const std::size_t>;
+  for (const std::size_t outer : for_split && !target.is_scalar() ? List(kSplitOuterRadices) : List(kOuterRadices)) {
+    if (size % outer == 0) add_with(outer, PassCost(outer, outer, target) - kTwiddles);
   }
   return choices;
+}
+
+std::optional<RatedRadices> Cheapest(const std::vector<RatedRadices>& choices) {
+  if (choices.empty()) return std::nullopt;
+  return *std::min_element(choices.begin(), choices.end(),
+                           [](const auto& a, const auto& b) { return a.cost < b.cost; });
 }
 
 }  // namespace simdct::detail

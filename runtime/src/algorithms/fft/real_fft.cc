@@ -21,16 +21,17 @@ template <class T>
 RealFft<T>::RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices,
                     const UnitRoots<Wider<T>>& roots)
     : dft_(kernels.dft),
-      outer_(WithRadix(kernels.outer, radices.outer)),
+      outer_{radices.outer, WithRadix(kernels.outer, radices.outer).run},
+      prime_(IsGenericRadix(radices.outer) ? MakePrimeDft<T>(radices.outer, target) : nullptr),
       slot_size_(2 * target.Lanes<T>()),
       leaf_(radices.leaf),
       segments_(SegmentsAfterOuterPass<T>(size, radices.outer, dft_ == Dft::shifted, slot_size_)),
-      inner_(target.Lanes<T>(), segments_, radices.leaf, roots),
+      inner_(target, segments_, radices.leaf, roots),
       schedule_(inner_.ScheduleFor(kernels.middle, kernels.leaf, dft_ == Dft::transposed)) {}
 
 template <class T>
 void RealFft<T>::ClearRepeatedBins(T* work) const {
-  if (leaf_ == 0) return;
+  if (segments_.slots == 1) return;
   const std::size_t size = segments_.slots * slot_size_;
   std::fill_n(work, size, T{0});
   if (outer_.radix % 2 == 0) std::fill_n(work + (segments_.count - 1) * segments_.pitch, size, T{0});
@@ -40,7 +41,7 @@ template <class T>
 std::vector<BinPlace> RealFft<T>::Places() const {
   const std::vector<std::uint32_t> positions = inner_.Positions();
   const std::size_t shift = segments_.shifted ? 1 : 0;
-  const std::size_t first_conjugated = leaf_ == 0 ? 1 : segments_.slots / leaf_ * ((leaf_ + 1) / 2);
+  const std::size_t first_conjugated = leaf_ == 0 ? segments_.slots : segments_.slots / leaf_ * ((leaf_ + 1) / 2);
   std::vector<BinPlace> places((outer_.radix * segments_.slots - shift) / 2 + 1);
   std::size_t residue = 0;
   std::size_t quotient = 0;
@@ -61,10 +62,8 @@ std::vector<BinPlace> RealFft<T>::Places() const {
 
 template <class T>
 std::string RealFft<T>::Describe() const {
-  return (dft_ == Dft::transposed ? "transpose of RealDft<"
-          : dft_ == Dft::shifted  ? "ShiftedDft<"
-                                  : "RealDft<") +
-         std::to_string(outer_.radix) + ">" + inner_.Describe();
+  const std::string codelet = (dft_ == Dft::shifted ? "ShiftedDft<" : "RealDft<") + std::to_string(outer_.radix) + ">";
+  return (dft_ == Dft::transposed ? "transpose of " : "") + (prime_ ? prime_->Describe() : codelet) + inner_.Describe();
 }
 
 template class RealFft<float>;

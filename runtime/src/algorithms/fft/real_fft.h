@@ -6,6 +6,7 @@
 #ifndef SIMDCT_ALGORITHMS_FFT_REAL_FFT_H_
 #define SIMDCT_ALGORITHMS_FFT_REAL_FFT_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -29,7 +30,7 @@ class RealFft {
 
   // For a whole or a shifted DFT.
   void FromRows(const MirroredRows& rows, T back_sign, const T* data, T* work) const {
-    outer_.run({rows, segments_.slots, segments_.pitch, back_sign}, data, work);
+    outer_.run({rows, segments_.slots, segments_.pitch, back_sign, {prime_.get(), segments_size()}}, data, work);
     schedule_.Run(work);
   }
 
@@ -39,17 +40,22 @@ class RealFft {
   // For a transposed DFT.
   void ToRows(const MirroredRows& rows, T back_sign, T* work, T* data) const {
     schedule_.Run(work);
-    outer_.run({rows, segments_.slots, segments_.pitch, back_sign}, work, data);
+    outer_.run({rows, segments_.slots, segments_.pitch, back_sign, {prime_.get(), segments_size()}}, work, data);
   }
 
   // The bins up to size / 2, in order.
   std::vector<BinPlace> Places() const;
-  std::size_t work_size() const { return segments_.count * segments_.pitch; }
+  std::size_t work_size() const {
+    return segments_size() + std::max(inner_.temporary_size(), prime_ ? prime_->OuterPassSize() : 0);
+  }
   std::string Describe() const;
 
  private:
+  std::size_t segments_size() const { return segments_.count * segments_.pitch; }
+
   Dft dft_;
   OuterKernel<T> outer_;
+  PrimeDftPtr<T> prime_;  // if the outer radix has no codelet
   std::size_t slot_size_;
   std::size_t leaf_;
   StartingSegments segments_;

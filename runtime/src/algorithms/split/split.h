@@ -1,4 +1,4 @@
-// A split in separate passes, for any length that has radices. geometry.h has its identity.
+// A split in separate passes, for any D that has a cross radix. geometry.h has its identity.
 
 #ifndef SIMDCT_ALGORITHMS_SPLIT_SPLIT_H_
 #define SIMDCT_ALGORITHMS_SPLIT_SPLIT_H_

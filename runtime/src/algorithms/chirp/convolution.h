@@ -1,0 +1,68 @@
+// A cyclic convolution of complex values with a fixed filter. Value i is lane i % L of slot i / L. The middle passes
+// transform over the slots, and one butterfly across the lanes finishes each tile. The spectrum is multiplied in the
+// order in which the passes leave it, so nothing is reordered.
+
+#ifndef SIMDCT_ALGORITHMS_CHIRP_CONVOLUTION_H_
+#define SIMDCT_ALGORITHMS_CHIRP_CONVOLUTION_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "algorithms/chirp/kernels.h"
+#include "algorithms/fft/inner_passes.h"
+#include "algorithms/fft/radices.h"
+
+namespace simdct::detail {
+
+// For a filter with this many different lags.
+ConvolutionSize ChirpConvolutionSize(std::size_t lags, std::size_t lanes, const Target& target);
+
+template <class T>
+class Convolution {
+ public:
+  using Filter = std::function<Phasor<Wider<T>>(std::int64_t lag)>;
+
+  // Output k is the sum over j of input j times filter(k - j), for lags from `first_lag` to `last_lag`. A negative
+  // index counts from the end.
+  Convolution(const Target& target, std::size_t slots, std::int64_t first_lag, std::int64_t last_lag,
+              const Filter& filter);
+
+  void Run(T* work) const {
+    to_spectrum_.Run(work);
+    kernels_.filter(work, slots_ / lanes_, twiddles_.data(), spectrum_.data());
+    from_spectrum_.Run(work);
+  }
+
+  std::size_t slots() const { return slots_; }
+  std::size_t work_size() const { return 2 * lanes_ * slots_; }
+  std::string Describe() const;
+
+ private:
+  Convolution(const Target& target, std::size_t slots, const UnitRoots<Wider<T>>& roots);
+
+  const ConvolutionKernels<T>& kernels_;
+  std::size_t lanes_, slots_;
+  InnerPasses<T> passes_;
+  typename InnerPasses<T>::Schedule to_spectrum_, from_spectrum_;
+  AlignedArray<T> twiddles_, spectrum_;
+};
+
+// Rounds `value` into lane `lane` of a slot.
+template <class T, class W>
+void PutInSlot(Phasor<W> value, T* slot, std::size_t lane, std::size_t lanes) {
+  slot[lane] = static_cast<T>(value.re);
+  slot[lanes + lane] = static_cast<T>(value.im);
+}
+
+// The same for value `index` of a run of slots.
+template <class T, class W>
+void PutInSlots(Phasor<W> value, T* slots, std::size_t index, std::size_t lanes) {
+  const std::size_t lane = index & (lanes - 1);
+  PutInSlot(value, slots + 2 * (index - lane), lane, lanes);
+}
+
+}  // namespace simdct::detail
+
+#endif

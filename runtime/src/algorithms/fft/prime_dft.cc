@@ -1,0 +1,130 @@
+#include "algorithms/fft/prime_dft.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "algorithms/fft/inner_passes.h"
+#include "algorithms/fft/radices.h"
+
+namespace simdct::detail {
+namespace {
+
+// The two sums as they stand.
+template <class T>
+class PrimeByMatrix final : public PrimeDft<T> {
+ public:
+  PrimeByMatrix(std::size_t prime, const Target& target)
+      : PrimeDft<T>(prime, target.Lanes<T>(), 0), kernels_(KernelsFor<PrimeKernels<T>>(target)) {
+    const UnitRoots<Wider<T>> roots(prime);
+    std::vector<Phasor<T>> rounded(prime);
+    for (std::size_t i = 0; i < prime; ++i) rounded[i] = {static_cast<T>(roots(i).re), static_cast<T>(-roots(i).im)};
+    const std::size_t h = prime / 2;
+    entries_.reserve(2 * h * h);
+    for (std::size_t done = 0; done < h; done += NextPrimeTile(h - done)) {
+      for (std::size_t j = 1; j <= h; ++j) {
+        for (std::size_t k = done + 1; k <= done + NextPrimeTile(h - done); ++k) {
+          entries_.push_back(rounded[j * k % prime].re);
+          entries_.push_back(rounded[j * k % prime].im);
+        }
+      }
+    }
+  }
+
+  void Run(const T* in, std::ptrdiff_t in_pitch, T* out, std::ptrdiff_t out_pitch, T* /*temporary*/) const override {
+    kernels_.multiply(this->radix() / 2, entries_.data(), in, in_pitch, out, out_pitch);
+  }
+
+  std::string Describe() const override { return "generic " + std::to_string(this->radix()); }
+
+ private:
+  const PrimeKernels<T>& kernels_;
+  std::vector<T> entries_;
+};
+
+// g^0 to g^(h-1), for the least g whose powers and their negatives are all the numbers from 1 to p - 1.
+std::vector<std::uint64_t> HalfOfThePowers(std::uint64_t prime) {
+  for (std::uint64_t generator = 2;; ++generator) {
+    std::vector<std::uint64_t> powers = {1};
+    std::uint64_t power = generator;
+    for (; power != 1 && power != prime - 1; power = power * generator % prime) powers.push_back(power);
+    if (powers.size() == prime / 2 && power == prime - 1) return powers;
+  }
+}
+
+// Rader (1968). With j = g^-a and k = g^b the product j k is g^(b - a), so each of the two sums is a convolution of
+// length h. It runs modulo z^M + i for some M from h up: what wraps around turns imaginary, and so a real convolution
+// needs no padding to 2 h. Every lane is on its own, so the transforms of a batch stay independent.
+template <class T>
+class PrimeByRader final : public PrimeDft<T> {
+ public:
+  PrimeByRader(std::size_t prime, const Target& target, std::size_t slots, const UnitRoots<Wider<T>>& roots)
+      : PrimeDft<T>(prime, target.Lanes<T>(), 4 * slots * target.Lanes<T>()),
+        kernels_(KernelsFor<PrimeKernels<T>>(target)),
+        slots_(slots),
+        size_(2 * slots * target.Lanes<T>()),
+        passes_(target, {1, slots, size_, 2, true}, 0, roots),
+        to_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, false>>(target), {}, false)),
+        from_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, true>>(target), {}, true)),
+        spectra_(4 * slots) {
+    const std::size_t h = prime / 2;
+    const std::vector<std::uint64_t> powers = HalfOfThePowers(prime);
+    const auto inverse_power = [&](std::size_t a) { return a == 0 ? 1 : prime - powers[h - a]; };
+    const auto place = [&](std::uint64_t j) {
+      return RaderPlace<T>{static_cast<std::uint32_t>(j <= h ? j : prime - j), j <= h ? T{1} : T{-1}};
+    };
+    const UnitRoots<Wider<T>> prime_roots(prime);
+    // The transposed passes invert the forward ones but for a factor of M.
+    const auto put = [&](std::size_t index, std::uint64_t power) {
+      const auto root = prime_roots(power) * (1 / static_cast<Wider<T>>(slots));
+      spectra_[index] = static_cast<T>(root.re);
+      spectra_[2 * slots + index] = static_cast<T>(-root.im);
+    };
+    for (std::size_t a = 0; a < h; ++a) {
+      inputs_.push_back(place(inverse_power(a)));
+      outputs_.push_back(place(powers[a]));
+      put(2 * a, powers[a]);
+      if (a != 0) put(2 * (slots - a) + 1, inverse_power(a));  // z^-a is i z^(M - a)
+    }
+    const InnerPasses<T> scalar(UsableTargets().back(), {1, slots, 2 * slots, 2, true}, 0, roots);
+    const auto schedule = scalar.ScheduleFor(ScalarKernels<MiddleKernels<T, false>>(), {}, false);
+    schedule.Run(spectra_.data());
+    schedule.Run(spectra_.data() + 2 * slots);
+  }
+
+  void Run(const T* in, std::ptrdiff_t in_pitch, T* out, std::ptrdiff_t out_pitch, T* temporary) const override {
+    kernels_.permute({inputs_.data(), inputs_.size()}, in, in_pitch, slots_, temporary);
+    for (std::size_t part = 0; part < 2; ++part) {
+      to_spectrum_.Run(temporary + part * size_);
+      kernels_.filter(spectra_.data() + part * 2 * slots_, slots_, temporary + part * size_);
+      from_spectrum_.Run(temporary + part * size_);
+    }
+    kernels_.unpermute({outputs_.data(), outputs_.size()}, in, in_pitch, slots_, temporary, out, out_pitch);
+  }
+
+  std::string Describe() const override {
+    return "Rader " + std::to_string(this->radix()) + " on " + std::to_string(slots_) + " slots";
+  }
+
+ private:
+  const PrimeKernels<T>& kernels_;
+  std::size_t slots_, size_;
+  InnerPasses<T> passes_;
+  typename InnerPasses<T>::Schedule to_spectrum_, from_spectrum_;
+  std::vector<T> spectra_;  // of the cosines, then of the sines
+  std::vector<RaderPlace<T>> inputs_, outputs_;
+};
+
+}  // namespace
+
+template <class T>
+PrimeDftPtr<T> MakePrimeDft(std::size_t prime, const Target& target) {
+  SIMDCT_ASSERT(IsGenericRadix(prime));
+  const std::size_t slots = RaderSlots(prime, target);
+  if (slots == 0) return std::make_unique<PrimeByMatrix<T>>(prime, target);
+  return std::make_unique<PrimeByRader<T>>(prime, target, slots, UnitRoots<Wider<T>>(4 * std::uint64_t{slots}));
+}
+
+template PrimeDftPtr<float> MakePrimeDft<float>(std::size_t, const Target&);
+template PrimeDftPtr<double> MakePrimeDft<double>(std::size_t, const Target&);
+
+}  // namespace simdct::detail
