@@ -100,6 +100,7 @@ inline std::string Name(const std::string& suite, const std::string& label, cons
 }
 
 void RegisterTransforms();
+void RegisterArrays();
 void RegisterMdcts();
 
 }  // namespace simdct::bench

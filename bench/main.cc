@@ -8,6 +8,7 @@ extern "C" {
 }
 
 #include "harness.h"
+#include "ipp_peer.h"
 
 int main(int argc, char** argv) {
   try {
@@ -15,8 +16,10 @@ int main(int argc, char** argv) {
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
     benchmark::AddCustomContext("fftw", fftw_version);
     benchmark::AddCustomContext("ffmpeg", av_version_info());
+    benchmark::AddCustomContext("ipp", simdct::bench::IppVersion());
     benchmark::AddCustomContext("compiler", SIMDCT_COMPILER);
     simdct::bench::RegisterTransforms();
+    simdct::bench::RegisterArrays();
     simdct::bench::RegisterMdcts();
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

@@ -9,6 +9,7 @@ from pathlib import Path
 from bench.results import TARGETS, Key, Results
 
 _SECONDS_PER_TRY = 0.004
+_SECONDS_PER_TRY_IN_SWEEP = 0.0005  # it has thousands of cases
 
 
 def chosen_targets(programs: Path, wanted: list[str] | None) -> list[str]:
@@ -34,18 +35,18 @@ def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, 
         groups.setdefault(tuple(name.split("/")[:3]), []).append(name)
     for number, (group, members) in enumerate(groups.items(), 1):
         print(f"[{number}/{len(groups)}] {' '.join(group)}", file=sys.stderr, flush=True)
-        selection = "|".join(name.replace("+", "[+]") for name in members)
+        selection = "|".join(re.sub(r"[][+^()]", ".", name) for name in members)
         report = json.loads(
             _run(
                 programs / "simdct_bench",
                 f"--benchmark_filter=^({selection})$",
-                f"--benchmark_min_time={_SECONDS_PER_TRY}",
+                f"--benchmark_min_time={_SECONDS_PER_TRY_IN_SWEEP if group[0] == 'sweep' else _SECONDS_PER_TRY}",
                 f"--benchmark_repetitions={tries}",
                 "--benchmark_enable_random_interleaving=true",
                 "--benchmark_format=json",
             )
         )
-        results.context.update({name: report["context"][name] for name in ("compiler", "fftw", "ffmpeg")})
+        results.context.update({name: report["context"][name] for name in ("compiler", "fftw", "ipp", "ffmpeg")})
         for run in sorted(report["benchmarks"], key=lambda run: run["family_index"]):
             if run["run_type"] == "iteration":
                 results.record(Key(*run["name"].split("/")), run["real_time"])

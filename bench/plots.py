@@ -13,6 +13,7 @@ from bench.results import PRECISIONS, Results
 # The label, colour and line of each peer.
 _PEERS = {
     "fftw": ("FFTW", "#d55e00", "-"),
+    "ipp": ("Intel IPP", "#7b3294", "-"),
     "av_tx": ("FFmpeg av_tx", "#009e73", "-"),
     "ducc0": ("ducc0, batched", "#cc79a7", "-"),
     "scipy": ("SciPy, batched", "#e69f00", "-"),
@@ -20,6 +21,7 @@ _PEERS = {
 }
 _TARGET_COLOURS = ("#003f88", "#56b4e9", "#9ecae1", "#c6dbef")
 _TITLES = {"dct1": "DCT-I", "dct2": "DCT-II", "dct3": "DCT-III", "dct4": "DCT-IV"}
+_SWEPT = {**_TITLES, "dst1": "DST-I"}
 
 
 def write(results: Results, folder: Path) -> None:
@@ -27,9 +29,29 @@ def write(results: Results, folder: Path) -> None:
         return n / time
 
     speed = "Points per nanosecond (higher is faster)"
-    _plot(results, "powers", ["dct4"], points_per_nanosecond, speed, folder / "speed.png")
+    _plot(results, "powers", ["dct2"], points_per_nanosecond, speed, folder / "speed.png")
     _plot(results, "powers", list(_TITLES), points_per_nanosecond, speed, folder / "speed_all_types.png")
     _plot(results, "error", ["dct4"], lambda _, error: error, "Relative RMS error, in epsilons", folder / "error.png")
+    _plot_sweep(results, folder / "lengths.png")
+
+
+def _plot_sweep(results: Results, path: Path) -> None:
+    """One dot for each length and kind, so that a cliff can be seen."""
+    if not results.cases("sweep"):
+        return
+    target = results.targets()[0]
+    figure = Figure(figsize=(10, 6.4), layout="constrained")
+    for axes, precision in zip(figure.subplots(len(PRECISIONS), sharex=True), PRECISIONS, strict=True):
+        for case, title in _SWEPT.items():
+            ratios = results.speedups("sweep", case, precision, target, "fftw")
+            axes.plot([int(size) for size in ratios], list(ratios.values()), ".", markersize=4, label=title)
+        axes.axhline(1, color=_PEERS["fftw"][1], label="FFTW")
+        _decorate(axes, f"{precision}, {target}")
+        axes.set(ylabel="Times as fast as FFTW", yscale="log")
+        axes.set_yticks([1, 2, 4, 8, 16, 32], ["1", "2", "4", "8", "16", "32"])
+        axes.yaxis.set_minor_formatter(NullFormatter())
+    figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=6, frameon=False)
+    figure.savefig(path, dpi=100, metadata={"Software": None})
 
 
 def _plot(

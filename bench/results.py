@@ -43,8 +43,11 @@ class Results:
         }
 
     def speedups(self, suite: str, case: str, precision: str, contender: str, peer: str) -> dict[str, float]:
-        """By size, how many times as fast as the peer, wherever both were measured."""
-        theirs = self.series(suite, case, precision, peer)
+        """By size, how many times as fast as the peer, wherever both were measured. `a|b` is the faster of two."""
+        theirs: dict[str, float] = {}
+        for name in peer.split("|"):
+            for size, time in self.series(suite, case, precision, name).items():
+                theirs[size] = min(time, theirs.get(size, math.inf))
         ours = self.series(suite, case, precision, contender)
         return {size: theirs[size] / time for size, time in ours.items() if size in theirs}
 

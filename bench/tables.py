@@ -15,6 +15,8 @@ def render(results: Results) -> str:
     sections = [
         _by_target(results, "Powers of two, 16 to 65536: times as fast as FFTW", _powers(results)),
         _by_target(results, "Other lengths: times as fast as FFTW", _other_lengths(results)),
+        _by_target(results, "Ordinary lengths: times as fast as the better of FFTW and IPP", _ordinary(results)),
+        _by_target(results, "Arrays of ordinary lengths: times as fast as FFTW", _each_size(results, "arrays")),
         _by_target(results, "Batches, blocks and grids: times as fast as FFTW", _each_size(results, "layouts")),
         _by_target(results, "MDCT: times as fast as av_tx, geometric mean", _mdcts(results)),
         _by_target(
@@ -62,12 +64,25 @@ def _powers(results: Results) -> Iterator[tuple[str, Figure]]:
     yield "DST-II, III, IV: geometric mean", _speedup(results, "powers", ["dst2", "dst3", "dst4"], geometric_mean)
     yield "DST-I: geometric mean", _speedup(results, "powers", ["dst1"], geometric_mean)
     yield "DCT-II at 2^22", _speedup(results, "huge", ["dct2"], min)
+    yield from _mean_and_worst(results, "DCT-II, III over IPP instead", "powers", ["dct2", "dct3"], "ipp")
 
 
 def _other_lengths(results: Results) -> Iterator[tuple[str, Figure]]:
     yield "DCT-II, III, IV of 120 to 48000, smooth", _speedup(results, "smooth", _MAIN_KINDS, geometric_mean)
     yield "DCT-II, III, IV of 127, 1009, 10007", _speedup(results, "primes", _MAIN_KINDS, geometric_mean)
     yield from _each_size(results, "long")
+    yield from _mean_and_worst(results, "the sweep from 16 to 20000", "sweep", results.cases("sweep"), "fftw")
+
+
+def _mean_and_worst(
+    results: Results, label: str, suite: str, cases: Sequence[str], peer: str
+) -> Iterator[tuple[str, Figure]]:
+    yield f"{label}: geometric mean", _speedup(results, suite, cases, geometric_mean, peer)
+    yield f"{label}: the worst size", _speedup(results, suite, cases, min, peer)
+
+
+def _ordinary(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield from _mean_and_worst(results, "DCT-II, III of 77 to 44100", "ordinary", ["dct2", "dct3"], "fftw|ipp")
 
 
 def _each_size(results: Results, suite: str) -> Iterator[tuple[str, Figure]]:

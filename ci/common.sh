@@ -42,7 +42,7 @@ need_python() {
   need_packages python3-venv
   echo "Installing the Python tools of $1 into .venv" >&2
   [[ -x $venv/bin/pip ]] || python3 -m venv "$venv"
-  "$venv/bin/pip" install --quiet --disable-pip-version-check -r "$requirements"
+  "$venv/bin/pip" install --quiet --disable-pip-version-check -r "$requirements" || return
   cp "$requirements" "$stamp"
 }
 
@@ -67,10 +67,11 @@ run_tests() {
   grep -h '^Targets tested' "$builds/$1/Testing/Temporary/LastTest.log" | sort -u
 }
 
-# The default build of the library, with everything that uses it.
+# configure_main [CMAKE_OPTION...] prepares the default build of the library, with everything that uses it.
+# shellcheck disable=SC2120 # most scripts pass nothing
 configure_main() {
   need_packages "${test_packages[@]}"
-  configure main -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON
+  configure main -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON "$@"
 }
 
 # build_with_address_sanitizer [TARGET...]

@@ -27,3 +27,16 @@ def test_ratios_take_the_best_try_and_only_sizes_that_both_ran():
     assert cells(text, "dct4") == ["1.25", ""]
     assert "MDCT" not in text
     assert cells(tables.render_times(results), "2048") == ["1.00", "", ""]
+
+
+def test_the_better_peer_is_chosen_for_each_size():
+    results = Results()
+    for size, times in {
+        "77": {"AVX2": 10, "fftw": 80, "ipp": 200},
+        "1366": {"AVX2": 10, "fftw": 90, "ipp": 20},
+    }.items():
+        for contender, time in times.items():
+            results.record(Key("ordinary", "dct2", "float", size, contender), time)
+    text = tables.render(results)
+    assert cells(text, "DCT-II, III of 77 to 44100: geometric mean") == ["4.0", ""]
+    assert cells(text, "DCT-II, III of 77 to 44100: the worst size") == ["2.0", ""]
