@@ -21,7 +21,7 @@ OUTER_RADICES = (3, 4, 5, 7, 8, 11, 13, 16, 32)
 # A split has an even number of rows, so its outer pass has these too. They spare a short one its inner passes.
 SPLIT_OUTER_RADICES = (10, 12, 14)
 MIDDLE_RADICES = (2, 3, 4, 5, 7, 8, 11, 13)
-LEAF_RADICES = (2, 3, 4, 5, 6, 7, 8, 10, 14, 16)
+LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
 
 # The cross pass transposes, so its radices depend on the lane count. Half of a radix, rounded up to whole vectors, must
 # not exceed the radix. A length without a radix in one list takes the vectors of a narrower target.

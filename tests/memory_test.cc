@@ -177,6 +177,8 @@ TEST_CASE("Memory is linear at any length, and scratch grows with the longest ax
   for (const std::size_t n : {100000U, 1000000U}) {
     CHECK(ElementsPerPoint<float>(Kind::dct2, n, "") <= 4);
     CHECK(ElementsPerPoint<float>(Kind::dct2, n + 3, "") <= 20);
+    CHECK(ElementsPerPoint<float>(Kind::dct3, n + 6, "") <= 20);
+    CHECK(ElementsPerPoint<float>(Kind::dct2, 16 * (n + 3), "") <= 20);
     CHECK(ElementsPerPoint<float>(Kind::dst7, n, "") <= 20);
   }
   CHECK(Plan<float>({{Kind::none, 1000}, {Kind::dct2, 1024}, {Kind::dct2, 1024}, {Kind::dct2, 1024}}).scratch_size() <=

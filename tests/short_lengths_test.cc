@@ -4,6 +4,7 @@
 #include <numeric>
 #include <vector>
 
+#include "simdct/mdct.hpp"
 #include "support/catch.h"
 #include "support/sampling.h"
 #include "support/signals.h"
@@ -67,6 +68,23 @@ TEMPLATE_TEST_CASE("Every smooth length to 2200 is right", "[lengths][slow]", fl
     if (!IsSmooth(half_period)) continue;
     for (const Kind kind : kCommonKinds)
       CheckOnEveryTarget<TestType>(kind, LengthForHalfPeriod(kind, half_period), Norm::ortho, 1);
+  }
+}
+
+TEMPLATE_TEST_CASE("Every length to 1100 is right in one of the kinds", "[lengths][slow]", float, double) {
+  for (std::size_t n = 131; n <= 1100; ++n)
+    CheckOnEveryTarget<TestType>(kAllKinds[(n + n / 16) % 16], n, Norm::ortho, 1);
+}
+
+TEST_CASE("Ordinary lengths need no convolution", "[lengths]") {
+  for (const std::string& target : targets()) {
+    for (const std::size_t n : {77U, 224U, 299U, 441U, 882U, 1001U, 1764U, 2040U, 22050U}) {
+      for (const Kind kind : kCommonKinds) {
+        const std::string plan = Plan<double>(kind, LengthForHalfPeriod(kind, n), {Norm::plain, 1, target}).describe();
+        CHECK_THAT(plan.substr(0, plan.find("spine")), Mentions("split") && !Mentions("Rader"));
+      }
+    }
+    CHECK_THAT(Mdct<float>(896, MdctOptions{1, 1, 1, target}).describe(), !Mentions("chirp"));
   }
 }
 

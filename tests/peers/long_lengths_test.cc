@@ -66,6 +66,52 @@ TEST_CASE("Long smooth lengths keep the error bound", "[long]") {
   }
 }
 
+// Radices 7, 11 and 13; one and two generic primes, by matrix and by Rader; and each packing of the chirp-z.
+TEST_CASE("Long lengths with larger prime factors keep the error bound", "[long]") {
+  for (const Kind kind : kCommonKinds) {
+    for (const std::size_t half_period :
+         {1001U, 1366U, 2040U, 2401U, 4004U, 5168U, 8128U, 10928U, 14641U, 19998U, 44100U, 160112U})
+      CheckOnEveryTarget(kind, Noise<float>(LengthForHalfPeriod(kind, half_period)));
+  }
+}
+
+TEST_CASE("Types V to VIII keep the error bound where their period has small factors", "[long]") {
+  for (const Kind kind : kAllKinds) {
+    for (const long double period : {243.0L, 1001.0L, 2025.0L, 4185.0L, 19845.0L}) {
+      const long double n = period / 2 - DefinitionOf(kind).excess;
+      if (n != std::floor(n)) continue;
+      CHECK_THAT(Plan<float>(kind, static_cast<std::size_t>(n)).describe(), Mentions("padded"));
+      CheckOnEveryTarget(kind, Noise<float>(static_cast<std::size_t>(n)));
+    }
+  }
+}
+
+TEST_CASE("Long columns of any length keep the error bound, and fill the lanes", "[long]") {
+  constexpr std::size_t kCount = 16;
+  for (const Kind kind : kAllKinds) {
+    for (const std::size_t n : {323U, 683U, 1366U, 7387U, 8191U}) {
+      auto x = Noise<float>(n);
+      for (std::size_t j = 0; j < n && n == 8191; ++j) x[j] += 100.1F;  // a running sum would lose digits here
+      const Exact expected = FftwTransform(kind, Widen(x));
+      std::vector<double> wide;
+      for (const float value : x) wide.insert(wide.end(), kCount, value);
+      const auto last_column = [n](const auto& array) {
+        std::decay_t<decltype(array)> column(n);
+        for (std::size_t k = 0; k < n; ++k) column[k] = array[(k + 1) * kCount - 1];
+        return column;
+      };
+      for (const std::string& target : targets()) {
+        const Plan<float> single({{kind, n}, {Kind::none, kCount}}, {Norm::plain, 1, target});
+        const Plan<double> twice({{kind, n}, {Kind::none, kCount}}, {Norm::plain, 1, target});
+        CAPTURE(single.describe(), twice.describe());
+        CHECK_THAT(single.describe(), Mentions("16 columns of"));
+        CHECK(Error(last_column(Apply(single, As<float>(wide))), expected) <= ErrorBound(kind, n));
+        CHECK(Error(last_column(Apply(twice, wide)), expected) <= ErrorBound(kind, n));
+      }
+    }
+  }
+}
+
 TEST_CASE("Long odd and prime lengths keep the error bound", "[long]") {
   for (const Kind kind : kAllKinds) {
     for (const std::size_t n : {1009U, 4097U, 10007U}) CheckOnEveryTarget(kind, Noise<float>(n));
@@ -81,7 +127,12 @@ TEST_CASE("Lengths near 10^5 and 10^6 keep the error bound", "[long][slow]") {
 }
 
 TEST_CASE("No digits are lost on impulses, a constant or a ramp", "[long]") {
-  for (const auto& [kind, n] : {std::pair{Kind::dct1, 16385U}, {Kind::dct4, 16384U}, {Kind::dct2, 10007U}}) {
+  for (const auto& [kind, n] : {std::pair{Kind::dct1, 16385U},
+                                {Kind::dct4, 16384U},
+                                {Kind::dct2, 10007U},
+                                {Kind::dct2, 16 * 1009U},
+                                {Kind::dct3, 2 * 5003U},
+                                {Kind::dct4, 16 * 61U}}) {
     CheckOnEveryTarget(kind, Noise<float>(n));
     for (const std::size_t position : {0U, 1U, n / 3, n - 1}) {
       std::vector<float> impulse(n);

@@ -6,6 +6,7 @@
 
 #include "algorithms/blocks/blocks.h"
 #include "base/integers.h"
+#include "cpu/cache.h"
 #include "loops/loops.h"
 #include "planner/columns.h"
 #include "planner/line.h"
@@ -13,7 +14,7 @@
 namespace simdct::detail {
 namespace {
 
-// A longer line fills the vectors by itself.
+// Up to here, columns beat any line.
 bool IsShort(const AxisProblem& problem) { return problem.sum.n <= 65; }
 
 // How many transforms lie side by side in memory.
@@ -65,7 +66,11 @@ struct Transposing {
 
   static bool Pays(const AxisProblem& problem) {
     const Transposing moved(problem);
-    return IsShort(problem) && moved.batch.n >= std::max({moved.lanes / 2, std::size_t{2}, moved.channels});
+    if (IsShort(problem)) return moved.batch.n >= std::max({moved.lanes / 2, std::size_t{2}, moved.channels});
+    // Columns of type I do twice the work of a line. The panel and its FFT have to share the second-level cache.
+    return moved.batch.n >= moved.lanes && moved.channels == 1 && problem.sum.type() != 1 &&
+           problem.sum.n * moved.lanes * sizeof(T) <= kL2WorkBytes / 4 &&
+           !LineFillsVectors<T>(problem.sum, problem.targets);
   }
 
   Loops loops;  // the others

@@ -1,6 +1,7 @@
 #include "planner/line.h"
 
 #include <array>
+#include <string_view>
 #include <utility>
 
 #include "algorithms/chirp/chirp.h"
@@ -17,15 +18,20 @@
 namespace simdct::detail {
 namespace {
 
+constexpr const char* kSplitName = "split";
+constexpr const char* kDualName = "dual split";
+constexpr const char* kUnrolledName = "unrolled split";
+
 template <class T>
 const Target& WidestFor(const LineProblem& line) {
   return WidestWithin<T>(line.targets, line.sum.n);
 }
 
-// An estimate of the instructions, to compare with a SplitShape's.
+// An estimate of the instructions, to compare with a SplitShape's. Beyond four vectors each has a single chain of sums.
 template <class T>
 double MatrixCost(const LineProblem& line) {
-  return static_cast<double>(line.sum.n * DivideUp(line.sum.n, WidestFor<T>(line).template Lanes<T>()));
+  const std::size_t vectors = DivideUp(line.sum.n, WidestFor<T>(line).template Lanes<T>());
+  return static_cast<double>(line.sum.n * vectors) * (vectors > 4 ? 1.35 : 1);
 }
 
 template <class T>
@@ -48,7 +54,10 @@ const std::optional<SplitShape>& BestSplit(const LineProblem& line) {
   for (const Target& target : line.targets) {
     // The scalar target's kernels would only be chosen for want of others, and vector code does better.
     if (target.is_scalar() && line.targets.size() > 1) break;
-    for (const SplitShape& shape : SplitShapes(line.sum, target, SplitKernelsFor<T, kType>(target))) {
+    // Borrowed from a wider target, 128-bit kernels are those without fused multiply-adds.
+    const double handicap = target.vector_bytes == 16 && &target != line.targets.begin() ? 1.25 : 1;
+    for (SplitShape shape : SplitShapes(line.sum, target, SplitKernelsFor<T, kType>(target))) {
+      shape.cost *= handicap;
       if (!best || shape.cost < best->cost) best = shape;
     }
     const std::size_t lanes = target.Lanes<T>();
@@ -73,7 +82,7 @@ constexpr LineSolver<T> ByScalarCodelet() {
 
 template <class T, int kType>
 constexpr LineSolver<T> ByDualSplit() {
-  return {"dual split",
+  return {kDualName,
           [](const LineProblem& line) { return FindDual<T, kType>(line.sum, line.targets.front()) != nullptr; },
           &Always,
           [](const LineProblem& line) {
@@ -83,7 +92,7 @@ constexpr LineSolver<T> ByDualSplit() {
 
 template <class T, int kType>
 constexpr LineSolver<T> ByUnrolledSplit() {
-  return {"unrolled split",
+  return {kUnrolledName,
           [](const LineProblem& line) { return FindUnrolled<T, kType>(line.sum, line.targets.front()) != nullptr; },
           &Always,
           [](const LineProblem& line) {
@@ -94,7 +103,7 @@ constexpr LineSolver<T> ByUnrolledSplit() {
 
 template <class T, int kType>
 constexpr LineSolver<T> BySplit() {
-  return {"split", [](const LineProblem& line) { return BestSplit<T, kType>(line).has_value(); },
+  return {kSplitName, [](const LineProblem& line) { return BestSplit<T, kType>(line).has_value(); },
           [](const LineProblem& line) {
             constexpr double kCalls = 100;
             const Target& target = line.targets.front();
@@ -180,6 +189,17 @@ Span<const LineSolver<T>> LineSolversFor(const Sum& sum) {
   }
 }
 
+template <class T>
+bool LineFillsVectors(const Sum& sum, Targets targets) {
+  constexpr std::size_t kShortestGoodSplit = 112;  // below it, the calls and the edges weigh too much
+  const LineProblem line{sum, targets};
+  const std::string_view name = Choose(LineSolversFor<T>(sum), line)->name;
+  if (name == kSplitName) return line.best_split->target == targets.begin() && sum.n >= kShortestGoodSplit;
+  return name == kDualName || name == kUnrolledName;
+}
+
+template bool LineFillsVectors<float>(const Sum&, Targets);
+template bool LineFillsVectors<double>(const Sum&, Targets);
 template Span<const LineSolver<float>> LineSolvers<float, 4>();
 template Span<const LineSolver<double>> LineSolvers<double, 4>();
 template Span<const LineSolver<float>> LineSolversFor<float>(const Sum&);

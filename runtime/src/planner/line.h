@@ -32,6 +32,10 @@ Span<const LineSolver<T>> LineSolvers();
 template <class T>
 Span<const LineSolver<T>> LineSolversFor(const Sum& sum);
 
+// Whether a line makes as good use of the widest vectors as a batch of them in columns would.
+template <class T>
+bool LineFillsVectors(const Sum& sum, Targets targets);
+
 // Any kind at any length.
 template <class T>
 StepPtr<T> PlanLine(const Sum& sum, Targets targets) {

@@ -83,7 +83,7 @@ struct ConvolutionSteps {
     }
   };
 
-  static void FinishSpectrum(T* work, std::size_t tiles, const T* twiddles) {
+  static HWY_NOINLINE void FinishSpectrum(T* work, std::size_t tiles, const T* twiddles) {
     for (std::size_t t = 0; t < tiles; ++t, work += kWidth * kSlot) {
       Tile tile;
       tile.twiddles = twiddles + t * (kWidth - 1) * kSlot;
@@ -93,24 +93,29 @@ struct ConvolutionSteps {
     }
   }
 
+  // In two loops over a few tiles: each half of the work on one tile is already a long chain of dependent steps.
   static void Filter(T* work, std::size_t tiles, const T* twiddles, const T* spectrum) {
-    for (std::size_t t = 0; t < tiles; ++t, work += kWidth * kSlot, spectrum += kWidth * kSlot) {
-      Tile tile;
-      tile.twiddles = twiddles + t * (kWidth - 1) * kSlot;
-      tile.ReadSpectrum(work);
-      HWY_UNROLL(16)
-      for (std::size_t i = 0; i < kWidth; ++i) {
-        V value[2] = {tile.parts[0][i], tile.parts[1][i]};
-        codelet::Rotation<1>::Run(D(), InRegisters<D>{value, value, spectrum + i * kSlot});
-        tile.parts[0][i] = value[0];
-        tile.parts[1][i] = value[1];
-      }
-      tile.twiddles = Opaque(tile.twiddles);  // loading them again is cheaper than keeping them
-      codelet::ButterflyTransposed<kWidth>::Run(D(), tile);
-      HWY_UNROLL(2)
-      for (std::size_t part = 0; part < 2; ++part) {
-        Transpose(D(), tile.parts[part]);
-        tile.Write(part, work);
+    constexpr std::size_t kTiles = 8;
+    for (std::size_t first = 0; first < tiles; first += kTiles) {
+      const std::size_t end = std::min(tiles, first + kTiles);
+      FinishSpectrum(work + first * kWidth * kSlot, end - first, twiddles + first * (kWidth - 1) * kSlot);
+      for (std::size_t t = first; t < end; ++t) {
+        Tile tile;
+        tile.twiddles = twiddles + t * (kWidth - 1) * kSlot;
+        HWY_UNROLL(16)
+        for (std::size_t i = 0; i < kWidth; ++i) {
+          const std::size_t slot = (t * kWidth + i) * kSlot;
+          V value[2] = {hn::Load(D(), work + slot), hn::Load(D(), work + slot + kWidth)};
+          codelet::Rotation<1>::Run(D(), InRegisters<D>{value, value, spectrum + slot});
+          tile.parts[0][i] = value[0];
+          tile.parts[1][i] = value[1];
+        }
+        codelet::ButterflyTransposed<kWidth>::Run(D(), tile);
+        HWY_UNROLL(2)
+        for (std::size_t part = 0; part < 2; ++part) {
+          Transpose(D(), tile.parts[part]);
+          tile.Write(part, work + t * kWidth * kSlot);
+        }
       }
     }
   }
