@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -26,12 +27,19 @@ class Codelet:
     summary: str = ""  # what the family computes, for its header
     # If set, outputs are left short of a constant factor each, for the runtime to merge with its scale.
     defers_gains: bool = False
+    # Or else the runtime applies these factors to the inputs, before the graph.
+    input_gains: Callable[[], tuple[Real, ...]] | None = None
 
     @property
     def name(self) -> str:
         return f"{self.family}<{self.size}>"
 
     def transposed(self) -> Codelet:
+        """Gains that were left off the outputs are then owed to the inputs."""
+        if self.defers_gains:
+            bare = functools.cache(lambda: _split_gains(share(fold(self.graph()))))
+            twin = replace(self, graph=lambda: bare()[0], defers_gains=False).transposed()
+            return replace(twin, input_gains=lambda: bare()[1])
         return replace(
             self,
             family=f"{self.family}Transposed",
@@ -58,8 +66,16 @@ def compile_codelet(codelet: Codelet) -> CompiledCodelet:
     if codelet.defers_gains:
         graph, gains = _split_gains(graph)
     program = schedule(fuse(graph))
-    verify(codelet.name, program, gains, codelet.definition)
-    return CompiledCodelet(codelet, program, gains)
+    if codelet.input_gains is None:
+        verify(codelet.name, program, gains, codelet.definition)
+        return CompiledCodelet(codelet, program, gains)
+    owed = codelet.input_gains()
+
+    def without_gains(twiddles: Sequence[Real]) -> Matrix:
+        return [[entry / gain for entry, gain in zip(row, owed, strict=True)] for row in codelet.definition(twiddles)]
+
+    verify(codelet.name, program, gains, without_gains)
+    return CompiledCodelet(codelet, program, owed)
 
 
 def _split_gains(graph: Graph) -> tuple[Graph, tuple[Real, ...]]:

@@ -1,5 +1,7 @@
 """The families of codelets: each pairs an algorithm with the matrix that defines it."""
 
+from dataclasses import replace
+
 from generator import definitions
 from generator.algorithms import dct
 from generator.algorithms.complex_value import from_parts, to_parts
@@ -29,6 +31,14 @@ def trigonometric(kind: str, n: int) -> Codelet:
         f"kGains[k] X[k] = sum over j of x[j] {wave}. No input is halved.",
         defers_gains=True,
     )
+
+
+def scaled_dct3(n: int) -> Codelet:
+    """The DCT-III that the kernels use. With the gains on its inputs, it has fewer multiply-adds and more additions,
+    which most CPUs run side by side."""
+    summary = f"X[k] = sum over j of x[j] / kGains[j] {_TRIGONOMETRIC['dct3'][1]}. No input is halved."
+    definition = trigonometric("dct3", n).definition
+    return replace(trigonometric("dct2", n).transposed(), family="Dct3", definition=definition, summary=summary)
 
 
 def real(n: int, *, shifted: bool) -> Codelet:

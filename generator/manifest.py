@@ -11,8 +11,12 @@ from generator.codelet import Codelet
 COLUMN_HALF_PERIODS = (2, 4, 8, 16, 32, 64)
 # Further lengths on the vector targets, by type: those of MP3, of speech features and of small images.
 SHORT_COLUMNS = {2: (6, 12, 18, 23, 26, 28, 40), 3: (6, 12, 18, 23, 26, 28, 40), 4: (6, 12, 18)}
-# The sides of 2-D blocks, each of them in the list above.
+# (n, k) of a DCT-II that computes only its first k outputs: for MFCCs and for image hashes.
+FIRST_OUTPUTS = ((26, 13), (32, 8), (40, 13))
+# The sides of 2-D blocks, each of them a D above. Only vectors of eight floats get the long ones, for their size.
 BLOCK_SIDES = (4, 8, 16, 32)
+LONG_BLOCK_SIDES = (64,)
+PIXEL_SIDES = (4, 8, 16, 32)
 # Beyond this length a product with the matrix loses to a convolution.
 LONGEST_MATRIX = 64
 
@@ -94,7 +98,7 @@ def codelet_files() -> dict[str, list[Codelet]]:
     return {
         "dct1": [families.trigonometric("dct1", d + 1) for d in COLUMN_HALF_PERIODS],
         "dct2": [families.trigonometric("dct2", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[2]))],
-        "dct3": [families.trigonometric("dct3", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[3]))],
+        "dct3": [families.scaled_dct3(n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[3]))],
         "dct4": [families.trigonometric("dct4", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[4]))],
         "dst1": [families.trigonometric("dst1", d - 1) for d in COLUMN_HALF_PERIODS],
         "real_dft": [

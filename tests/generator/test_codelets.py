@@ -42,6 +42,14 @@ def test_operation_counts_are_those_of_split_radix(codelet, operations):
     assert compile_codelet(codelet).counts.total == operations
 
 
+def test_gains_on_the_inputs_trade_multiply_adds_for_additions_and_are_checked():
+    scaled, plain = families.scaled_dct3(32), families.trigonometric("dct3", 32)
+    assert compile_codelet(scaled).counts.total == compile_codelet(plain).counts.total
+    assert compile_codelet(scaled).counts.fused < compile_codelet(plain).counts.fused
+    with pytest.raises(WrongCodeletError, match="weights input"):
+        compile_codelet(replace(scaled, input_gains=lambda: (ONE,) * 32))
+
+
 def test_a_wrong_algorithm_is_caught():
     with pytest.raises(WrongCodeletError, match="Dct2<8> weights input"):
         compile_codelet(replace(families.trigonometric("dct2", 8), graph=families.trigonometric("dct4", 8).graph))

@@ -51,6 +51,9 @@ HWY_INLINE hn::Vec<D> Reversed(D /*d*/, hn::Vec<D> v) {
 template <class D>
 HWY_INLINE void Transpose(D /*d*/, hn::Vec<D>* /*rows*/) {}
 
+template <int kRows, class D>
+HWY_INLINE void TransposeInQuads(D /*d*/, hn::Vec<D>* /*rows*/) {}
+
 #else
 
 template <class D>

@@ -4,39 +4,34 @@
 #include <string>
 #include <vector>
 
-#include "base/aligned_array.h"
+#include "algorithms/blocks/weights.h"
 
 namespace simdct::detail {
 namespace {
 
 using Factors = std::vector<long double>;
 
-Factors OutputFactors(const Sum& sum, const long double* gains) {
+// A DCT-II is weighted on its outputs and a DCT-III on its inputs, which is where their codelets want their gains.
+Factors FactorsOf(const Sum& sum, const long double* gains) {
   Factors factors(sum.n);
-  for (std::size_t k = 0; k < sum.n; ++k) factors[k] = sum.gain * gains[k] * sum.OutputWeight(k);
+  for (std::size_t i = 0; i < sum.n; ++i) {
+    factors[i] = sum.gain * gains[i] * sum.InputWeight(i) * sum.OutputWeight(i);
+  }
   return factors;
 }
 
 template <class T>
 class BlockKernelStep : public Step<T> {
  protected:
-  BlockKernelStep(const Factors& down, Dimension rows, const Sum& across, Dimension batch, const Target& target,
-                  const BlockKernel<T>& kernel)
+  // The weighted pass has `in_lanes` in its lanes, and transforms `along`.
+  BlockKernelStep(const Factors& in_lanes, const Factors& along, Dimension rows, const Sum& across, Dimension batch,
+                  const Target& target, const BlockKernel<T>& kernel)
       : across_(across),
         target_(target),
-        weights_(std::max(kernel.height, target.Lanes<T>()) * kernel.width),
-        call_{rows.in, rows.out, batch.n, batch.in, batch.out, weights_.data(), static_cast<T>(across.InputWeight(0))} {
-    SIMDCT_ASSERT(down.size() == kernel.height && across.n == kernel.width);
-    const std::size_t lanes = target.Lanes<T>();  // more than the height only in a pair, which repeats the rows
-    const Factors across_factors = OutputFactors(across, kernel.across_gains);
-    T* weight = weights_.data();
-    for (std::size_t first_row = 0; first_row < kernel.height; first_row += lanes) {
-      for (const long double factor : across_factors) {
-        for (std::size_t lane = 0; lane < lanes; ++lane)
-          *weight++ = static_cast<T>(down[(first_row + lane) % kernel.height] * factor);
-      }
-    }
-    this->RunsKernel(kernel.run, &call_, kernel.needs_scratch ? kernel.height * kernel.width : 0);
+        weights_(PassWeights<T>(in_lanes.size(), along.size(), target.Lanes<T>(),
+                                [&](std::size_t lane, std::size_t i) { return in_lanes[lane] * along[i]; })),
+        call_{rows.in, rows.out, batch.n, batch.in, batch.out, weights_.data()} {
+    this->RunsKernel(kernel.run, &call_, kernel.scratch_size);
   }
 
   const Sum& across() const { return across_; }
@@ -53,10 +48,13 @@ class BlockKernelStep : public Step<T> {
 template <class T>
 class Blocks final : public BlockKernelStep<T> {
  public:
-  Blocks(const TransformedDimension& down, const Sum& across, Dimension batch, const Target& target,
-         const BlockKernel<T>& kernel)
-      : BlockKernelStep<T>(OutputFactors(down.sum, kernel.down_gains), down.dimension, across, batch, target, kernel),
-        height_(kernel.height) {}
+  Blocks(const Factors& down, Dimension rows, const Sum& across, const Factors& across_factors, Dimension batch,
+         const Target& target, const BlockKernel<T>& kernel, bool weights_across)
+      : BlockKernelStep<T>(weights_across ? down : across_factors, weights_across ? across_factors : down, rows, across,
+                           batch, target, kernel),
+        height_(kernel.height) {
+    SIMDCT_ASSERT(down.size() == kernel.height && across.n == kernel.width);
+  }
 
   std::string Describe() const override {
     return (this->count() == 1 ? "" : std::to_string(this->count()) + " x ") + this->across().traits().name + " of " +
@@ -72,7 +70,8 @@ template <class T>
 class RowTiles final : public BlockKernelStep<T> {
  public:
   RowTiles(const Sum& sum, Dimension rows, const Target& target, const BlockKernel<T>& kernel)
-      : BlockKernelStep<T>(Factors(kernel.height, 1), rows, sum, rows.InSteps(kernel.height), target, kernel),
+      : BlockKernelStep<T>(Factors(kernel.height, 1), FactorsOf(sum, kernel.across_gains), rows, sum,
+                           rows.InSteps(kernel.height), target, kernel),
         rows_(rows.n) {
     SIMDCT_ASSERT(rows.n % kernel.height == 0);
   }
@@ -89,9 +88,11 @@ class RowTiles final : public BlockKernelStep<T> {
 
 template <class T>
 StepPtr<T> MakeBlocks(const TransformedDimension& down, const TransformedDimension& across, Dimension batch,
-                      const Target& target, const BlockKernel<T>& kernel) {
+                      const Target& target, const BlockKernel<T>& kernel, bool starts_across) {
   SIMDCT_ASSERT(down.sum.kind == across.sum.kind && across.dimension.is_contiguous());
-  return std::make_unique<Blocks<T>>(down, across.sum, batch, target, kernel);
+  return std::make_unique<Blocks<T>>(FactorsOf(down.sum, kernel.down_gains), down.dimension, across.sum,
+                                     FactorsOf(across.sum, kernel.across_gains), batch, target, kernel,
+                                     starts_across == (across.sum.kind == Kind::dct3));
 }
 
 template <class T>
@@ -100,9 +101,9 @@ StepPtr<T> MakeRowTiles(const Sum& sum, Dimension rows, const Target& target, co
 }
 
 template StepPtr<float> MakeBlocks(const TransformedDimension&, const TransformedDimension&, Dimension, const Target&,
-                                   const BlockKernel<float>&);
+                                   const BlockKernel<float>&, bool);
 template StepPtr<double> MakeBlocks(const TransformedDimension&, const TransformedDimension&, Dimension, const Target&,
-                                    const BlockKernel<double>&);
+                                    const BlockKernel<double>&, bool);
 template StepPtr<float> MakeRowTiles(const Sum&, Dimension, const Target&, const BlockKernel<float>&);
 template StepPtr<double> MakeRowTiles(const Sum&, Dimension, const Target&, const BlockKernel<double>&);
 

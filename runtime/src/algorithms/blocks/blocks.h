@@ -1,5 +1,5 @@
-// Two-dimensional DCT-II and DCT-III blocks. The transform is separable, C X C^T = (C (C X)^T)^T, so it is a codelet
-// down the columns and a transpose, twice. A tile of short rows is the same without the first codelet.
+// Two-dimensional DCT-II and DCT-III blocks. The transform is separable, C X C^T = C (C X^T)^T, so it is one pass
+// twice: a codelet and a transpose. A tile of short rows is the same with one codelet left out.
 
 #ifndef SIMDCT_ALGORITHMS_BLOCKS_BLOCKS_H_
 #define SIMDCT_ALGORITHMS_BLOCKS_BLOCKS_H_
@@ -29,7 +29,7 @@ const BlockKernel<T>* FindShape(Span<const BlockKernel<T>> kernels, std::size_t 
 // A block at every turn of `batch`. `across` is contiguous.
 template <class T>
 StepPtr<T> MakeBlocks(const TransformedDimension& down, const TransformedDimension& across, Dimension batch,
-                      const Target& target, const BlockKernel<T>& kernel);
+                      const Target& target, const BlockKernel<T>& kernel, bool starts_across);
 
 // A contiguous transform at every turn of `rows`, which fill whole tiles.
 template <class T>

@@ -1,4 +1,4 @@
-// Compiles the 2-D blocks for each target.
+// Compiles the 2-D blocks and the tiles of rows for each target.
 
 #include "cpu/highway_config.h"
 
@@ -8,20 +8,15 @@
 
 #include <algorithm>
 
+#include "algorithms/blocks/block_pass-inl.h"
 #include "algorithms/blocks/kernels.h"
 #include "base/integers.h"
-#include "generated/dct2-inl.h"
-#include "generated/dct3-inl.h"
 #include "generated/registry.h"
 #include "simd/kernel_table-inl.h"
-#include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
-
-template <int kType, int kSize>
-using BlockCodelet = std::conditional_t<kType == 2, codelet::Dct2<kSize>, codelet::Dct3<kSize>>;
 
 // Transforms one vector of columns of kSize rows, and stores it transposed.
 template <class T, int kType, int kSize, bool kWeighted>
@@ -29,32 +24,14 @@ struct ColumnsToRows {
   using D = Full<T>;
   static constexpr int kWidth = kLanes<D>;
 
-  template <class Rows>
-  struct Io {
-    Rows rows;
-    T first_weight;
-    hn::Vec<D>* results;
-
-    HWY_INLINE hn::Vec<D> Load(int j) const {
-      const auto value = hn::LoadU(D(), rows[j]);
-      return kType == 3 && j == 0 ? hn::Mul(value, hn::Set(D(), first_weight)) : value;
-    }
-
-    HWY_INLINE void Store(int k, hn::Vec<D> value) const { results[k] = value; }
-  };
-
   template <template <class> class InRows, template <class> class OutRows>
-  static HWY_INLINE void Run(const T* in, std::ptrdiff_t in_pitch, T first_weight, const T* weights, T* out,
-                             std::ptrdiff_t out_pitch) {
+  static HWY_INLINE void Run(const T* in, std::ptrdiff_t in_pitch, const T* weights, T* out, std::ptrdiff_t out_pitch) {
     hn::Vec<D> v[kSize];
-    BlockCodelet<kType, kSize>::Run(D(), Io<InRows<const T>>{{in, in_pitch}, first_weight, v});
+    RunBlockPass<kType, kSize, kWeighted>(D(), PlainRows<D, InRows<const T>>{{in, in_pitch}}, weights,
+                                          InRegisters<D>{v, v});
     const OutRows<T> rows(out, out_pitch);
     HWY_UNROLL(16)
     for (int tile = 0; tile < kSize; tile += kWidth) {
-      if constexpr (kWeighted) {
-        HWY_UNROLL(16)
-        for (int k = tile; k < tile + kWidth; ++k) v[k] = hn::Mul(v[k], hn::Load(D(), weights + k * kWidth));
-      }
       Transpose(D(), v + tile);
       HWY_UNROLL(16)
       for (int i = 0; i < kWidth; ++i) hn::StoreU(v[tile + i], D(), rows[i] + tile);
@@ -62,24 +39,23 @@ struct ColumnsToRows {
   }
 
   // Shared by all the shapes that are too large for the registers.
-  static HWY_NOINLINE void RunAll(const T* in, std::ptrdiff_t in_pitch, std::ptrdiff_t columns, T first_weight,
-                                  const T* weights, T* out, std::ptrdiff_t out_pitch) {
-    for (std::ptrdiff_t column = 0; column < columns; column += kWidth) {
-      Run<StridedRows, StridedRows>(in + column, in_pitch, first_weight, weights + column * kSize,
-                                    out + column * out_pitch, out_pitch);
-    }
+  static HWY_NOINLINE void RunAll(const T* in, std::ptrdiff_t in_pitch, std::ptrdiff_t columns, const T* weights,
+                                  T* out, std::ptrdiff_t out_pitch) {
+    for (std::ptrdiff_t column = 0; column < columns; column += kWidth)
+      Run<StridedRows, StridedRows>(in + column, in_pitch, weights + column * kSize, out + column * out_pitch,
+                                    out_pitch);
   }
 };
 
 template <class T>
-constexpr bool FitsRegisters(int rows, int columns) {
-  return rows * columns <= 16 * kLanes<Full<T>> && kLanes<Full<T>> >= 4;
+constexpr bool FitsRegisters(int height, int breadth) {
+  return height * breadth <= 16 * kLanes<Full<T>> && kLanes<Full<T>> >= 4;
 }
 
 template <class T, int kType, int kHeight, int kBreadth>
 void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scratch) noexcept {
-  using Down = ColumnsToRows<T, kType, kHeight, false>;
-  using Across = ColumnsToRows<T, kType, kBreadth, true>;
+  using Down = ColumnsToRows<T, kType, kHeight, kType == 3>;
+  using Across = ColumnsToRows<T, kType, kBreadth, kType == 2>;
   constexpr int kWidth = kLanes<Full<T>>;
   const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
   for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
@@ -87,22 +63,54 @@ void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scr
     T* to = out + block * call.out_step;
     if constexpr (FitsRegisters<T>(kHeight, kBreadth)) {
       HWY_ALIGN T transposed[kBreadth * kHeight];
-
       HWY_UNROLL(4)
-      for (int column = 0; column < kBreadth; column += kWidth)
-        Down::template Run<StridedRows, FixedRows>(from + column, call.in_pitch, call.first_weight, nullptr,
+      for (int column = 0; column < kBreadth; column += kWidth) {
+        Down::template Run<StridedRows, FixedRows>(from + column, call.in_pitch, call.weights + column * kHeight,
                                                    transposed + column * kHeight, kHeight);
+      }
       HWY_UNROLL(4)
-      for (int row = 0; row < kHeight; row += kWidth)
-        Across::template Run<FixedRows, StridedRows>(transposed + row, kHeight, call.first_weight,
-                                                     call.weights + row * kBreadth, to + row * call.out_pitch,
-                                                     call.out_pitch);
+      for (int row = 0; row < kHeight; row += kWidth) {
+        Across::template Run<FixedRows, StridedRows>(transposed + row, kHeight, call.weights + row * kBreadth,
+                                                     to + row * call.out_pitch, call.out_pitch);
+      }
     } else {
-      Down::RunAll(from, call.in_pitch, kBreadth, call.first_weight, call.weights, scratch, kHeight);
-      Across::RunAll(scratch, kHeight, kHeight, call.first_weight, call.weights, to, call.out_pitch);
+      Down::RunAll(from, call.in_pitch, kBreadth, call.weights, scratch, kHeight);
+      Across::RunAll(scratch, kHeight, kHeight, call.weights, to, call.out_pitch);
     }
   }
 }
+
+// A batch of small squares. Here the loads do the transposing, so the pass across comes first.
+template <class T, int kType, int kSide>
+struct PipelinedBlocks {
+  using D = Full<T>;
+  BlockCall<T> call;
+  const T* in;
+  T* out;
+
+  HWY_INLINE void First(std::ptrdiff_t block, T* buffer) const {
+    for (int row = 0; row < kSide; row += kLanes<D>) {
+      const TransposedRows<D, StridedRows<const T>> rows{
+          {in + block * call.in_step + row * call.in_pitch, call.in_pitch}};
+      RunBlockPass<kType, kSide, kType == 3>(D(), rows, call.weights + row * kSide,
+                                             PlainRows<D, FixedRows<T>>{{buffer + row, kSide}});
+    }
+  }
+
+  HWY_INLINE void Second(std::ptrdiff_t block, const T* buffer) const {
+    for (int column = 0; column < kSide; column += kLanes<D>) {
+      const PlainRows<D, StridedRows<T>> rows{{out + block * call.out_step + column, call.out_pitch}};
+      RunBlockPass<kType, kSide, kType == 2>(D(),
+                                             TransposedRows<D, FixedRows<const T>>{{buffer + column * kSide, kSide}},
+                                             call.weights + column * kSide, rows);
+    }
+  }
+
+  static void Run(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
+    const PipelinedBlocks passes{*static_cast<const BlockCall<T>*>(context), in, out};
+    RunPipelined<T, kSide * kSide>(passes, Signed(passes.call.count));
+  }
+};
 
 // Only the rows of a block that is one vector high. In one kernel the arithmetic overlaps the shuffles.
 template <class T, int kType, int kSize>
@@ -123,7 +131,7 @@ void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept 
       for (int i = 0; i < kWidth; ++i) hn::Store(v[i], d, transposed + (tile + i) * kWidth);
     }
     ColumnsToRows<T, kType, kSize, true>::template Run<FixedRows, StridedRows>(
-        transposed, kWidth, call.first_weight, call.weights, out + block * call.out_step, call.out_pitch);
+        transposed, kWidth, call.weights, out + block * call.out_step, call.out_pitch);
   }
 }
 
@@ -138,21 +146,16 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noe
   const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
   for (std::ptrdiff_t block = 0; block < Signed(call.count); block += 2) {
     hn::Vec<Full<T>> v[kSide];
-    const StridedRows<const T> first_in(in + block * call.in_step, call.in_pitch);
     const std::ptrdiff_t second = std::min(block + 1, Signed(call.count) - 1);
+    const StridedRows<const T> first_in(in + block * call.in_step, call.in_pitch);
     const StridedRows<const T> second_in(in + second * call.in_step, call.in_pitch);
     HWY_UNROLL(8)
     for (int i = 0; i < kSide; ++i) v[i] = hn::Combine(d, hn::LoadU(half, second_in[i]), hn::LoadU(half, first_in[i]));
-    HWY_UNROLL(2)
-    for (int axis = 0; axis < 2; ++axis) {
-      if constexpr (kType == 3) v[0] = hn::Mul(v[0], hn::Set(d, call.first_weight));
-      BlockCodelet<kType, kSide>::Run(d, InRegisters<Full<T>>{v, v});
-      HWY_UNROLL(8)
-      for (int k = 0; k < kSide; ++k) {
-        if (axis == 1) v[k] = hn::Mul(v[k], hn::Load(d, call.weights + k * 2 * kSide));
-      }
-      TransposeHalves(d, v);
-    }
+    const InRegisters<Full<T>> registers{v, v};
+    TransposeHalves(d, v);
+    RunBlockPass<kType, kSide, kType == 3>(d, registers, call.weights, registers);
+    TransposeHalves(d, v);
+    RunBlockPass<kType, kSide, kType == 2>(d, registers, call.weights, registers);
     const StridedRows<T> first_out(out + block * call.out_step, call.out_pitch);
     const StridedRows<T> second_out(out + second * call.out_step, call.out_pitch);
     HWY_UNROLL(8)
@@ -177,23 +180,22 @@ constexpr BlockKernel<T> Shape() {
     return {kHeight,
             kBreadth,
             &RunBlocks<T, kType, kHeight, kBreadth>,
-            !FitsRegisters<T>(kHeight, kBreadth),
+            FitsRegisters<T>(kHeight, kBreadth) ? 0 : kHeight * kBreadth,
             BlockCodelet<kType, kHeight>::kGains,
             BlockCodelet<kType, kBreadth>::kGains};
   }
 }
 
 template <class T, int kType, int kSide>
-constexpr BlockKernel<T> PairShape() {
-  if constexpr (sizeof(hn::Vec<Full<T>>) < 64 || 2 * kSide != kLanes<Full<T>>) {
-    return {};
+constexpr BlockKernel<T> BatchShape() {
+  constexpr int kWidth = kLanes<Full<T>>;
+  constexpr const long double* kGains = BlockCodelet<kType, kSide>::kGains;
+  if constexpr (sizeof(hn::Vec<Full<T>>) == 64 && 2 * kSide == kWidth) {
+    return {kSide, kSide, &RunBlockPairs<T, kType>, 0, kGains, kGains};
+  } else if constexpr (kWidth >= 4 && kSide >= kWidth && kSide <= 8) {
+    return {kSide, kSide, &PipelinedBlocks<T, kType, kSide>::Run, 0, kGains, kGains};
   } else {
-    return {kSide,
-            kSide,
-            &RunBlockPairs<T, kType>,
-            false,
-            BlockCodelet<kType, kSide>::kGains,
-            BlockCodelet<kType, kSide>::kGains};
+    return {};
   }
 }
 
@@ -203,11 +205,13 @@ constexpr BlockKernel<T> RowShape() {
   if constexpr (kWidth < 4 || kSide < kWidth || kSide > 4 * kWidth) {
     return {};
   } else {
-    return {kWidth, kSide, &RunRows<T, kType, kSide>, false, nullptr, BlockCodelet<kType, kSide>::kGains};
+    return {kWidth, kSide, &RunRows<T, kType, kSide>, 0, nullptr, BlockCodelet<kType, kSide>::kGains};
   }
 }
 
-template <class T, int kType, class Sides = registry::BlockSides,
+template <class T, int kType,
+          class Sides =
+              std::conditional_t<sizeof(T) == 4 && kLanes<Full<T>> == 8, registry::AllBlockSides, registry::BlockSides>,
           class Indices = std::make_integer_sequence<int, Sides::size() * Sides::size()>>
 struct Shapes;
 
@@ -216,7 +220,7 @@ struct Shapes<T, kType, registry::Sizes<kSides...>, registry::Sizes<kIndices...>
   static constexpr std::array kList{kSides...};
   static constexpr std::array kBlocks{
       Shape<T, kType, kList[kIndices / kList.size()], kList[kIndices % kList.size()]>()...};
-  static constexpr std::array kPairs{PairShape<T, kType, kSides>()...};
+  static constexpr std::array kBatches{BatchShape<T, kType, kSides>()...};
   static constexpr std::array kRows{RowShape<T, kType, kSides>()...};
 };
 
@@ -224,7 +228,7 @@ struct Shapes<T, kType, registry::Sizes<kSides...>, registry::Sizes<kIndices...>
 
 template <class T, int kType>
 constexpr BlockKernels<T, kType> MakeTable(TableTag<BlockKernels<T, kType>> /*tag*/) {
-  return {{Shapes<T, kType>::kBlocks, Shapes<T, kType>::kPairs, Shapes<T, kType>::kRows}};
+  return {{Shapes<T, kType>::kBlocks, Shapes<T, kType>::kBatches, Shapes<T, kType>::kRows}};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

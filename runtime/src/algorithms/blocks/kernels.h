@@ -16,24 +16,23 @@ struct BlockCall {
   std::ptrdiff_t in_pitch, out_pitch;
   std::size_t count;
   std::ptrdiff_t in_step, out_step;  // from block to block
-  const T* weights;                  // of the outputs, transposed; they include the gains of both codelets
-  T first_weight;                    // DCT-III: of the first input along each axis
+  const T* weights;                  // see weights.h
 };
 
 template <class T>
 struct BlockKernel {
   std::size_t height, width;
-  EntryFunction<T> run;  // the context is a BlockCall, and the scratch holds one block
-  bool needs_scratch;
+  EntryFunction<T> run;  // the context is a BlockCall
+  std::size_t scratch_size;
   const long double* down_gains;  // of the codelets; a tile of rows has none down its columns
   const long double* across_gains;
 };
 
 template <class T>
 struct BlockKernelSet {
-  Span<const BlockKernel<T>> blocks;  // those whose sides are at least a vector
-  Span<const BlockKernel<T>> pairs;   // squares of half a vector, two at a time
-  Span<const BlockKernel<T>> rows;    // one vector high
+  Span<const BlockKernel<T>> blocks;   // those whose sides are at least a vector
+  Span<const BlockKernel<T>> batches;  // small squares, several at a time; these start with the pass across
+  Span<const BlockKernel<T>> rows;     // one vector high
 };
 
 template <class T, int kType>

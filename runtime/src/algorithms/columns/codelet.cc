@@ -18,15 +18,16 @@ class CodeletColumns final : public Columns<T> {
         codelet_(codelet),
         reverses_outputs_(sum.kind == Kind::dst2),
         reverses_inputs_(sum.kind == Kind::dst3 || sum.kind == Kind::dst4),
-        outputs_(sum.n) {
+        factors_(sum.n) {
     SIMDCT_ASSERT(codelet.n == sum.n && !sum.alternating);
     const std::size_t last = sum.n - 1;
-    for (std::size_t k = 0; k < sum.n; ++k) {
-      const long double weight = sum.gain * codelet.gains[k] * sum.OutputWeight(reverses_outputs_ ? last - k : k);
-      outputs_[k] = static_cast<T>(reverses_inputs_ && k % 2 == 1 ? -weight : weight);
+    for (std::size_t i = 0; i < sum.n; ++i) {
+      const std::size_t element = sum.traits().sine && sum.type() != 1 ? last - i : i;
+      const long double weight =
+          sum.gain * codelet.gains[i] * (sum.type() == 3 ? sum.InputWeight(element) : sum.OutputWeight(element));
+      factors_[i] = static_cast<T>(sum.kind == Kind::dst4 && i % 2 == 1 ? -weight : weight);
     }
-    weights_ = {outputs_.data(), static_cast<T>(sum.InputWeight(reverses_inputs_ ? last : 0)),
-                reverses_outputs_ ? T{-1} : T{1}};
+    weights_ = {factors_.data(), static_cast<T>(sum.InputWeight(0)), sum.traits().sine ? T{-1} : T{1}};
   }
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
@@ -43,14 +44,17 @@ class CodeletColumns final : public Columns<T> {
   }
 
   std::size_t scratch_size() const override { return 0; }
-  std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " codelet]"; }
+  std::string Describe() const override {
+    return sum_.Describe() + " [" + target_.name +
+           (codelet_.outputs < sum_.n ? " codelet for the first outputs]" : " codelet]");
+  }
 
  private:
   Sum sum_;
   const Target& target_;
   const ColumnCodelet<T>& codelet_;
   bool reverses_outputs_, reverses_inputs_;
-  std::vector<T> outputs_;
+  std::vector<T> factors_;
   CodeletWeights<T> weights_{};
 };
 

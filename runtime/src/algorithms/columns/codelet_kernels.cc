@@ -20,69 +20,94 @@ HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
-enum class Weighted { none, first, both_ends, odd };
+enum class Weighted { outputs, both_ends, odd_inputs, inputs };
 
-template <class T, int kSize, Weighted kInputs>
+// The compiler drops all that only the outputs from kOutputs up would need.
+template <class T, int kOutputs, Weighted kWeighted>
 struct ColumnIo {
   using D = Full<T>;
   CodeletWeights<T> weights;
   StridedRows<const T> in;
   StridedRows<T> out;
 
+  static HWY_INLINE hn::Vec<D> Times(hn::Vec<D> value, T factor) { return hn::Mul(value, hn::Set(D(), factor)); }
+
   HWY_INLINE hn::Vec<D> Load(int j) const {
     const auto value = hn::LoadU(D(), in[j]);
-    if (kInputs == Weighted::odd && j % 2 == 1) return hn::Mul(value, hn::Set(D(), weights.odd_input));
-    const bool is_first = j == 0 && (kInputs == Weighted::first || kInputs == Weighted::both_ends);
-    const bool is_last = j == kSize - 1 && kInputs == Weighted::both_ends;
-    return is_first || is_last ? hn::Mul(value, hn::Set(D(), weights.mirror_input)) : value;
+    if (kWeighted == Weighted::inputs) return Times(value, weights.factors[j]);
+    if (kWeighted == Weighted::odd_inputs && j % 2 == 1) return Times(value, weights.odd_sign);
+    return kWeighted == Weighted::both_ends && (j == 0 || j == kOutputs - 1) ? Times(value, weights.mirror_input)
+                                                                             : value;
   }
 
   HWY_INLINE void Store(int k, hn::Vec<D> value) const {
-    hn::StoreU(hn::Mul(value, hn::Set(D(), weights.outputs[k])), D(), out[k]);
+    if (k >= kOutputs) return;
+    if (kWeighted != Weighted::inputs) value = Times(value, weights.factors[k]);
+    if (kWeighted == Weighted::inputs && k % 2 == 1) value = Times(value, weights.odd_sign);
+    hn::StoreU(value, D(), out[k]);
   }
 };
 
-template <class T, template <int> class Codelet, int kSize, Weighted kInputs>
+template <class T, template <int> class Codelet, int kSize, int kOutputs, Weighted kWeighted>
 void RunColumns(const CodeletWeights<T>& shared, const T* in, std::ptrdiff_t in_stride, T* out,
                 std::ptrdiff_t out_stride, std::size_t vectors) {
   constexpr std::size_t kWidth = kLanes<Full<T>>;
   const CodeletWeights<T> weights = shared;
   for (std::size_t column = 0; column < vectors * kWidth; column += kWidth) {
-    Codelet<kSize>::Run(Full<T>(),
-                        ColumnIo<T, kSize, kInputs>{weights, {in + column, in_stride}, {out + column, out_stride}});
+    Codelet<kSize>::Run(
+        Full<T>(), ColumnIo<T, kOutputs, kWeighted>{weights, {in + column, in_stride}, {out + column, out_stride}});
   }
 }
 
-template <class T, template <int> class Codelet, int kSize, Weighted kInputs>
-constexpr ColumnCodelet<T> kCodelet = {kSize, Codelet<kSize>::kGains, &RunColumns<T, Codelet, kSize, kInputs>};
+template <class T, template <int> class Codelet, int kSize, Weighted kWeighted, int kOutputs = kSize>
+constexpr ColumnCodelet<T> kCodelet = {kSize, kOutputs, Codelet<kSize>::kGains,
+                                       &RunColumns<T, Codelet, kSize, kOutputs, kWeighted>};
 
-template <class T, template <int> class Codelet, int kExcess, Weighted kInputs, int... kHalfPeriods, int... kShort>
+template <class T, template <int> class Codelet, int kExcess, Weighted kWeighted, int... kHalfPeriods, int... kShort>
 constexpr auto Codelets(registry::Sizes<kHalfPeriods...> /*half_periods*/,
                         registry::Sizes<kShort...> /*short_lengths*/) {
-  return std::array{kCodelet<T, Codelet, kHalfPeriods + kExcess, kInputs>..., kCodelet<T, Codelet, kShort, kInputs>...};
+  return std::array{kCodelet<T, Codelet, kHalfPeriods + kExcess, kWeighted>...,
+                    kCodelet<T, Codelet, kShort, kWeighted>...};
 }
 
-template <class T, int kType, template <int> class Codelet, int kExcess, Weighted kInputs>
-constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kInputs>(
+template <class T, int kType, template <int> class Codelet, int kExcess, Weighted kWeighted>
+constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kWeighted>(
     registry::ColumnHalfPeriods(),
     std::conditional_t<kLanes<Full<T>> == 1, registry::Sizes<>, registry::ShortColumns<kType>>());
 
+template <class T, int... kSizes, int... kOutputs>
+constexpr auto FirstOutputList(registry::List<registry::Sizes<kSizes, kOutputs>...> /*sizes*/) {
+  if constexpr (kLanes<Full<T>> < 4) {
+    return std::array<ColumnCodelet<T>, 0>{};
+  } else {
+    return std::array{kCodelet<T, codelet::Dct2, kSizes, Weighted::outputs, kOutputs>...};
+  }
+}
+
+template <class T>
+constexpr auto kFirstOutputs = FirstOutputList<T>(registry::FirstOutputs());
+
 }  // namespace
+
+template <class T>
+constexpr FirstOutputKernels<T> MakeTable(TableTag<FirstOutputKernels<T>> /*tag*/) {
+  return {kFirstOutputs<T>};
+}
 
 template <class T, int kType>
 constexpr CodeletKernels<T, kType> MakeTable(TableTag<CodeletKernels<T, kType>> /*tag*/) {
   if constexpr (kType == 1) {
     return {{kCodelets<T, kType, codelet::Dct1, 1, Weighted::both_ends>,
-             kCodelets<T, kType, codelet::Dst1, -1, Weighted::none>}};
+             kCodelets<T, kType, codelet::Dst1, -1, Weighted::outputs>}};
   } else if constexpr (kType == 2) {
-    return {
-        {kCodelets<T, kType, codelet::Dct2, 0, Weighted::odd>, kCodelets<T, kType, codelet::Dct2, 0, Weighted::odd>}};
+    return {{kCodelets<T, kType, codelet::Dct2, 0, Weighted::odd_inputs>,
+             kCodelets<T, kType, codelet::Dct2, 0, Weighted::odd_inputs>}};
   } else if constexpr (kType == 3) {
-    return {{kCodelets<T, kType, codelet::Dct3, 0, Weighted::first>,
-             kCodelets<T, kType, codelet::Dct3, 0, Weighted::first>}};
+    return {{kCodelets<T, kType, codelet::Dct3, 0, Weighted::inputs>,
+             kCodelets<T, kType, codelet::Dct3, 0, Weighted::inputs>}};
   } else {
-    return {
-        {kCodelets<T, kType, codelet::Dct4, 0, Weighted::none>, kCodelets<T, kType, codelet::Dct4, 0, Weighted::none>}};
+    return {{kCodelets<T, kType, codelet::Dct4, 0, Weighted::outputs>,
+             kCodelets<T, kType, codelet::Dct4, 0, Weighted::outputs>}};
   }
 }
 
@@ -90,6 +115,7 @@ constexpr CodeletKernels<T, kType> MakeTable(TableTag<CodeletKernels<T, kType>> 
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
+SIMDCT_EXPORT_TABLE(FirstOutputKernels)
 SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 1)
 SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 2)
 SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 3)

@@ -25,13 +25,13 @@ ColumnsPtr<T> MakeCodeletColumns(const Sum& sum, const Target& target, const Col
 template <class T>
 StepPtr<T> MakeCodeletLine(const Sum& sum, const Target& target, const ColumnCodelet<T>& codelet);
 
-// For types II to IV from 3 points up.
+// For types II to IV from 3 points up. Type III may have fewer inputs, and the others fewer outputs.
 std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target);
 
 template <class T>
 ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target);
 
-// For types I and V to VIII, from a period of 3 up.
+// For types I and V to VIII, from a period of 3 up. There may be fewer outputs.
 std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& target);
 
 template <class T>

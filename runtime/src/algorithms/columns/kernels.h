@@ -14,15 +14,15 @@ namespace simdct::detail {
 // A DST of type II to IV is its DCT with a negative stride on one side and alternating signs on the other.
 template <class T>
 struct CodeletWeights {
-  const T* outputs;  // one factor for each, which includes the codelet's gain
-  T mirror_input;    // types I and III: for the inputs on a mirror
-  T odd_input;       // type II: for every other input
+  const T* factors;  // one for each output, or in type III for each input, which includes the codelet's gain
+  T mirror_input;    // DCT-I: for the first and the last input
+  T odd_sign;        // for every other input of type II, or output of type III
 };
 
 // A whole short transform from one generated codelet.
 template <class T>
 struct ColumnCodelet {
-  std::size_t n;
+  std::size_t n, outputs;  // it computes only the first outputs
   const long double* gains;
   // Transforms `vectors` adjacent vectors of columns.
   void (*run)(const CodeletWeights<T>&, const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride,
@@ -36,6 +36,10 @@ struct CodeletSet {
 
 template <class T, int kType>
 struct CodeletKernels : CodeletSet<T> {};
+
+// Of type II, with fewer outputs than inputs.
+template <class T>
+struct FirstOutputKernels : Span<const ColumnCodelet<T>> {};
 
 // At the end of an FFT of columns, one slot maps to two rows.
 template <class T>

@@ -31,7 +31,7 @@ class WholePeriodColumns final : public Columns<T> {
              period_, WholePeriodRadices(sum, target)->radices, roots),
         end_weights_{static_cast<T>(sum.InputWeight(0)), static_cast<T>(sum.InputWeight(sum.n - 1))} {
     const std::vector<BinPlace> places = fft_.Places();
-    for (std::size_t k = 0; k < sum.n; ++k) {
+    for (std::size_t k = 0; k < sum.outputs(); ++k) {
       const BinPlace place = places[static_cast<std::size_t>(sum.TwiceOutput(k) / 2)];
       Phasor<W> factor = roots.OfProduct(sum.TwiceInput(0), sum.TwiceOutput(k)).Conjugate() *
                          static_cast<W>(sum.gain * sum.OutputWeight(k));
