@@ -7,6 +7,7 @@ set(simd_sources
     src/algorithms/columns/codelet_kernels.cc
     src/algorithms/fft/outer_kernels.cc
     src/algorithms/blocks/kernels.cc
+    src/pixels/kernels.cc
     src/algorithms/fft/inner_kernels.cc
     src/algorithms/split/dual_kernels.cc
     src/algorithms/chirp/kernels.cc
@@ -44,6 +45,7 @@ set(planner_sources
     src/api/request.cc
     src/base/dimension.cc
     src/loops/adjacent_columns.cc
+    src/loops/cut.cc
     src/loops/gather.cc
     src/loops/loop.cc
     src/loops/panel.cc
@@ -55,6 +57,7 @@ set(planner_sources
     src/planner/array.cc
     src/planner/axis.cc
     src/planner/columns.cc
+    src/planner/cut_array.cc
     src/planner/line.cc)
 
 # A static link takes only those of these that a program uses.
@@ -64,6 +67,7 @@ set(interface_sources
     src/api/zcosft1.cc
     src/c/boundary.cc
     src/c/mdct.cc
+    src/c/pixel_dct.cc
     src/c/plan.cc
     src/c/streams.cc
     src/c/windows.cc
@@ -72,7 +76,8 @@ set(interface_sources
     src/mdct/engine.cc
     src/mdct/mdct.cc
     src/mdct/streams.cc
-    src/mdct/windows.cc)
+    src/mdct/windows.cc
+    src/pixels/pixel_dct.cc)
 
 add_library(simdct ${simd_sources} ${planner_sources} ${interface_sources})
 add_library(simdct::simdct ALIAS simdct)
@@ -83,12 +88,14 @@ target_include_directories(simdct
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${PROJECT_SOURCE_DIR})
 simdct_use_highway_headers(simdct)
+# It rises whenever a C++ struct grows. Programs then only have to be compiled again.
+set(abi_version 1)
 set_target_properties(simdct PROPERTIES
     POSITION_INDEPENDENT_CODE ON
     CXX_VISIBILITY_PRESET hidden
     VISIBILITY_INLINES_HIDDEN ON
-    VERSION ${PROJECT_VERSION}
-    SOVERSION ${PROJECT_VERSION_MAJOR})
+    VERSION ${abi_version}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
+    SOVERSION ${abi_version})
 simdct_warn(simdct)
 
 set(target_mask 0)

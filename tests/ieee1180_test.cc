@@ -6,6 +6,7 @@
 #include <numeric>
 #include <vector>
 
+#include "simdct/pixel_dct.hpp"
 #include "support/catch.h"
 #include "support/signals.h"
 
@@ -53,7 +54,21 @@ void CheckErrors(const std::vector<double>& actual, const std::vector<double>& e
   CHECK(std::abs(std::accumulate(means.begin(), means.end(), 0.0)) / 64 <= 0.0015);
 }
 
-TEST_CASE("The float 8x8 inverse meets IEEE 1180", "[slow]") {
+// Nine bits hold the standard's whole range, and eight the half of it that JPEG has.
+template <class Sample>
+void CheckPixelInverse(int bits, const std::string& target, const std::vector<double>& coefficients,
+                       const std::vector<double>& expected) {
+  const PixelDct<Sample> dct(8, std::vector<std::uint16_t>(64, 1), {bits, target});
+  const auto integers = As<std::int16_t>(coefficients);
+  std::vector<Sample> pixels(integers.size());
+  for (std::size_t first = 0; first < pixels.size(); first += 64) dct.inverse(&integers[first], 1, &pixels[first], 8);
+  const double middle = 1 << (bits - 1);
+  std::vector<double> shifted = As<double>(pixels);
+  for (double& pixel : shifted) pixel -= middle;
+  CheckErrors(shifted, RoundedInto(expected, middle));
+}
+
+TEST_CASE("The 8x8 inverses, of floats and to pixels, meet IEEE 1180", "[slow]") {
   for (const auto& [low, high] : {std::pair{256, 255}, {5, 5}, {300, 300}}) {
     for (const int sign : {1, -1}) {
       const auto coefficients =
@@ -64,6 +79,8 @@ TEST_CASE("The float 8x8 inverse meets IEEE 1180", "[slow]") {
         CheckErrors(
             RoundedInto(Apply(Plan<float>(Blocks(Kind::dct3), {Norm::ortho, 1, target}), As<float>(coefficients)), 256),
             expected);
+        CheckPixelInverse<std::uint16_t>(9, target, coefficients, expected);
+        CheckPixelInverse<std::uint8_t>(8, target, coefficients, expected);
       }
     }
   }

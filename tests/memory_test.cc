@@ -87,6 +87,20 @@ TEST_CASE("The MDCT, block switching and streams allocate nothing", "[memory]") 
   CHECK(given == written);
 }
 
+TEST_CASE("Blocks of pixels allocate nothing", "[memory]") {
+  std::vector<std::uint8_t> pixels(3 * 1024, 200);
+  std::vector<std::int16_t> coefficients(pixels.size());
+  for (const std::size_t side : {4U, 8U, 16U, 32U}) {
+    const std::vector<std::uint16_t> steps(side * side, 2);
+    const PixelDct<std::uint8_t> dct(side, steps);
+    CHECK(AllocationsOnNewThread([&] {
+            dct.forward(pixels.data(), 96, 3, coefficients.data());
+            PixelDct<std::uint8_t>(dct).inverse(coefficients.data(), 3, pixels.data(), 96);
+          }) == 0);
+    CheckEveryFailure([&] { PixelDct<std::uint8_t>(side, steps).describe(); });
+  }
+}
+
 TEST_CASE("zcosft1 plans each length once", "[memory]") {
   std::vector<std::complex<double>> field(10000);
   const auto both = [&] {

@@ -33,6 +33,8 @@ std::vector<Axes> TypicalRequests() {
   requests.push_back({{Kind::dct1, 100}, {Kind::dct1, 100}});
   requests.push_back({{Kind::dct1, 4097}, {Kind::none, 2}});
   requests.push_back({{Kind::dct1, 1025}, {Kind::none, 4}});
+  requests.push_back({{Kind::none, 2000}, {Kind::dct2, 40, 0, 0, 13}});
+  requests.push_back({{Kind::dct2, 32, 0, 0, 8}, {Kind::dct2, 32, 0, 0, 8}});
   return requests;
 }
 
@@ -51,7 +53,10 @@ std::vector<std::string> TableFor(detail::Targets targets) {
   std::vector<std::string> lines;
   for (const Axes& axes : TypicalRequests()) {
     std::string request;
-    for (const Axis& axis : axes) request += " " + DefinitionOf(axis.kind).name + ":" + std::to_string(axis.n);
+    for (const Axis& axis : axes) {
+      request += " " + DefinitionOf(axis.kind).name + ":" + std::to_string(axis.n);
+      if (axis.keep != 0) request += "/" + std::to_string(axis.keep);
+    }
     lines.push_back("float " + request + " = " + PlanText<float>(axes, targets));
     lines.push_back("double" + request + " = " + PlanText<double>(axes, targets));
   }

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "internal/steps.h"
 #include "loops/loops.h"
@@ -29,13 +30,12 @@ class Coverage {
     }
   }
 
-  // Some solvers need four lanes, and the one that is named needs vectors of 512 bits.
+  // Some solvers need four lanes.
   template <class T>
-  void Require(const std::string& wide_only = "") const {
-    const detail::Target& best = detail::UsableTargets().front();
+  void Require() const {
     for (const auto& [name, count] : counts_) {
       CAPTURE(name);
-      if (name == wide_only ? best.vector_bytes == 64 : best.Lanes<T>() >= 4) CHECK(count > 0);
+      if (detail::UsableTargets().front().Lanes<T>() >= 4) CHECK(count > 0);
     }
   }
 
@@ -48,6 +48,18 @@ std::vector<std::size_t> ForcedLengths() {
                                       202, 255, 256, 257, 299, 323, 511, 512, 513};
   for (std::size_t n = 2; n <= 66; ++n) lengths.push_back(n);
   return lengths;
+}
+
+// Calls `action(axis, cut)` for axes that keep a little, half, and nearly all.
+template <class Action>
+void ForEachCutAxis(Action action) {
+  const std::vector<std::pair<std::size_t, std::size_t>> counts = {
+      {2, 1}, {8, 3}, {9, 8}, {17, 2}, {26, 13}, {32, 8}, {33, 16}, {40, 12}, {40, 13}, {64, 63}, {77, 5}, {129, 64}};
+  for (const auto& [n, keep] : counts) {
+    for (const Kind kind : kAllKinds) {
+      for (const Cut cut : {Cut::outputs, Cut::inputs}) action(Axis{kind, n, 0, 0, keep}, cut);
+    }
+  }
 }
 
 TEMPLATE_TEST_CASE("Every solver of lines is right wherever it applies", "[solvers]", float, double) {
@@ -67,6 +79,14 @@ TEMPLATE_TEST_CASE("Every solver of lines is right wherever it applies", "[solve
     for (const Kind kind : kAllKinds) force(kind, n, false);
     force(Kind::dst4, n, true);
   }
+  ForEachCutAxis([&](const Axis& axis, Cut cut) {
+    const Example<TestType> example({axis}, false, cut);
+    const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
+    for (const Targets targets : EachTarget()) {
+      coverage.Force(detail::LineSolversFor<TestType>(sum), detail::LineProblem{sum, targets},
+                     [&](const auto& step) { example.Check(*step); });
+    }
+  });
   coverage.Require<TestType>();
 }
 
@@ -81,11 +101,26 @@ TEMPLATE_TEST_CASE("Every solver of columns is right wherever it applies", "[sol
         const detail::ColumnsProblem problem{OrthoSum(kind, n), target};
         coverage.Force(detail::ColumnsSolvers<TestType>(), problem, [&](auto columns) {
           if (!example) example.emplace(Axes{{kind, n}, {Kind::none, kCount}});
-          example->Check(*detail::MakeAdjacentColumns(std::move(columns), {n, kCount, kCount}, kCount, target));
+          example->Check(
+              *detail::MakeAdjacentColumns(std::move(columns), {n, kCount, kCount}, {n, n, n}, kCount, target));
         });
       }
     }
   }
+  ForEachCutAxis([&](const Axis& axis, Cut cut) {
+    const Example<TestType> example({axis, {Kind::none, kCount}}, false, cut);
+    const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
+    for (const detail::Target& target : detail::UsableTargets()) {
+      for (const bool has_room : {false, true}) {
+        coverage.Force(detail::ColumnsSolvers<TestType>(), detail::ColumnsProblem{sum, target, has_room},
+                       [&](auto columns) {
+                         if (has_room) columns = detail::MakeStrips(std::move(columns), sum.counts(), true, target);
+                         example.Check(*detail::MakeAdjacentColumns(std::move(columns), {sum.n, kCount, kCount},
+                                                                    sum.counts(), kCount, target));
+                       });
+      }
+    }
+  });
   coverage.Require<TestType>();
 }
 
@@ -96,7 +131,7 @@ TEST_CASE("No solver of columns takes alternating signs and ignores them", "[sol
     const detail::ColumnsProblem problem{sum, detail::UsableTargets().back()};
     Coverage().Force(detail::ColumnsSolvers<float>(), problem, [&](auto columns) {
       Example<float>({{Kind::dst4, n}}, true)
-          .Check(*detail::MakeAdjacentColumns(std::move(columns), {n, 1, 1}, 1, problem.target));
+          .Check(*detail::MakeAdjacentColumns(std::move(columns), {n, 1, 1}, {n, n, n}, 1, problem.target));
     });
   }
 }
@@ -108,9 +143,10 @@ std::vector<Axes> ForcedArrays() {
                               {{Kind::dct2, 8}, {Kind::dct2, 8}},
                               {{Kind::none, 9, -70, -70}, {Kind::dst2, 20, 3, 3}, {Kind::none, 3, 1, 1}},
                               {{Kind::none, 600}, {Kind::dst7, 4}, {Kind::dct8, 4}}};
+  arrays.push_back({{Kind::none, 3}, {Kind::dct2, 32, 0, 0, 8}, {Kind::dct2, 32, 0, 0, 8}});
   RandomLayouts layouts;
-  while (arrays.size() < 150) {
-    Axes axes = layouts.Next();
+  while (arrays.size() < 220) {
+    Axes axes = arrays.size() < 150 ? layouts.Next() : layouts.NextKeeping();
     axes.erase(std::remove_if(axes.begin(), axes.end(), [](const Axis& axis) { return axis.n == 1; }), axes.end());
     if (std::all_of(axes.begin(), axes.end(), [](const Axis& axis) { return axis.kind == Kind::none; })) continue;
     arrays.push_back(Plan<float>(axes).axes());
@@ -120,21 +156,26 @@ std::vector<Axes> ForcedArrays() {
 
 TEMPLATE_TEST_CASE("Every solver of axes and of arrays is right wherever it applies", "[solvers]", float, double) {
   Coverage coverage;
-  for (const Axes& axes : ForcedArrays()) {
+  const auto force = [&](const Axes& axes, Cut cut) {
     std::optional<Example<TestType>> example;
     const auto check = [&](const auto& step) {
-      if (!example) example.emplace(axes);
+      if (!example) example.emplace(axes, false, cut);
       example->Check(*step);
     };
     for (const Targets targets : EachTarget()) {
-      const detail::ArrayProblem array = ProblemOf(axes, targets);
+      const detail::ArrayProblem array = ProblemOf(axes, targets, cut);
       coverage.Force(detail::ArraySolvers<TestType>(), array, check);
       if (array.axes.size() == 1)
         coverage.Force(detail::AxisSolvers<TestType>(), detail::AxisProblem(array.axes[0], array.loops, targets),
                        check);
     }
+  };
+  for (const Axes& axes : ForcedArrays()) {
+    force(axes, Cut::outputs);
+    if (std::any_of(axes.begin(), axes.end(), [](const Axis& axis) { return axis.keep != 0; }))
+      force(Plan<float>(axes).inverse().axes(), Cut::inputs);
   }
-  coverage.Require<TestType>("pairs of blocks");
+  coverage.Require<TestType>();
 }
 
 }  // namespace

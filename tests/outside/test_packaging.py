@@ -12,7 +12,7 @@ from tools import BUILD, ROOT, code_blocks, pkg_config_flags, run
 FIND_PACKAGE, FETCH_CONTENT = (code for language, code in code_blocks(ROOT / "docs/linking.md") if language == "cmake")
 # In bytes, with every target. docs/linking.md has the sizes that these guard.
 LARGEST_PROGRAM, LARGEST_FLOAT_PROGRAM = 4_000_000, 2_200_000
-LARGEST_MDCT_GROWTH = 900_000
+LARGEST_MDCT_GROWTH, LARGEST_PIXEL_GROWTH = 900_000, 200_000
 
 
 def first_program(page, wanted):
@@ -99,6 +99,19 @@ def growth(language, program, prefix, folder):
 @pytest.mark.parametrize("language", MDCT_PROGRAMS)
 def test_a_program_with_only_the_float_mdct_links_only_that(language, prefix, tmp_path):
     assert growth(language, MDCT_PROGRAMS[language], prefix, tmp_path) <= LARGEST_MDCT_GROWTH
+
+
+def test_a_program_with_only_byte_pixels_links_only_those(prefix, tmp_path):
+    program = """#include <simdct/simdct.hpp>
+        int main() {
+          const simdct::PixelDct<std::uint8_t> dct(8, std::vector<std::uint16_t>(64, 1));
+          std::uint8_t pixels[64] = {200};
+          std::int16_t coefficients[64];
+          dct.forward(pixels, 8, 1, coefficients);
+          dct.inverse(coefficients, 1, pixels, 8);
+          return pixels[0] < 199;
+        }"""
+    assert growth("cpp", program, prefix, tmp_path) <= LARGEST_PIXEL_GROWTH
 
 
 def test_the_install_needs_nothing_of_highway(prefix):

@@ -23,7 +23,7 @@ LAYERS = [
     ],
     ["loops"],
     ["planner"],
-    ["api", "mdct"],
+    ["api", "mdct", "pixels"],
     ["c"],
 ]
 HEIGHTS = {folder: height for height, folders in enumerate(LAYERS) for folder in folders}

@@ -106,6 +106,20 @@ class Jpeg {
     return coefficients;
   }
 
+  // Those coefficients, through a PixelDct.
+  std::vector<JSAMPLE> Decode(const std::string& target) {
+    jvirt_barray_ptr* arrays = jpeg_read_coefficients(&info_);
+    const UINT16* steps = info_.comp_info[0].quant_table->quantval;
+    const PixelDct<JSAMPLE> dct(8, {steps, steps + 64}, {0, target});
+    std::vector<JSAMPLE> pixels(width() * height());
+    for (JDIMENSION row = 0; row < height() / 8; ++row) {
+      JBLOCKROW blocks =
+          info_.mem->access_virt_barray(reinterpret_cast<j_common_ptr>(&info_), arrays[0], row, 1, FALSE)[0];
+      dct.inverse(blocks[0], width() / 8, &pixels[8 * row * width()], static_cast<std::ptrdiff_t>(width()));
+    }
+    return pixels;
+  }
+
   std::vector<JSAMPLE> ReadPixels() {
     info_.out_color_space = JCS_GRAYSCALE;
     jpeg_start_decompress(&info_);
@@ -135,6 +149,7 @@ TEST_CASE("A photograph's coefficients give libjpeg's pixels, within 1", "[codec
     auto pixels = Apply(Plan<float>(tiles, {Norm::ortho, 1, target}).inverse(), coefficients);
     for (float& pixel : pixels) pixel = std::clamp(std::round(pixel + 128), 0.0F, 255.0F);
     CHECK(Distance(pixels, Widen(expected)) <= 1);
+    CHECK(Distance(Jpeg(SIMDCT_PHOTOGRAPH).Decode(target), Widen(expected)) <= 1);
   }
 }
 

@@ -22,7 +22,7 @@ inline std::string Print(const Axes& axes) {
   std::ostringstream text;
   for (const Axis& axis : axes)
     text << '{' << DefinitionOf(axis.kind).name << ',' << axis.n << ',' << axis.in_stride << ',' << axis.out_stride
-         << '}';
+         << (axis.keep != 0 ? ",keep " + std::to_string(axis.keep) : "") << '}';
   return text.str();
 }
 
@@ -51,6 +51,17 @@ class RandomLayouts {
       for (Axis& axis : axes) axis.out_stride = axis.in_stride;
     } else if (Below(3) != 0) {
       ChooseStrides(axes, &Axis::out_stride);
+    }
+    return axes;
+  }
+
+  // At least one axis is transformed, and keeps a part.
+  Axes NextKeeping() {
+    Axes axes = Next();
+    Axis& chosen = axes[Below(axes.size())];
+    if (chosen.kind == Kind::none) chosen.kind = Kind::dct2;
+    for (Axis& axis : axes) {
+      if (axis.kind != Kind::none && (&axis == &chosen || Below(3) != 0)) axis.keep = 1 + Below(axis.n);
     }
     return axes;
   }

@@ -31,7 +31,9 @@ inline std::vector<std::vector<Axis>> VariedRequests() {
           {{Kind::dst2, 32}, {Kind::none, 512}},
           {{Kind::dct1, 129}, {Kind::dst3, 45}},
           {{Kind::none, 601}, {Kind::dst7, 4}, {Kind::dct8, 4}},
-          {{Kind::dct2, 300}, {Kind::none, 3}}};
+          {{Kind::dct2, 300}, {Kind::none, 3}},
+          {{Kind::dct2, 500, 0, 0, 20}},
+          {{Kind::dct2, 32, 32, 32, 8}, {Kind::dct2, 32, 1, 1, 8}}};
 }
 
 }  // namespace simdct::test

@@ -60,6 +60,9 @@ struct Axis {
   // In elements; may be negative. 0 means packed: the next axis's n times its stride, and 1 on the last axis.
   // A broadcast axis does not count as the next one.
   std::ptrdiff_t in_stride = 0, out_stride = 0;
+  // Write only the first `keep` outputs of a transformed axis; 0 means all n. The output then has that many elements
+  // on this axis. The plan's inverse() reads that many, takes the rest as zero, and writes n values.
+  std::size_t keep = 0;
 };
 
 // The SIMD targets that are built in and run on this CPU, best first, by Highway's names.
@@ -93,12 +96,13 @@ class SIMDCT_API Plan {
   void execute(const T* in, T* out, T* scratch) const noexcept;
   std::size_t scratch_size() const;
 
-  // As they were given, with each packed stride worked out unless the array is empty.
+  // As they were given, with each packed stride worked out unless the array is empty. An inverse has the inverse
+  // kinds and the strides exchanged, and its `keep` counts inputs.
   const std::vector<Axis>& axes() const;
   // Whether `in` may be `out`.
   bool allows_in_place() const;
 
-  // Undoes this plan exactly: norm, scale and strides included.
+  // Undoes this plan exactly: norm, scale and strides included. What `keep` left out is lost.
   Plan inverse() const;
   // The target and the codelets that it chains, for people to read. The wording may change.
   std::string describe() const;

@@ -81,6 +81,10 @@ typedef struct simdct_plan simdct_plan;
 
 SIMDCT_API simdct_status simdct_plan_create(simdct_plan** plan, simdct_precision precision, const simdct_axis* axes,
                                             size_t rank, const simdct_options* options /* or NULL */);
+/* The same, with the number of outputs to keep on each axis. 0 keeps all, and so does NULL. */
+SIMDCT_API simdct_status simdct_plan_create_keeping(simdct_plan** plan, simdct_precision precision,
+                                                    const simdct_axis* axes, const size_t* keep, size_t rank,
+                                                    const simdct_options* options /* or NULL */);
 SIMDCT_API simdct_status simdct_plan_inverse(simdct_plan** inverse, const simdct_plan* plan);
 SIMDCT_API void simdct_plan_destroy(simdct_plan* plan);
 SIMDCT_API simdct_status simdct_execute_f32(const simdct_plan* plan, const float* in, float* out, float* scratch);
@@ -90,11 +94,41 @@ SIMDCT_API size_t simdct_plan_scratch_size(const simdct_plan* plan);
 /* The number of axes, or 0 for NULL, and each axis with its strides worked out. */
 SIMDCT_API size_t simdct_plan_rank(const simdct_plan* plan);
 SIMDCT_API simdct_status simdct_plan_axis(const simdct_plan* plan, size_t index, simdct_axis* axis);
+/* 0 if the axis keeps all, or does not exist. */
+SIMDCT_API size_t simdct_plan_keep(const simdct_plan* plan, size_t index);
 /* 1 if `in` may be `out`. 0 if not, and for NULL. */
 SIMDCT_API int simdct_plan_allows_in_place(const simdct_plan* plan);
 /* Lives as long as the plan. Empty for NULL. */
 SIMDCT_API const char* simdct_plan_describe(const simdct_plan* plan);
 SIMDCT_API simdct_status simdct_next_fast_size(size_t* fast, simdct_kind kind, size_t n);
+
+/* Blocks of pixels to quantized coefficients, and back. The calls that end in u16 take samples of 9 to 16 bits. */
+
+typedef struct {
+  int bits; /* 0 means 8 for u8, and 12 for u16 */
+  const char* target;
+} simdct_pixel_options;
+
+typedef struct simdct_pixel_dct simdct_pixel_dct;
+
+/* `side` is 4, 8, 16 or 32. `steps` has side * side values, and is copied. */
+SIMDCT_API simdct_status simdct_pixel_dct_create_u8(simdct_pixel_dct** dct, size_t side, const uint16_t* steps,
+                                                    size_t step_count,
+                                                    const simdct_pixel_options* options /* or NULL */);
+SIMDCT_API simdct_status simdct_pixel_dct_create_u16(simdct_pixel_dct** dct, size_t side, const uint16_t* steps,
+                                                     size_t step_count,
+                                                     const simdct_pixel_options* options /* or NULL */);
+SIMDCT_API void simdct_pixel_dct_destroy(simdct_pixel_dct* dct);
+SIMDCT_API const char* simdct_pixel_dct_describe(const simdct_pixel_dct* dct);
+/* `count` blocks that lie side by side. `pitch` is in samples, and may be negative. */
+SIMDCT_API simdct_status simdct_pixel_dct_forward_u8(const simdct_pixel_dct* dct, const uint8_t* pixels,
+                                                     ptrdiff_t pitch, size_t count, int16_t* coefficients);
+SIMDCT_API simdct_status simdct_pixel_dct_inverse_u8(const simdct_pixel_dct* dct, const int16_t* coefficients,
+                                                     size_t count, uint8_t* pixels, ptrdiff_t pitch);
+SIMDCT_API simdct_status simdct_pixel_dct_forward_u16(const simdct_pixel_dct* dct, const uint16_t* pixels,
+                                                      ptrdiff_t pitch, size_t count, int16_t* coefficients);
+SIMDCT_API simdct_status simdct_pixel_dct_inverse_u16(const simdct_pixel_dct* dct, const int16_t* coefficients,
+                                                      size_t count, uint16_t* pixels, ptrdiff_t pitch);
 
 /* The MDCT: n coefficients from 2n samples. */
 

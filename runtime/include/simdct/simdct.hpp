@@ -5,6 +5,7 @@
 
 #include "simdct/mdct.hpp"
 #include "simdct/mdct_stream.hpp"
+#include "simdct/pixel_dct.hpp"
 #include "simdct/plan.hpp"
 #include "simdct/version.h"
 #include "simdct/windows.hpp"

@@ -20,6 +20,11 @@ void CheckAxis(const Axis& axis, std::size_t index) {
   if (!IsKind(axis.kind)) RefuseKind(AxisName(index) + " has kind", axis.kind);
   if (axis.out_stride == kBroadcast)
     Refuse(AxisName(index) + " has out_stride = kBroadcast, but only an input can be broadcast");
+  if (axis.keep != 0 && (axis.kind == Kind::none || axis.keep > axis.n)) {
+    Refuse(AxisName(index) + " has keep = " + std::to_string(axis.keep) + ", but " +
+           (axis.kind == Kind::none ? "only a transformed axis can keep a part"
+                                    : "it has only n = " + std::to_string(axis.n) + " outputs"));
+  }
   if (axis.kind == Kind::none) return;
   const std::size_t least = axis.kind == Kind::dct1 ? 2 : 1;
   if (axis.n >= least && axis.n <= kMaxLength) return;
@@ -58,7 +63,7 @@ Layout::Layout(Span<const Axis> axes, std::size_t element_bytes) {
   if (is_empty()) return;
   ResolveStrides(&Axis::in_stride, "in_stride", element_bytes);
   ResolveStrides(&Axis::out_stride, "out_stride", element_bytes);
-  CheckNoOverlap(axes_, "out_stride", ", but no two outputs may share an address");
+  CheckNoOverlap(Side(&Axis::out_stride), "out_stride", ", but no two outputs may share an address");
 }
 
 void Layout::ResolveStrides(std::ptrdiff_t Axis::*stride, const char* name, std::size_t element_bytes) {
@@ -72,15 +77,17 @@ void Layout::ResolveStrides(std::ptrdiff_t Axis::*stride, const char* name, std:
       Refuse(AxisName(index) + " (n = " + std::to_string(axis.n) + ", " + name + " = " + std::to_string(axis.*stride) +
              ") makes the extent overflow, but an array may span at most " + std::to_string(limit) + " elements");
     };
+    const std::size_t n = stride == &Axis::in_stride ? axis.n : CountsOf(axis).outputs;
     if (axis.*stride == kBroadcast && axis.n != 1) continue;
     if (axis.*stride == 0 || axis.*stride == kBroadcast) {
       if (Magnitude(inner.*stride) > limit / inner.n) refuse();
       axis.*stride = Signed(inner.n) * (inner.*stride);
     }
-    if (axis.n - 1 > (limit - extent) / Magnitude(axis.*stride) || axis.n > limit / elements) refuse();
-    extent += (axis.n - 1) * Magnitude(axis.*stride);
+    if (n - 1 > (limit - extent) / Magnitude(axis.*stride) || axis.n > limit / elements) refuse();
+    extent += (n - 1) * Magnitude(axis.*stride);
     elements *= axis.n;
     inner = axis;
+    inner.n = n;
   }
 }
 
@@ -88,13 +95,33 @@ bool Layout::is_empty() const {
   return std::any_of(axes().begin(), axes().end(), [](const Axis& axis) { return axis.n == 0; });
 }
 
+Counts Layout::CountsOf(const Axis& axis) const {
+  const std::size_t kept = axis.keep != 0 ? axis.keep : axis.n;
+  return {axis.n, is_inverse_ ? kept : axis.n, is_inverse_ ? axis.n : kept};
+}
+
+std::vector<Axis> Layout::Side(std::ptrdiff_t Axis::*stride) const {
+  std::vector<Axis> side = axes_;
+  for (Axis& axis : side) {
+    axis.n = stride == &Axis::in_stride ? CountsOf(axis).inputs : CountsOf(axis).outputs;
+    axis.out_stride = axis.*stride;
+  }
+  return side;
+}
+
+// With `keep` the inputs may overlap although the outputs, at the same strides, do not.
 bool Layout::allows_in_place() const {
-  return std::all_of(axes().begin(), axes().end(),
-                     [](const Axis& axis) { return axis.n == 1 || axis.in_stride == axis.out_stride; });
+  if (is_empty()) return true;
+  const auto has_equal_strides = [](const Axis& axis) { return axis.n == 1 || axis.in_stride == axis.out_stride; };
+  if (!std::all_of(axes_.begin(), axes_.end(), has_equal_strides)) return false;
+  if (std::all_of(axes_.begin(), axes_.end(), [](const Axis& axis) { return axis.keep == 0; })) return true;
+  const std::vector<Axis> inputs = Side(&Axis::in_stride);
+  return !FindOverlap({inputs.data(), inputs.size()});
 }
 
 Layout Layout::Inverse() const {
   Layout inverse = *this;
+  inverse.is_inverse_ = !is_inverse_;
   for (std::size_t index = 0; index < axes_.size(); ++index) {
     Axis& axis = inverse.axes_[index];
     if (axis.in_stride == kBroadcast && axis.n > 1)
@@ -104,7 +131,8 @@ Layout Layout::Inverse() const {
     std::swap(axis.in_stride, axis.out_stride);
   }
   if (!is_empty())
-    CheckNoOverlap(inverse.axes(), "in_stride", ", so the plan has no inverse: no two outputs may share an address");
+    CheckNoOverlap(inverse.Side(&Axis::out_stride), "in_stride",
+                   ", so the plan has no inverse: no two outputs may share an address");
   return inverse;
 }
 

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "base/dimension.h"
 #include "base/span.h"
 #include "simdct/plan.hpp"
 
@@ -16,10 +17,12 @@ void CheckAxisCount(std::size_t count);
 
 class Layout {
  public:
-  // Throws std::invalid_argument. Allocates only its copy of the axes, so a huge request is refused at once.
+  // Throws std::invalid_argument. Allocates only copies of the axes, so a huge request is refused at once.
   Layout(Span<const Axis> axes, std::size_t element_bytes);
 
   const std::vector<Axis>& axes() const { return axes_; }
+  // In an inverse, `keep` counts the inputs.
+  Counts CountsOf(const Axis& axis) const;
   bool is_empty() const;
   bool allows_in_place() const;
   // With the inverse kinds, and inputs and outputs swapped. Throws if the inputs overlap.
@@ -28,7 +31,11 @@ class Layout {
  private:
   void ResolveStrides(std::ptrdiff_t Axis::*stride, const char* name, std::size_t element_bytes);
 
+  // The axes with the extents of one side, and that side's strides as `out_stride`.
+  std::vector<Axis> Side(std::ptrdiff_t Axis::*stride) const;
+
   std::vector<Axis> axes_;
+  bool is_inverse_ = false;
 };
 
 }  // namespace simdct::detail

@@ -55,7 +55,7 @@ class Plan<T>::Impl {
   explicit Impl(const detail::Request<Real<T>>& checked)
       : step(checked.Build()),
         is_empty(checked.layout().is_empty()),
-        allows_in_place(is_empty || checked.layout().allows_in_place()),
+        allows_in_place(checked.layout().allows_in_place()),
         request(checked) {}
 
   detail::StepPtr<Real<T>> step;
@@ -77,7 +77,9 @@ void Plan<T>::execute(const T* in, T* out) const {
     if (impl_->is_empty) return;
     detail::CheckNotNull(in, "in");
     detail::CheckNotNull(out, "out");
-    detail::Refuse("in and out are the same pointer, which needs equal in_stride and out_stride on every axis");
+    detail::Refuse(
+        "in and out are the same pointer, which needs equal in_stride and out_stride on every axis, and inputs that do "
+        "not overlap");
   }
   const auto* step = impl_->step.get();
   detail::WithOwnScratch<Real<T>>(step->scratch_size(),

@@ -50,6 +50,9 @@ template <class T>
 Sum Request<T>::SumOf(const Axis& axis) const {
   Sum sum{axis.kind, axis.n, 1, norm_ == Norm::ortho};
   sum.gain = NormGain(sum);
+  const Counts counts = layout_.CountsOf(axis);
+  if (counts.inputs < axis.n) sum.kept_inputs = counts.inputs;
+  if (counts.outputs < axis.n) sum.kept_outputs = counts.outputs;
   return sum;
 }
 

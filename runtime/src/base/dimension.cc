@@ -17,7 +17,7 @@ bool Continues(std::ptrdiff_t outer_stride, std::size_t inner_n, std::ptrdiff_t 
 Loops Merged(Loops loops) {
   loops.erase(std::remove_if(loops.begin(), loops.end(), [](const Dimension& loop) { return loop.n == 1; }),
               loops.end());
-  // No two loops have the same output stride, so the order is determined.
+  // No two of them have the same output stride, so the order is determined.
   std::sort(loops.begin(), loops.end(),
             [](const Dimension& a, const Dimension& b) { return Magnitude(a.out) < Magnitude(b.out); });
   Loops merged;

@@ -15,8 +15,14 @@ struct Dimension {
   std::ptrdiff_t in, out;  // strides; `in` is 0 if the input is broadcast
 
   bool is_contiguous() const { return in == 1 && out == 1; }
+  Dimension InPlace() const { return {n, out, out}; }
   // The loop that visits every `step`-th turn, as far as whole steps fit.
   Dimension InSteps(std::size_t step) const { return {n / step, in * Signed(step), out * Signed(step)}; }
+};
+
+// The n points of a transform, of which only the first may be read, with zeros for the rest, or only the first written.
+struct Counts {
+  std::size_t n, inputs, outputs;
 };
 
 // Dimensions that are only looped over.

@@ -22,10 +22,8 @@ simdct_status Report(simdct_status status, const char* message) {
 
 }  // namespace
 
-void simdct::detail::RefusePrecision(const char* name, bool is_f32) {
-  throw WrongPrecision(
-      "simdct: " + std::string(name) +
-      (is_f32 ? " has the precision f32, but is used as f64" : " has the precision f64, but is used as f32"));
+void simdct::detail::RefusePrecision(const char* name, const char* actual, const char* used) {
+  throw WrongPrecision("simdct: " + std::string(name) + " has the precision " + actual + ", but is used as " + used);
 }
 
 simdct_status simdct::detail::StatusOfCurrentException() noexcept {

@@ -10,7 +10,7 @@
 
 namespace simdct::detail {
 
-[[noreturn]] void RefusePrecision(const char* name, bool is_f32);
+[[noreturn]] void RefusePrecision(const char* name, const char* actual, const char* used);
 
 // Inside a handler: keeps the message for simdct_last_error.
 simdct_status StatusOfCurrentException() noexcept;
@@ -34,12 +34,17 @@ simdct_status CreateHandle(Handle** handle, const char* name, Make make) {
   });
 }
 
+struct RealHandle {
+  static constexpr const char* kPrecisions[] = {"f32", "f64"};
+};
+
 // The C++ object in a handle, which has one of either precision.
 template <class Object, class Handle>
 auto& Held(Handle* handle, const char* name) {
   CheckNotNull(handle, name);
   auto* object = std::get_if<Object>(&handle->object);
-  if (object == nullptr) RefusePrecision(name, handle->object.index() == 0);
+  if (object == nullptr)
+    RefusePrecision(name, Handle::kPrecisions[handle->object.index()], Handle::kPrecisions[1 - handle->object.index()]);
   return *object;
 }
 

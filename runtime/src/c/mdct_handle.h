@@ -7,9 +7,10 @@
 #include <string>
 #include <variant>
 
+#include "c/boundary.h"
 #include "simdct/mdct.hpp"
 
-struct simdct_mdct {
+struct simdct_mdct : simdct::detail::RealHandle {
   template <class T>
   explicit simdct_mdct(const simdct::Mdct<T>& mdct)
       : object(mdct), scratch_size(mdct.scratch_size()), description(mdct.describe()) {}

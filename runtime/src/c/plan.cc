@@ -14,7 +14,7 @@ static_assert(SIMDCT_NORM_FFTW == static_cast<int>(simdct::Norm::fftw) &&
               SIMDCT_NORM_ORTHO == static_cast<int>(simdct::Norm::ortho));
 static_assert(SIMDCT_BROADCAST == simdct::kBroadcast);
 
-struct simdct_plan {
+struct simdct_plan : simdct::detail::RealHandle {
   template <class T>
   explicit simdct_plan(const simdct::Plan<T>& plan)
       : object(plan),
@@ -34,12 +34,13 @@ namespace simdct::detail {
 namespace {
 
 template <class T>
-simdct_plan MakePlan(const simdct_axis* axes, size_t rank, const simdct_options& options) {
+simdct_plan MakePlan(const simdct_axis* axes, const size_t* keep, size_t rank, const simdct_options& options) {
   CheckAxisCount(rank);
   CheckNotNull(axes, "axes");
   std::vector<Axis> converted(rank);
   for (size_t i = 0; i < rank; ++i)
-    converted[i] = {static_cast<Kind>(axes[i].kind), axes[i].n, axes[i].in_stride, axes[i].out_stride};
+    converted[i] = {static_cast<Kind>(axes[i].kind), axes[i].n, axes[i].in_stride, axes[i].out_stride,
+                    keep != nullptr ? keep[i] : 0};
   return simdct_plan(Plan<T>(converted, {static_cast<Norm>(options.norm), ScaleOrOne(options.scale),
                                          options.target != nullptr ? options.target : ""}));
 }
@@ -68,12 +69,17 @@ const char* simdct_target_name(size_t index) {
 
 simdct_status simdct_plan_create(simdct_plan** plan, simdct_precision precision, const simdct_axis* axes, size_t rank,
                                  const simdct_options* options) {
+  return simdct_plan_create_keeping(plan, precision, axes, nullptr, rank, options);
+}
+
+simdct_status simdct_plan_create_keeping(simdct_plan** plan, simdct_precision precision, const simdct_axis* axes,
+                                         const size_t* keep, size_t rank, const simdct_options* options) {
   return detail::CreateHandle(plan, "plan", [&] {
     if (precision != SIMDCT_F32 && precision != SIMDCT_F64) {
       detail::Refuse("precision is " + std::to_string(precision) + ", but must be SIMDCT_F32 or SIMDCT_F64");
     }
     const auto make = precision == SIMDCT_F32 ? &detail::MakePlan<float> : &detail::MakePlan<double>;
-    return make(axes, rank, options != nullptr ? *options : simdct_options{});
+    return make(axes, keep, rank, options != nullptr ? *options : simdct_options{});
   });
 }
 
@@ -108,6 +114,10 @@ simdct_status simdct_plan_axis(const simdct_plan* plan, size_t index, simdct_axi
     const simdct::Axis& found = plan->axes[index];
     *axis = {static_cast<simdct_kind>(found.kind), found.n, found.in_stride, found.out_stride};
   });
+}
+
+size_t simdct_plan_keep(const simdct_plan* plan, size_t index) {
+  return index < simdct_plan_rank(plan) ? plan->axes[index].keep : 0;
 }
 
 int simdct_plan_allows_in_place(const simdct_plan* plan) { return plan != nullptr && plan->allows_in_place ? 1 : 0; }

@@ -8,11 +8,11 @@
 using simdct::MdctAnalyzer;
 using simdct::MdctSynthesizer;
 
-struct simdct_analyzer {
+struct simdct_analyzer : simdct::detail::RealHandle {
   std::variant<MdctAnalyzer<float>, MdctAnalyzer<double>> object;
 };
 
-struct simdct_synthesizer {
+struct simdct_synthesizer : simdct::detail::RealHandle {
   std::variant<MdctSynthesizer<float>, MdctSynthesizer<double>> object;
 };
 
@@ -31,9 +31,9 @@ simdct_status Create(Handle** handle, const char* name, simdct_mdct* const* bloc
   return CreateHandle(handle, name, [&] {
     CheckNotNull(blocks, "blocks");
     if (count != 0 && blocks[0] != nullptr && std::holds_alternative<Mdct<double>>(blocks[0]->object)) {
-      return Handle{Stream<double>(BlocksOf<double>(blocks, count))};
+      return Handle{{}, Stream<double>(BlocksOf<double>(blocks, count))};
     }
-    return Handle{Stream<float>(BlocksOf<float>(blocks, count))};
+    return Handle{{}, Stream<float>(BlocksOf<float>(blocks, count))};
   });
 }
 

@@ -25,9 +25,11 @@ bool NeedsStrips(Dimension axis, std::size_t count, const Target& target) {
 template <class T>
 class AdjacentColumns final : public Step<T> {
  public:
-  AdjacentColumns(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target, bool in_strips)
-      : columns_(in_strips ? MakeStrips<T>(std::move(columns), axis.n, target) : std::move(columns)),
+  AdjacentColumns(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t count, const Target& target,
+                  bool in_strips)
+      : columns_(in_strips ? MakeStrips<T>(std::move(columns), counts, true, target) : std::move(columns)),
         axis_(axis),
+        counts_(counts),
         count_(count),
         lanes_(target.Lanes<T>()),
         vectors_(count / lanes_),
@@ -46,11 +48,11 @@ class AdjacentColumns final : public Step<T> {
     for (std::size_t first = 0; first < vectors_; first += band_vectors_) {
       const std::size_t vectors = std::min(band_vectors_, vectors_ - first);
       const T* band = in + first * lanes_;
-      for (std::size_t row = 0; prefetches_ && row < axis_.n; ++row)
+      for (std::size_t row = 0; prefetches_ && row < counts_.inputs; ++row)
         PrefetchRange(band + Signed(row) * axis_.in, vectors * lanes_);
       columns_->Run(band, axis_.in, out + first * lanes_, axis_.out, vectors, scratch + tail_size_);
     }
-    if (tail_size_ != 0) moves_.copy({axis_.n, lanes_, Signed(lanes_), axis_.out}, scratch, out + tail);
+    if (tail_size_ != 0) moves_.copy({counts_.outputs, lanes_, Signed(lanes_), axis_.out}, scratch, out + tail);
   }
 
   std::string Describe() const override { return std::to_string(count_) + " columns of " + columns_->Describe(); }
@@ -58,6 +60,7 @@ class AdjacentColumns final : public Step<T> {
  private:
   ColumnsPtr<T> columns_;
   Dimension axis_;
+  Counts counts_;
   std::size_t count_, lanes_, vectors_;
   const MoveKernels<T>& moves_;
   std::size_t tail_size_;
@@ -68,12 +71,13 @@ class AdjacentColumns final : public Step<T> {
 }  // namespace
 
 template <class T>
-StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target) {
-  return std::make_unique<AdjacentColumns<T>>(std::move(columns), axis, count, target,
+StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t count,
+                               const Target& target) {
+  return std::make_unique<AdjacentColumns<T>>(std::move(columns), axis, counts, count, target,
                                               NeedsStrips<T>(axis, count, target));
 }
 
-template StepPtr<float> MakeAdjacentColumns<float>(ColumnsPtr<float>, Dimension, std::size_t, const Target&);
-template StepPtr<double> MakeAdjacentColumns<double>(ColumnsPtr<double>, Dimension, std::size_t, const Target&);
+template StepPtr<float> MakeAdjacentColumns<float>(ColumnsPtr<float>, Dimension, Counts, std::size_t, const Target&);
+template StepPtr<double> MakeAdjacentColumns<double>(ColumnsPtr<double>, Dimension, Counts, std::size_t, const Target&);
 
 }  // namespace simdct::detail

@@ -11,9 +11,10 @@ namespace {
 template <class T>
 class GatheredLines final : public Step<T> {
  public:
-  GatheredLines(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets)
+  GatheredLines(StepPtr<T> line, Dimension axis, Counts counts, Dimension batch, Targets targets)
       : line_(std::move(line)),
         axis_(axis),
+        counts_(counts),
         batch_(batch),
         // A cache line of each row at a time, as long as neighbours in the batch share one.
         lines_(std::min(Magnitude(batch.in), Magnitude(batch.out)) < kPerCacheLine<T>
@@ -49,13 +50,15 @@ class GatheredLines final : public Step<T> {
   };
 
   Group GroupOf(std::size_t lines, Targets targets) const {
-    return {{{axis_.n, axis_.in, 1}, {lines, batch_.in, Signed(pitch_)}, targets},
-            {{axis_.n, 1, axis_.out}, {lines, Signed(pitch_), batch_.out}, targets},
+    return {{{counts_.inputs, axis_.in, 1}, {lines, batch_.in, Signed(pitch_)}, targets},
+            {{counts_.outputs, 1, axis_.out}, {lines, Signed(pitch_), batch_.out}, targets},
             lines};
   }
 
   StepPtr<T> line_;
-  Dimension axis_, batch_;
+  Dimension axis_;
+  Counts counts_;
+  Dimension batch_;
   std::size_t lines_, pitch_;
   Group whole_, last_;
 };
@@ -63,11 +66,11 @@ class GatheredLines final : public Step<T> {
 }  // namespace
 
 template <class T>
-StepPtr<T> MakeGatheredLines(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets) {
-  return std::make_unique<GatheredLines<T>>(std::move(line), axis, batch, targets);
+StepPtr<T> MakeGatheredLines(StepPtr<T> line, Dimension axis, Counts counts, Dimension batch, Targets targets) {
+  return std::make_unique<GatheredLines<T>>(std::move(line), axis, counts, batch, targets);
 }
 
-template StepPtr<float> MakeGatheredLines<float>(StepPtr<float>, Dimension, Dimension, Targets);
-template StepPtr<double> MakeGatheredLines<double>(StepPtr<double>, Dimension, Dimension, Targets);
+template StepPtr<float> MakeGatheredLines<float>(StepPtr<float>, Dimension, Counts, Dimension, Targets);
+template StepPtr<double> MakeGatheredLines<double>(StepPtr<double>, Dimension, Counts, Dimension, Targets);
 
 }  // namespace simdct::detail

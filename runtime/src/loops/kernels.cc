@@ -11,7 +11,7 @@
 #include "base/integers.h"
 #include "loops/kernels.h"
 #include "simd/kernel_table-inl.h"
-#include "simd/rows-inl.h"
+#include "simd/transposed_rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
@@ -35,20 +35,24 @@ struct Moves {
     }
   }
 
+  static void CopyVectors(const VectorGrid& shared, const T* in, T* out) {
+    const VectorGrid grid = shared;
+    for (std::ptrdiff_t row = 0; row < Signed(grid.rows); ++row) {
+      const T* from = in + row * grid.in_pitch;
+      T* to = out + row * grid.out_pitch;
+      for (std::ptrdiff_t i = 0; i < Signed(grid.vectors); ++i)
+        hn::StoreU(hn::LoadU(D(), from + i * grid.in_step), D(), to + i * grid.out_step);
+    }
+  }
+
   static void TransposeTiles(const Rectangle& shared, const T* in, T* out) {
     const Rectangle area = shared;
     for (std::ptrdiff_t top = 0; top < Signed(area.height); top += kWidth) {
       const std::ptrdiff_t row = std::min(top, Signed(area.height) - kWidth);
       for (std::ptrdiff_t left = 0; left < Signed(area.width); left += kWidth) {
         const std::ptrdiff_t column = std::min(left, Signed(area.width) - kWidth);
-        V tile[kWidth];
-        const StridedRows<const T> from(in + row * area.in_pitch + column, area.in_pitch);
-        HWY_UNROLL(16)
-        for (int i = 0; i < kWidth; ++i) tile[i] = hn::LoadU(D(), from[i]);
-        Transpose(D(), tile);
-        const StridedRows<T> to(out + column * area.out_pitch + row, area.out_pitch);
-        HWY_UNROLL(16)
-        for (int i = 0; i < kWidth; ++i) hn::StoreU(tile[i], D(), to[i]);
+        TransposeTile(D(), StridedRows<const T>(in + row * area.in_pitch + column, area.in_pitch), 0,
+                      StridedRows<T>(out + column * area.out_pitch + row, area.out_pitch), 0);
       }
     }
   }
@@ -86,6 +90,7 @@ template <class T>
 constexpr MoveKernels<T> MakeTable(TableTag<MoveKernels<T>> /*tag*/) {
   using M = Moves<T>;
   return {&M::Copy,
+          &M::CopyVectors,
           &M::TransposeTiles,
           {&M::template Deinterleave<2>, &M::template Deinterleave<3>, &M::template Deinterleave<4>},
           {&M::template Interleave<2>, &M::template Interleave<3>, &M::template Interleave<4>}};

@@ -16,13 +16,20 @@ struct Rectangle {
   std::ptrdiff_t in_pitch, out_pitch;
 };
 
+// The same for whole vectors, which on each side lie a step apart within a row.
+struct VectorGrid {
+  std::size_t rows, vectors;
+  std::ptrdiff_t in_pitch, in_step, out_pitch, out_step;
+};
+
 inline constexpr std::size_t kMaxChannels = 4;
 
 template <class T>
 struct MoveKernels {
   using RectangleFunction = void (*)(const Rectangle&, const T* in, T* out);
 
-  RectangleFunction copy;       // at least a vector of columns
+  RectangleFunction copy;  // at least a vector of columns
+  void (*copy_vectors)(const VectorGrid&, const T* in, T* out);
   RectangleFunction transpose;  // at least a vector of both rows and columns
   // Transposes with 2, 3 or 4 packed columns in, or that many packed columns out; by that count less 2.
   std::array<RectangleFunction, kMaxChannels - 1> deinterleave, interleave;

@@ -36,21 +36,36 @@ StepPtr<T> MakeOverlappingTile(StepPtr<T> whole, StepPtr<T> last, Dimension rows
 
 // Transforms `count` adjacent columns where they lie. There is at least a vector of them.
 template <class T>
-StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, std::size_t count, const Target& target);
+StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t count,
+                               const Target& target);
 
-// Runs `columns`, of n rows, on a strip at a time: a packed copy of a few cache lines from each row.
+// Runs `columns` on a strip at a time: a packed copy of a few cache lines from each row. A side that has all n rows is
+// copied only if `always` is set. `columns` may use all n rows of the strip.
 template <class T>
-ColumnsPtr<T> MakeStrips(ColumnsPtr<T> columns, std::size_t n, const Target& target);
+ColumnsPtr<T> MakeStrips(ColumnsPtr<T> columns, Counts counts, bool always, const Target& target);
+
+// Runs a whole `line` with its shorter side in scratch.
+template <class T>
+StepPtr<T> MakeCutLine(StepPtr<T> line, Counts counts);
+
+// Runs `first` into `size` elements of scratch, and `second` from there.
+template <class T>
+StepPtr<T> MakeThroughScratch(StepPtr<T> first, std::size_t size, StepPtr<T> second);
+
+// Copies an array of any rank. If `cleared` is not 0, that many elements of the output are zeroed first.
+template <class T>
+StepPtr<T> MakeCopy(const Loops& dimensions, std::size_t cleared, Targets targets);
 
 // Moves the transforms of `batch` into the columns of a panel, a few vectors at a time, and back again.
-// With more than one channel, each element of `axis` is that many contiguous values, and they are packed.
+// With more than one channel, each element of `axis` is that many contiguous values, and they are packed. `columns`
+// may use all n rows of the panel.
 template <class T>
-StepPtr<T> MakePanels(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch,
+StepPtr<T> MakePanels(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t channels, Dimension batch,
                       const Target& target, Targets targets);
 
 // Moves the transforms of `batch` into lines, a few at a time, and back again.
 template <class T>
-StepPtr<T> MakeGatheredLines(StepPtr<T> line, Dimension axis, Dimension batch, Targets targets);
+StepPtr<T> MakeGatheredLines(StepPtr<T> line, Dimension axis, Counts counts, Dimension batch, Targets targets);
 
 }  // namespace simdct::detail
 

@@ -14,9 +14,10 @@ constexpr std::size_t kPanelBytes = kL1Bytes / 8;
 template <class T>
 class Panels final : public Step<T> {
  public:
-  Panels(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch, const Target& target,
-         Targets targets)
+  Panels(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t channels, Dimension batch,
+         const Target& target, Targets targets)
       : columns_(std::move(columns)),
+        counts_(counts),
         channels_(channels),
         batch_(batch),
         lanes_(target.Lanes<T>()),
@@ -35,6 +36,7 @@ class Panels final : public Step<T> {
       const Panel& panel = first + width_ < batch_.n ? whole_ : last_;
       panel.gather(in + Signed(first) * batch_.in, scratch);
       const std::ptrdiff_t stride = Signed(channels_ * width_);
+      std::fill(scratch + Signed(counts_.inputs) * stride, scratch + Signed(counts_.n) * stride, T{0});
       for (T* channel = scratch; channel != scratch + stride; channel += width_) {
         columns_->Run(channel, stride, channel, stride, panel.vectors, scratch + panel_size_);
       }
@@ -54,12 +56,13 @@ class Panels final : public Step<T> {
   };
 
   Panel PanelOf(std::size_t count, Targets targets) const {
-    return {{{values_.n, values_.in, Signed(width_)}, {count, batch_.in, 1}, targets},
-            {{values_.n, Signed(width_), values_.out}, {count, 1, batch_.out}, targets},
+    return {{{counts_.inputs * channels_, values_.in, Signed(width_)}, {count, batch_.in, 1}, targets},
+            {{counts_.outputs * channels_, Signed(width_), values_.out}, {count, 1, batch_.out}, targets},
             DivideUp(count, lanes_)};
   }
 
   ColumnsPtr<T> columns_;
+  Counts counts_;
   std::size_t channels_;
   Dimension batch_;
   std::size_t lanes_;
@@ -71,13 +74,14 @@ class Panels final : public Step<T> {
 }  // namespace
 
 template <class T>
-StepPtr<T> MakePanels(ColumnsPtr<T> columns, Dimension axis, std::size_t channels, Dimension batch,
+StepPtr<T> MakePanels(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t channels, Dimension batch,
                       const Target& target, Targets targets) {
-  return std::make_unique<Panels<T>>(std::move(columns), axis, channels, batch, target, targets);
+  return std::make_unique<Panels<T>>(std::move(columns), axis, counts, channels, batch, target, targets);
 }
 
-template StepPtr<float> MakePanels<float>(ColumnsPtr<float>, Dimension, std::size_t, Dimension, const Target&, Targets);
-template StepPtr<double> MakePanels<double>(ColumnsPtr<double>, Dimension, std::size_t, Dimension, const Target&,
-                                            Targets);
+template StepPtr<float> MakePanels<float>(ColumnsPtr<float>, Dimension, Counts, std::size_t, Dimension, const Target&,
+                                          Targets);
+template StepPtr<double> MakePanels<double>(ColumnsPtr<double>, Dimension, Counts, std::size_t, Dimension,
+                                            const Target&, Targets);
 
 }  // namespace simdct::detail

@@ -65,6 +65,10 @@ long double Sum::FirstEntry() const {
   return gain * InputWeight(0) * OutputWeight(0) * (traits().sine ? std::sin(angle) : std::cos(angle));
 }
 
-std::string Sum::Describe() const { return std::string(traits().name) + " of " + std::to_string(n); }
+std::string Sum::Describe() const {
+  std::string whole = std::string(traits().name) + " of " + std::to_string(n);
+  if (is_whole()) return whole;
+  return whole + (inputs() < n ? " from " + std::to_string(inputs()) : " keeping " + std::to_string(outputs()));
+}
 
 }  // namespace simdct::detail

@@ -33,8 +33,14 @@ struct Sum {
   long double gain = 1;
   bool orthogonal = false;   // if so, inputs and outputs on a mirror share the weight of 1/2
   bool alternating = false;  // dst4 only: odd inputs are negated, which makes it a DCT-IV with reversed outputs
+  std::size_t kept_inputs = 0, kept_outputs = 0;  // at most one of them; 0 means all n
 
   const KindTraits& traits() const { return TraitsOf(kind); }
+  std::size_t inputs() const { return kept_inputs != 0 ? kept_inputs : n; }
+  std::size_t outputs() const { return kept_outputs != 0 ? kept_outputs : n; }
+  Counts counts() const { return {n, inputs(), outputs()}; }
+  bool is_whole() const { return inputs() == n && outputs() == n; }
+  Sum Whole() const { return {kind, n, gain, orthogonal, alternating}; }
   int type() const { return traits().type; }
   std::uint64_t period() const;  // 2 D, after which the extended input repeats, up to its sign
   std::size_t half_period() const { return static_cast<std::size_t>(period() / 2); }  // D, for types I to IV

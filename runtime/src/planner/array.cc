@@ -12,11 +12,14 @@
 #include "cpu/cache.h"
 #include "loops/loops.h"
 #include "planner/axis.h"
+#include "planner/cut_array.h"
 
 namespace simdct::detail {
 namespace {
 
 bool HasSeveralAxes(const ArrayProblem& array) { return array.axes.size() > 1; }
+bool HasCutAxes(const ArrayProblem& array) { return HasSeveralAxes(array) && !array.is_whole(); }
+bool HasSeveralWholeAxes(const ArrayProblem& array) { return HasSeveralAxes(array) && array.is_whole(); }
 
 template <class T>
 constexpr ArraySolver<T> ByOneAxis() {
@@ -24,36 +27,41 @@ constexpr ArraySolver<T> ByOneAxis() {
           [](const ArrayProblem& array) { return PlanAxis<T>(array.axes[0], array.loops, array.targets); }};
 }
 
-template <class T, bool kPairs>
-const Target& BlockTarget(const ArrayProblem& array) {
-  return kPairs ? array.targets.front()
-                : WidestWithin<T>(array.targets, std::min(array.axes[0].sum.n, array.axes[1].sum.n));
+template <class T>
+struct BlockChoice {
+  const Target* target = nullptr;
+  const BlockKernel<T>* kernel = nullptr;
+};
+
+// On the widest vectors that the block fills, or that two of a batch do.
+template <class T, bool kBatched>
+BlockChoice<T> ChooseBlock(const ArrayProblem& array) {
+  if (array.axes.size() != 2 || !array.is_whole()) return {};
+  const Sum& across = array.axes[0].sum;
+  const Sum& down = array.axes[1].sum;
+  if (across.kind != down.kind || !array.axes[0].dimension.is_contiguous()) return {};
+  for (const Target& target : array.targets) {
+    const BlockKernelSet<T> kernels = BlockKernelsFor<T>(across.kind, target);
+    if (const auto* kernel = FindShape(kBatched ? kernels.batches : kernels.blocks, down.n, across.n))
+      return {&target, kernel};
+    if (target.Lanes<T>() <= std::min(down.n, across.n)) break;
+  }
+  return {};
 }
 
-template <class T, bool kPairs>
-const BlockKernel<T>* BlockKernelFor(const ArrayProblem& array) {
-  if (array.axes.size() != 2) return nullptr;
-  const TransformedDimension& across = array.axes[0];
-  const TransformedDimension& down = array.axes[1];
-  if (across.sum.kind != down.sum.kind || !across.dimension.is_contiguous()) return nullptr;
-  const BlockKernelSet<T> kernels = BlockKernelsFor<T>(across.sum.kind, BlockTarget<T, kPairs>(array));
-  return FindShape(kPairs ? kernels.pairs : kernels.blocks, down.sum.n, across.sum.n);
-}
-
-template <class T, bool kPairs>
+template <class T, bool kBatched>
 constexpr ArraySolver<T> ByBlocks() {
-  return {kPairs ? "pairs of blocks" : "blocks",
-          [](const ArrayProblem& array) { return BlockKernelFor<T, kPairs>(array) != nullptr; },
-          [](const ArrayProblem& array) { return !kPairs || !array.loops.empty(); },
+  return {kBatched ? "a batch of small blocks" : "blocks",
+          [](const ArrayProblem& array) { return ChooseBlock<T, kBatched>(array).kernel != nullptr; },
+          [](const ArrayProblem& array) { return !kBatched || !array.loops.empty(); },
           [](const ArrayProblem& array) {
             Loops loops = array.loops;
             const Dimension batch = Take(loops, 0);
-            return MakeLoops(loops, MakeBlocks(array.axes[1], array.axes[0], batch, BlockTarget<T, kPairs>(array),
-                                               *BlockKernelFor<T, kPairs>(array)));
+            const BlockChoice<T> block = ChooseBlock<T, kBatched>(array);
+            return MakeLoops(loops,
+                             MakeBlocks(array.axes[1], array.axes[0], batch, *block.target, *block.kernel, kBatched));
           }};
 }
-
-Dimension InPlace(Dimension dimension) { return {dimension.n, dimension.out, dimension.out}; }
 
 template <class T>
 StepPtr<T> OutermostAxisLast(const ArrayProblem& array) {
@@ -63,10 +71,20 @@ StepPtr<T> OutermostAxisLast(const ArrayProblem& array) {
   Loops around_others = array.loops;
   around_others.push_back(last.dimension);
   Loops around_last;
-  for (const Dimension& loop : array.loops) around_last.push_back(InPlace(loop));
-  for (const TransformedDimension& axis : others) around_last.push_back(InPlace(axis.dimension));
+  for (const Dimension& loop : array.loops) around_last.push_back(loop.InPlace());
+  for (const TransformedDimension& axis : others) around_last.push_back(axis.dimension.InPlace());
   StepPtr<T> first = PlanArray<T>({std::move(others), around_others, array.targets});
-  return MakeSequence(std::move(first), PlanAxis<T>({last.sum, InPlace(last.dimension)}, around_last, array.targets));
+  return MakeSequence(std::move(first), PlanAxis<T>({last.sum, last.dimension.InPlace()}, around_last, array.targets));
+}
+
+// A block kernel saves more than cutting does, unless the block is large and most of it is left out.
+template <class T>
+bool WholeBlocksPay(const ArrayProblem& array) {
+  if (ChooseBlock<T, false>(array.Whole()).kernel == nullptr) return false;
+  const Sum& across = array.axes[0].sum;
+  const Sum& down = array.axes[1].sum;
+  const std::size_t kept = std::min(across.inputs() * down.inputs(), across.outputs() * down.outputs());
+  return across.n * down.n <= 256 || 8 * kept > across.n * down.n;
 }
 
 // Small arrays of a batch go through each axis together, a part of the batch at a time.
@@ -83,7 +101,9 @@ StepPtr<T> BatchInParts(const ArrayProblem& array) {
   const auto plan_part = [&](std::size_t count) {
     Loops part_loops = loops;
     part_loops.push_back({count, batch.in, batch.out});
-    return OutermostAxisLast<T>({array.axes, part_loops, array.targets});
+    const ArrayProblem some(array.axes, part_loops, array.targets);
+    if (some.is_whole()) return OutermostAxisLast<T>(some);
+    return WholeBlocksPay<T>(some) ? WholeThroughScratch<T>(some) : CutAxisByAxis<T>(some);
   };
   const std::size_t part = RoundUp(kPartValues / values, array.targets.front().Lanes<T>());
   if (batch.n < 2 * part) return plan_part(batch.n);
@@ -111,11 +131,26 @@ ArrayProblem::ArrayProblem(std::vector<TransformedDimension> transformed, const 
   });
 }
 
+bool ArrayProblem::is_whole() const {
+  return std::all_of(axes.begin(), axes.end(), [](const TransformedDimension& axis) { return axis.sum.is_whole(); });
+}
+
+ArrayProblem ArrayProblem::Whole() const {
+  ArrayProblem whole = *this;
+  for (TransformedDimension& axis : whole.axes) axis.sum = axis.sum.Whole();
+  return whole;
+}
+
 template <class T>
 Span<const ArraySolver<T>> ArraySolvers() {
   static constexpr std::array kSolvers = {
-      ByOneAxis<T>(), ByBlocks<T, true>(), ByBlocks<T, false>(), ByBatch<T>(),
-      ArraySolver<T>{"outermost axis last", &HasSeveralAxes, &Always, &OutermostAxisLast<T>}};
+      ByOneAxis<T>(),
+      ByBlocks<T, true>(),
+      ByBlocks<T, false>(),
+      ByBatch<T>(),
+      ArraySolver<T>{"outermost axis last", &HasSeveralWholeAxes, &Always, &OutermostAxisLast<T>},
+      ArraySolver<T>{"whole array through scratch", &HasCutAxes, &WholeBlocksPay<T>, &WholeThroughScratch<T>},
+      ArraySolver<T>{"cut axis by axis", &HasCutAxes, &Always, &CutAxisByAxis<T>}};
   return kSolvers;
 }
 

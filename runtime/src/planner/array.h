@@ -15,6 +15,10 @@ namespace simdct::detail {
 struct ArrayProblem {
   ArrayProblem(std::vector<TransformedDimension> transformed, const Loops& around, Targets usable);
 
+  // Whether no axis is cut: each has all of its inputs and outputs.
+  bool is_whole() const;
+  ArrayProblem Whole() const;
+
   std::vector<TransformedDimension> axes;  // the shortest output stride first
   Loops loops;
   Targets targets;

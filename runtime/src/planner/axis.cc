@@ -46,8 +46,8 @@ constexpr AxisSolver<T> ByAdjacentColumns(const char* name, bool (*pays)(const A
             const Target& target = AdjacentTarget<T>(problem);
             Loops loops = problem.loops;
             const std::size_t count = Take(loops, 0).n;
-            return MakeLoops(loops,
-                             MakeAdjacentColumns(PlanColumns<T>(problem.sum, target), problem.axis, count, target));
+            return MakeLoops(loops, MakeAdjacentColumns(PlanColumns<T>(problem.sum, target), problem.axis,
+                                                        problem.sum.counts(), count, target));
           }};
 }
 
@@ -93,7 +93,9 @@ const BlockKernel<T>* RowKernel(const AxisProblem& problem) {
 template <class T>
 constexpr AxisSolver<T> ByRowTiles() {
   return {"tiles of rows",
-          [](const AxisProblem& problem) { return problem.axis.is_contiguous() && RowKernel<T>(problem) != nullptr; },
+          [](const AxisProblem& problem) {
+            return problem.sum.is_whole() && problem.axis.is_contiguous() && RowKernel<T>(problem) != nullptr;
+          },
           &Transposing<T>::Pays,
           [](const AxisProblem& problem) {
             const Transposing<T> moved(problem);
@@ -122,8 +124,9 @@ constexpr AxisSolver<T> ByPanels() {
           [](const AxisProblem& problem) {
             const Transposing<T> moved(problem);
             const Target& target = WidestWithin<T>(problem.targets, moved.batch.n);
-            return MakeLoops(moved.loops, MakePanels(PlanColumns<T>(problem.sum, target), problem.axis, moved.channels,
-                                                     moved.batch, target, problem.targets));
+            return MakeLoops(moved.loops,
+                             MakePanels(PlanColumns<T>(problem.sum, target, true), problem.axis, problem.sum.counts(),
+                                        moved.channels, moved.batch, target, problem.targets));
           }};
 }
 
@@ -139,8 +142,8 @@ constexpr AxisSolver<T> ByGatheredLines() {
   return {"gathered lines", &Always, &Always, [](const AxisProblem& problem) {
             Loops loops = problem.loops;
             const Dimension batch = Take(loops, 0);
-            return MakeLoops(loops, MakeGatheredLines(PlanLine<T>(problem.sum, problem.targets), problem.axis, batch,
-                                                      problem.targets));
+            return MakeLoops(loops, MakeGatheredLines(PlanLine<T>(problem.sum, problem.targets), problem.axis,
+                                                      problem.sum.counts(), batch, problem.targets));
           }};
 }
 

@@ -3,9 +3,11 @@
 #include <array>
 
 #include "algorithms/columns/columns.h"
+#include "algorithms/matrix/kernels.h"
 #include "algorithms/matrix/matrix.h"
 #include "cpu/cache.h"
 #include "generated/registry.h"
+#include "loops/loops.h"
 
 namespace simdct::detail {
 namespace {
@@ -13,14 +15,46 @@ namespace {
 // A longer vector of columns leaves the second-level cache, where a single line would still fit.
 bool FitsCache(const ColumnsProblem& columns) { return columns.sum.n <= kL2Bytes / kCacheLineBytes + 1; }
 
-// `cost` is the estimate for each vector of the input.
-bool BeatsMatrix(const ColumnsProblem& columns, double cost) {
+// An estimate of the instructions for each of the n rows.
+double MatrixCostPerRow(const Sum& sum) {
+  return 1.2 * static_cast<double>(sum.inputs() * RoundUp(sum.outputs(), kMatrixTile)) / static_cast<double>(sum.n);
+}
+
+bool BeatsMatrix(const ColumnsProblem& columns, double cost_per_row) {
   constexpr double kCalls = 60;
-  const auto n = static_cast<double>(columns.sum.n);
-  return FitsCache(columns) && (columns.sum.n > registry::kLongestMatrix || cost + kCalls / n < 1.2 * n);
+  return FitsCache(columns) &&
+         (columns.sum.n > registry::kLongestMatrix ||
+          cost_per_row + kCalls / static_cast<double>(columns.sum.n) < MatrixCostPerRow(columns.sum));
 }
 
 constexpr double kRowPairs = 5, kPadding = 4;
+
+bool MayReadAll(const ColumnsProblem& columns) { return columns.has_room || columns.sum.inputs() == columns.sum.n; }
+bool MayWriteAll(const ColumnsProblem& columns) { return columns.has_room || columns.sum.outputs() == columns.sum.n; }
+bool MayUseAll(const ColumnsProblem& columns) { return MayReadAll(columns) && MayWriteAll(columns); }
+
+// A few inputs or outputs need fewer products than any fast algorithm has steps.
+bool FewAreKept(const ColumnsProblem& columns) {
+  return !columns.sum.is_whole() && columns.sum.n > 16 && MatrixCostPerRow(columns.sum) < 6;
+}
+
+template <class T>
+const ColumnCodelet<T>* FirstOutputsFor(const ColumnsProblem& columns) {
+  if (columns.sum.kind != Kind::dct2 || !MayReadAll(columns)) return nullptr;
+  return FindIn(KernelsFor<FirstOutputKernels<T>>(columns.target), [&](const ColumnCodelet<T>& codelet) {
+    const std::size_t outputs = columns.sum.outputs();
+    return codelet.n == columns.sum.n && (columns.has_room ? outputs <= codelet.outputs : outputs == codelet.outputs);
+  });
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByFirstOutputs() {
+  return {"codelet for the first outputs",
+          [](const ColumnsProblem& columns) { return FirstOutputsFor<T>(columns) != nullptr; }, &Always,
+          [](const ColumnsProblem& columns) {
+            return MakeCodeletColumns(columns.sum, columns.target, *FirstOutputsFor<T>(columns));
+          }};
+}
 
 template <class T>
 const ColumnCodelet<T>* CodeletFor(const ColumnsProblem& columns) {
@@ -40,7 +74,9 @@ const ColumnCodelet<T>* CodeletFor(const ColumnsProblem& columns) {
 
 template <class T>
 constexpr ColumnsSolver<T> ColumnsByCodelet() {
-  return {"codelet", [](const ColumnsProblem& columns) { return CodeletFor<T>(columns) != nullptr; }, &Always,
+  return {"codelet",
+          [](const ColumnsProblem& columns) { return MayUseAll(columns) && CodeletFor<T>(columns) != nullptr; },
+          &Always,
           [](const ColumnsProblem& columns) {
             return MakeCodeletColumns(columns.sum, columns.target, *CodeletFor<T>(columns));
           }};
@@ -49,9 +85,13 @@ constexpr ColumnsSolver<T> ColumnsByCodelet() {
 template <class T>
 constexpr ColumnsSolver<T> ColumnsByFft() {
   return {"FFT",
-          [](const ColumnsProblem& columns) { return FftColumnsRadices(columns.sum, columns.target).has_value(); },
           [](const ColumnsProblem& columns) {
-            return BeatsMatrix(columns, FftColumnsRadices(columns.sum, columns.target)->cost + kRowPairs);
+            return (columns.sum.type() == 3 ? MayWriteAll(columns) : MayReadAll(columns)) &&
+                   FftColumnsRadices(columns.sum, columns.target).has_value();
+          },
+          [](const ColumnsProblem& columns) {
+            return CodeletFor<T>(columns) == nullptr &&
+                   BeatsMatrix(columns, FftColumnsRadices(columns.sum, columns.target)->cost + kRowPairs);
           },
           [](const ColumnsProblem& columns) { return MakeFftColumns<T>(columns.sum, columns.target); }};
 }
@@ -60,7 +100,8 @@ template <class T>
 constexpr ColumnsSolver<T> ColumnsByHalves() {
   return {"halves",
           [](const ColumnsProblem& columns) {
-            if (columns.sum.type() != 1 || columns.sum.n % 2 == 0 || columns.sum.n < 3) return false;
+            if (!MayUseAll(columns) || columns.sum.type() != 1 || columns.sum.n % 2 == 0 || columns.sum.n < 3)
+              return false;
             const Halves halves = HalvesOf(columns.sum);
             return HasColumns<T>(halves.of_sums, columns.target) &&
                    HasColumns<T>(halves.of_differences, columns.target);
@@ -76,26 +117,52 @@ constexpr ColumnsSolver<T> ColumnsByHalves() {
 template <class T>
 constexpr ColumnsSolver<T> ColumnsByWholePeriod() {
   return {"whole period",
-          [](const ColumnsProblem& columns) { return WholePeriodRadices(columns.sum, columns.target).has_value(); },
           [](const ColumnsProblem& columns) {
-            return BeatsMatrix(columns,
+            return MayReadAll(columns) && WholePeriodRadices(columns.sum, columns.target).has_value();
+          },
+          [](const ColumnsProblem& columns) {
+            const bool halves_in_strips = !MayWriteAll(columns) && columns.sum.type() == 1 && columns.sum.n % 2 == 1;
+            return !halves_in_strips &&
+                   BeatsMatrix(columns,
                                2 * (WholePeriodRadices(columns.sum, columns.target)->cost + kRowPairs) + kPadding);
           },
           [](const ColumnsProblem& columns) { return MakeWholePeriodColumns<T>(columns.sum, columns.target); }};
 }
 
 template <class T>
-constexpr ColumnsSolver<T> ColumnsByMatrix() {
-  return {"matrix", [](const ColumnsProblem& columns) { return columns.sum.n <= registry::kLongestMatrix; }, &Always,
+constexpr ColumnsSolver<T> ColumnsByMatrix(const char* name, bool (*pays)(const ColumnsProblem&)) {
+  return {name, [](const ColumnsProblem& columns) { return columns.sum.n <= registry::kLongestMatrix; }, pays,
           [](const ColumnsProblem& columns) { return MakeMatrixColumns<T>(columns.sum, columns.target); }};
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByStrips() {
+  return {"all rows in a strip",
+          [](const ColumnsProblem& columns) {
+            return !MayUseAll(columns) && HasColumns<T>(columns.sum.Whole(), columns.target);
+          },
+          [](const ColumnsProblem& columns) {
+            const auto* roomy = Choose(ColumnsSolvers<T>(), ColumnsProblem{columns.sum, columns.target, true});
+            return roomy->make != ColumnsByMatrix<T>("", nullptr).make;
+          },
+          [](const ColumnsProblem& columns) {
+            return MakeStrips(PlanColumns<T>(columns.sum, columns.target, true), columns.sum.counts(), false,
+                              columns.target);
+          }};
 }
 
 }  // namespace
 
 template <class T>
 Span<const ColumnsSolver<T>> ColumnsSolvers() {
-  static constexpr std::array kSolvers = {ColumnsByCodelet<T>(), ColumnsByFft<T>(), ColumnsByHalves<T>(),
-                                          ColumnsByWholePeriod<T>(), ColumnsByMatrix<T>()};
+  static constexpr std::array kSolvers = {ColumnsByMatrix<T>("a few rows of the matrix", &FewAreKept),
+                                          ColumnsByFirstOutputs<T>(),
+                                          ColumnsByCodelet<T>(),
+                                          ColumnsByFft<T>(),
+                                          ColumnsByHalves<T>(),
+                                          ColumnsByWholePeriod<T>(),
+                                          ColumnsByStrips<T>(),
+                                          ColumnsByMatrix<T>("matrix", &Always)};
   return kSolvers;
 }
 

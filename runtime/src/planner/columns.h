@@ -13,6 +13,8 @@ namespace simdct::detail {
 struct ColumnsProblem {
   Sum sum;
   const Target& target;
+  // Whether all n rows exist on both sides, with zeros for the inputs that the sum leaves out.
+  bool has_room = false;
 };
 
 template <class T>
@@ -28,8 +30,8 @@ bool HasColumns(const Sum& sum, const Target& target) {
 }
 
 template <class T>
-ColumnsPtr<T> PlanColumns(const Sum& sum, const Target& target) {
-  return Solve(ColumnsSolvers<T>(), ColumnsProblem{sum, target});
+ColumnsPtr<T> PlanColumns(const Sum& sum, const Target& target, bool has_room = false) {
+  return Solve(ColumnsSolvers<T>(), ColumnsProblem{sum, target, has_room});
 }
 
 }  // namespace simdct::detail

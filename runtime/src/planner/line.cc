@@ -14,6 +14,7 @@
 #include "base/integers.h"
 #include "cpu/tuned_radices.h"
 #include "generated/registry.h"
+#include "loops/loops.h"
 
 namespace simdct::detail {
 namespace {
@@ -24,14 +25,14 @@ constexpr const char* kUnrolledName = "unrolled split";
 
 template <class T>
 const Target& WidestFor(const LineProblem& line) {
-  return WidestWithin<T>(line.targets, line.sum.n);
+  return WidestWithin<T>(line.targets, line.sum.outputs());
 }
 
 // An estimate of the instructions, to compare with a SplitShape's. Beyond four vectors each has a single chain of sums.
 template <class T>
 double MatrixCost(const LineProblem& line) {
-  const std::size_t vectors = DivideUp(line.sum.n, WidestFor<T>(line).template Lanes<T>());
-  return static_cast<double>(line.sum.n * vectors) * (vectors > 4 ? 1.35 : 1);
+  const std::size_t vectors = DivideUp(line.sum.outputs(), WidestFor<T>(line).template Lanes<T>());
+  return static_cast<double>(line.sum.inputs() * vectors) * (vectors > 4 ? 1.35 : 1);
 }
 
 template <class T>
@@ -152,6 +153,29 @@ constexpr LineSolver<T> ByChirp() {
       [](const LineProblem& line) { return MakeChirp<T>(line.sum, WidestWithin<T>(line.targets, line.sum.n - 1)); }};
 }
 
+template <class T>
+constexpr LineSolver<T> ByCutMatrix() {
+  return {"part of the matrix",
+          [](const LineProblem& line) {
+            return line.sum.n <= registry::kLongestMatrix && line.sum.inputs() >= std::min<std::size_t>(4, line.sum.n);
+          },
+          [](const LineProblem& line) {
+            const LineProblem whole{line.sum.Whole(), line.targets};
+            constexpr double kCopy = 40, kSplitPerVector = 16;
+            const auto vectors = static_cast<double>(DivideUp(line.sum.n, line.targets.front().Lanes<T>()));
+            const bool is_matrix = Choose(LineSolversFor<T>(whole.sum), whole)->make == ByMatrix<T>().make;
+            return MatrixCost<T>(line) < kCopy + (is_matrix ? MatrixCost<T>(whole) : kSplitPerVector * vectors);
+          },
+          ByMatrix<T>().make};
+}
+
+template <class T>
+constexpr LineSolver<T> ByCutLine() {
+  return {"whole line through scratch", &Always, &Always, [](const LineProblem& line) {
+            return MakeCutLine(PlanLine<T>(line.sum.Whole(), line.targets), line.sum.counts());
+          }};
+}
+
 template <class T, int kType>
 constexpr auto LineList() {
   if constexpr (kType == 1) {
@@ -175,6 +199,8 @@ Span<const LineSolver<T>> LineSolvers() {
 
 template <class T>
 Span<const LineSolver<T>> LineSolversFor(const Sum& sum) {
+  static constexpr std::array kForCutSums = {ByCutMatrix<T>(), ByCutLine<T>()};
+  if (!sum.is_whole()) return kForCutSums;
   switch (sum.type()) {
     case 1:
       return LineSolvers<T, 1>();
@@ -192,8 +218,8 @@ Span<const LineSolver<T>> LineSolversFor(const Sum& sum) {
 template <class T>
 bool LineFillsVectors(const Sum& sum, Targets targets) {
   constexpr std::size_t kShortestGoodSplit = 112;  // below it, the calls and the edges weigh too much
-  const LineProblem line{sum, targets};
-  const std::string_view name = Choose(LineSolversFor<T>(sum), line)->name;
+  const LineProblem line{sum.Whole(), targets};
+  const std::string_view name = Choose(LineSolversFor<T>(line.sum), line)->name;
   if (name == kSplitName) return line.best_split->target == targets.begin() && sum.n >= kShortestGoodSplit;
   return name == kDualName || name == kUnrolledName;
 }

@@ -25,7 +25,7 @@ template <class T>
 using LineSolver = Solver<LineProblem, StepPtr<T>>;
 
 // Each type has its own list, so that a program which needs one type links the kernels of no other.
-// Types V to VIII share the list of type V.
+// Types V to VIII share the list of type V. These lists are for whole sums.
 template <class T, int kType>
 Span<const LineSolver<T>> LineSolvers();
 

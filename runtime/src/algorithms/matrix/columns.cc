@@ -16,22 +16,23 @@ class MatrixColumns final : public Columns<T> {
         target_(target),
         lanes_(target.Lanes<T>()),
         kernel_(KernelsFor<MatrixColumnKernel<T>>(target)),
-        entries_(sum.n * RoundUp(sum.n, kMatrixTile)) {
+        entries_(sum.inputs() * RoundUp(sum.outputs(), kMatrixTile)) {
     const SumMatrix<T> matrix(sum);
-    for (std::size_t k = 0; k < sum.n; ++k) {
-      for (std::size_t j = 0; j < sum.n; ++j)
-        entries_[(k / kMatrixTile * sum.n + j) * kMatrixTile + k % kMatrixTile] = matrix(k, j);
+    for (std::size_t k = 0; k < sum.outputs(); ++k) {
+      for (std::size_t j = 0; j < sum.inputs(); ++j)
+        entries_[(k / kMatrixTile * sum.inputs() + j) * kMatrixTile + k % kMatrixTile] = matrix(k, j);
     }
   }
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
            T* scratch) const noexcept override {
     for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
-      kernel_.run(sum_.n, entries_.data(), in + column, in_stride, out + column, out_stride, scratch);
+      kernel_.run(sum_.inputs(), sum_.outputs(), entries_.data(), in + column, in_stride, out + column, out_stride,
+                  scratch);
     }
   }
 
-  std::size_t scratch_size() const override { return sum_.n * lanes_; }
+  std::size_t scratch_size() const override { return sum_.inputs() * lanes_; }
   std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " matrix]"; }
 
  private:

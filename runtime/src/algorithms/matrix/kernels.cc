@@ -54,7 +54,7 @@ class Accumulators {
   hn::Vec<D> sums_[kChains][kVectors];
 };
 
-// There are at least as many inputs as outputs, and with kSquare just as many.
+// There are four inputs, or at least as many as outputs. With kSquare there are just as many.
 template <class T, int kVectors, bool kSquare>
 void MultiplyLine(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
   using Sums = Accumulators<T, kVectors>;
@@ -81,14 +81,14 @@ void MultiplyLine(const void* context, const T* in, T* out, T* /*scratch*/) noex
 }
 
 template <class T>
-void MultiplyColumns(std::size_t n, const T* entries, const T* in, std::ptrdiff_t in_stride, T* out,
-                     std::ptrdiff_t out_stride, T* scratch) {
+void MultiplyColumns(std::size_t n, std::size_t outputs, const T* entries, const T* in, std::ptrdiff_t in_stride,
+                     T* out, std::ptrdiff_t out_stride, T* scratch) {
   const Full<T> d;
   constexpr std::size_t kWidth = kLanes<Full<T>>;
   // The copy makes it safe in place, and keeps rows a power of two apart from evicting each other.
   for (std::size_t j = 0; j < n; ++j)
     hn::Store(hn::LoadU(d, in + static_cast<std::ptrdiff_t>(j) * in_stride), d, scratch + j * kWidth);
-  for (std::size_t first = 0; first < n; first += kMatrixTile) {
+  for (std::size_t first = 0; first < outputs; first += kMatrixTile) {
     hn::Vec<Full<T>> even[kMatrixTile];
     hn::Vec<Full<T>> odd[kMatrixTile];
     const bool has_extra = n % 2 == 1;
@@ -108,7 +108,7 @@ void MultiplyColumns(std::size_t n, const T* entries, const T* in, std::ptrdiff_
     }
     HWY_UNROLL(4)
     for (std::size_t k = 0; k < kMatrixTile; ++k) {
-      if (first + k < n)
+      if (first + k < outputs)
         hn::StoreU(hn::Add(even[k], odd[k]), d, out + static_cast<std::ptrdiff_t>(first + k) * out_stride);
     }
     entries += n * kMatrixTile;

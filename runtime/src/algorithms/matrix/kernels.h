@@ -34,9 +34,9 @@ struct MatrixLineKernels {
 
 template <class T>
 struct MatrixColumnKernel {
-  // `entries` holds, per tile of outputs and per input, kMatrixTile weights. `scratch` takes n vectors.
-  void (*run)(std::size_t n, const T* entries, const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride,
-              T* scratch);
+  // `entries` holds, per tile of outputs and per input, kMatrixTile weights. `scratch` takes the n inputs.
+  void (*run)(std::size_t n, std::size_t outputs, const T* entries, const T* in, std::ptrdiff_t in_stride, T* out,
+              std::ptrdiff_t out_stride, T* scratch);
 };
 
 }  // namespace simdct::detail

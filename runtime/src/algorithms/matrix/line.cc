@@ -13,20 +13,23 @@ template <class T>
 class MatrixLine final : public Step<T> {
  public:
   MatrixLine(const Sum& sum, const Target& target)
-      : sum_(sum), target_(target), entries_(sum.n * RoundUp(sum.n, target.Lanes<T>())) {
+      : sum_(sum), target_(target), entries_(sum.inputs() * RoundUp(sum.outputs(), target.Lanes<T>())) {
     const std::size_t lanes = target.Lanes<T>();
     const auto& kernels = KernelsFor<MatrixLineKernels<T>>(target);
     const SumMatrix<T> matrix(sum);
     T* entry = entries_.data();
     // The first tile is the one that may be short, so the overlapping last vector stays within a tile.
-    for (std::size_t remaining = DivideUp(sum.n, lanes), first = 0; remaining > 0;) {
+    for (std::size_t remaining = DivideUp(sum.outputs(), lanes), first = 0; remaining > 0;) {
       const std::size_t vectors = (remaining - 1) % kMaxMatrixVectors + 1;
-      const std::size_t last_offset = std::min((vectors - 1) * lanes, sum.n - lanes - first);
-      SIMDCT_ASSERT(lanes <= sum.n && kernels.any[vectors - 1] != nullptr);
-      const bool is_square = sum.n == vectors * lanes && IsPowerOfTwo(vectors) && vectors / 2 < kernels.square.size();
-      tiles_.push_back(
-          {is_square ? kernels.square[vectors / 2] : kernels.any[vectors - 1], {sum.n, last_offset, entry}, first});
-      for (std::size_t j = 0; j < sum.n; ++j) {
+      const std::size_t last_offset = std::min((vectors - 1) * lanes, sum.outputs() - lanes - first);
+      SIMDCT_ASSERT(lanes <= sum.outputs() && sum.inputs() >= std::min<std::size_t>(4, sum.outputs()) &&
+                    kernels.any[vectors - 1] != nullptr);
+      const bool is_square = sum.inputs() == sum.outputs() && sum.outputs() == vectors * lanes &&
+                             IsPowerOfTwo(vectors) && vectors / 2 < kernels.square.size();
+      tiles_.push_back({is_square ? kernels.square[vectors / 2] : kernels.any[vectors - 1],
+                        {sum.inputs(), last_offset, entry},
+                        first});
+      for (std::size_t j = 0; j < sum.inputs(); ++j) {
         for (std::size_t v = 0; v < vectors; ++v) {
           for (std::size_t lane = 0; lane < lanes; ++lane)
             *entry++ = matrix(first + std::min(v * lanes, last_offset) + lane, j);
@@ -38,12 +41,12 @@ class MatrixLine final : public Step<T> {
     if (tiles_.size() == 1) {
       this->RunsKernel(tiles_[0].function, &tiles_[0].matrix);
     } else {
-      this->RunsExecute(this, sum.n);
+      this->RunsExecute(this, sum.inputs());
     }
   }
 
   void Execute(const T* in, T* out, T* scratch) const {
-    std::copy_n(in, sum_.n, scratch);
+    std::copy_n(in, sum_.inputs(), scratch);
     for (const Tile& tile : tiles_) tile.function(&tile.matrix, scratch, out + tile.first_output, nullptr);
   }
 

@@ -10,7 +10,8 @@
 
 namespace simdct::detail {
 
-// Any kind up to the manifest's longest matrix. The target has at most n lanes.
+// Any kind up to the manifest's longest matrix. The target has no more lanes than there are outputs, and if inputs
+// are left out, at least four remain.
 template <class T>
 StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 

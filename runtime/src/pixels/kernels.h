@@ -1,0 +1,37 @@
+// The kernels of a PixelDct. They are the blocks of algorithms/blocks/ in float, with integers on both sides.
+
+#ifndef SIMDCT_PIXELS_KERNELS_H_
+#define SIMDCT_PIXELS_KERNELS_H_
+
+#include <cstddef>
+#include <cstdint>
+
+#include "base/span.h"
+#include "cpu/targets.h"
+
+namespace simdct::detail {
+
+struct PixelTables {
+  const float* quantizer;    // the weights of the forward transform's second pass
+  const float* dequantizer;  // and of the inverse's first
+  float middle, largest;     // of a sample
+};
+
+template <class Sample>
+struct PixelKernel {
+  std::size_t side;
+  const long double* gains;  // of both codelets
+  bool inverse_starts_down;  // otherwise across, as the forward transform always does
+  void (*forward)(const PixelTables&, const Sample* pixels, std::ptrdiff_t pitch, std::size_t count,
+                  std::int16_t* coefficients) noexcept;
+  void (*inverse)(const PixelTables&, const std::int16_t* coefficients, std::size_t count, Sample* pixels,
+                  std::ptrdiff_t pitch) noexcept;
+};
+
+// For the sides that are at least a vector.
+template <class Sample>
+struct PixelKernels : Span<const PixelKernel<Sample>> {};
+
+}  // namespace simdct::detail
+
+#endif
