@@ -101,6 +101,7 @@ inline std::string Name(const std::string& suite, const std::string& label, cons
 
 void RegisterTransforms();
 void RegisterArrays();
+void RegisterImages();
 void RegisterMdcts();
 
 }  // namespace simdct::bench

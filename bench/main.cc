@@ -9,6 +9,7 @@ extern "C" {
 
 #include "harness.h"
 #include "ipp_peer.h"
+#include "libjpeg_peer.h"
 
 int main(int argc, char** argv) {
   try {
@@ -17,9 +18,13 @@ int main(int argc, char** argv) {
     benchmark::AddCustomContext("fftw", fftw_version);
     benchmark::AddCustomContext("ffmpeg", av_version_info());
     benchmark::AddCustomContext("ipp", simdct::bench::IppVersion());
+    benchmark::AddCustomContext("libjpeg-turbo", simdct::bench::LibjpegBlocks::IsUsable()
+                                                     ? SIMDCT_LIBJPEG
+                                                     : "skipped, as its AVX2 code is not usable here");
     benchmark::AddCustomContext("compiler", SIMDCT_COMPILER);
     simdct::bench::RegisterTransforms();
     simdct::bench::RegisterArrays();
+    simdct::bench::RegisterImages();
     simdct::bench::RegisterMdcts();
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

@@ -51,8 +51,8 @@ struct MdctCase {
     return [mdct, held = std::move(buffers)]() mutable { Run(mdct, held); };
   }
 
-  void RegisterAs(const std::string& suite, const std::string& label) const {
-    const std::string prefix = Name(suite, label, kPrecision<T>, std::to_string(n));
+  void RegisterAs(const std::string& label) const {
+    const std::string prefix = Name("mdct", label, kPrecision<T>, std::to_string(n));
     for (const std::string& target : targets()) {
       Register(prefix + target, [self = *this, prefix, target] { return self.PrepareSimdct(prefix + target, target); });
     }
@@ -65,12 +65,12 @@ struct MdctCase {
 };
 
 template <class T>
-void RegisterSizes(const std::string& suite, std::size_t shortest) {
-  for (std::size_t n = shortest; n <= 16 * shortest; n *= 2) {
-    MdctCase<T, Form::forward>{n}.RegisterAs(suite, "forward");
-    MdctCase<T, Form::inverse_half>{n}.RegisterAs(suite, "inverse_half");
-    MdctCase<T, Form::windowed_forward>{n}.RegisterAs(suite, "windowed forward");
-    MdctCase<T, Form::windowed_inverse>{n}.RegisterAs(suite, "windowed inverse");
+void RegisterSizes() {
+  for (const std::size_t n : {120U, 128U, 240U, 256U, 480U, 512U, 960U, 1024U, 1920U, 2048U}) {
+    MdctCase<T, Form::forward>{n}.RegisterAs("forward");
+    MdctCase<T, Form::inverse_half>{n}.RegisterAs("inverse_half");
+    MdctCase<T, Form::windowed_forward>{n}.RegisterAs("windowed forward");
+    MdctCase<T, Form::windowed_inverse>{n}.RegisterAs("windowed inverse");
   }
 }
 
@@ -89,10 +89,8 @@ void RegisterAsDct4() {
 }  // namespace
 
 void RegisterMdcts() {
-  RegisterSizes<float>("mdct128", 128);
-  RegisterSizes<float>("mdct120", 120);
-  RegisterSizes<double>("mdct128", 128);
-  RegisterSizes<double>("mdct120", 120);
+  RegisterSizes<float>();
+  RegisterSizes<double>();
   RegisterAsDct4<float>();
   RegisterAsDct4<double>();
 }

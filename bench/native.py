@@ -46,7 +46,9 @@ def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, 
                 "--benchmark_format=json",
             )
         )
-        results.context.update({name: report["context"][name] for name in ("compiler", "fftw", "ipp", "ffmpeg")})
+        results.context.update(
+            {name: report["context"][name] for name in ("compiler", "fftw", "ipp", "ffmpeg", "libjpeg-turbo")}
+        )
         for run in sorted(report["benchmarks"], key=lambda run: run["family_index"]):
             if run["run_type"] == "iteration":
                 results.record(Key(*run["name"].split("/")), run["real_time"])

@@ -18,7 +18,15 @@ def render(results: Results) -> str:
         _by_target(results, "Ordinary lengths: times as fast as the better of FFTW and IPP", _ordinary(results)),
         _by_target(results, "Arrays of ordinary lengths: times as fast as FFTW", _each_size(results, "arrays")),
         _by_target(results, "Batches, blocks and grids: times as fast as FFTW", _each_size(results, "layouts")),
-        _by_target(results, "MDCT: times as fast as av_tx, geometric mean", _mdcts(results)),
+        _by_target(
+            results, "Pixels, with quantizing: times as fast as libjpeg-turbo", _each_case(results, "pixels", "libjpeg")
+        ),
+        _by_target(results, "Blocks and images: times as fast as IPP", _each_case(results, "images", "ipp")),
+        _by_target(results, "Inverse blocks: time as a multiple of the forward ones", _inverse_blocks(results)),
+        _by_target(
+            results, "Keeping the first outputs: times as fast as the whole", _each_case(results, "keep", "+whole")
+        ),
+        _by_target(results, "MDCT of 120 to 2048: times as fast as FFmpeg's av_tx", _mdcts(results)),
         _by_target(
             results, "Other libraries, DCT-II to IV of 16 to 65536: times as fast, geometric mean", _peers(results)
         ),
@@ -49,7 +57,8 @@ def _speedup(
     results: Results, suite: str, cases: Sequence[str], reduce: Reduce, peer: str = "fftw", size: str = ""
 ) -> Figure:
     def figure(target: str, precision: str) -> float | None:
-        by_case = [results.speedups(suite, case, precision, target, peer) for case in cases]
+        rival = target + peer if peer.startswith("+") else peer  # another way to run the same target
+        by_case = [results.speedups(suite, case, precision, target, rival) for case in cases]
         ratios = [ratio for by_size in by_case for name, ratio in by_size.items() if size in ("", name)]
         return reduce(ratios) if ratios else None
 
@@ -91,10 +100,24 @@ def _each_size(results: Results, suite: str) -> Iterator[tuple[str, Figure]]:
         yield f"{size}: {', '.join(cases)}", _speedup(results, suite, cases, geometric_mean, size=size)
 
 
-def _mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
-    for suite, sizes in (("mdct128", "128 to 2048"), ("mdct120", "120 to 1920")):
+def _each_case(results: Results, suite: str, peer: str) -> Iterator[tuple[str, Figure]]:
+    for size in dict.fromkeys(key.size for key in results.values if key.suite == suite):
         for case in results.cases(suite):
-            yield f"{case}, {sizes}", _speedup(results, suite, [case], geometric_mean, peer="av_tx")
+            yield f"{size}: {case}", _speedup(results, suite, [case], min, peer, size)
+
+
+def _inverse_blocks(results: Results) -> Iterator[tuple[str, Figure]]:
+    def figure(target: str, precision: str) -> float | None:
+        forward, inverse = (results.series("layouts", case, precision, target) for case in ("dct2", "dct3"))
+        sizes = {f"{side}x{side} blocks" for side in (8, 16, 32, 64)} & forward.keys() & inverse.keys()
+        return max((inverse[size] / forward[size] for size in sizes), default=None)
+
+    yield "the worst side from 8 to 64", figure
+
+
+def _mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
+    for case in results.cases("mdct"):
+        yield from _mean_and_worst(results, case, "mdct", [case], "av_tx")
 
 
 def _peers(results: Results) -> Iterator[tuple[str, Figure]]:
@@ -116,14 +139,15 @@ def _yardstick(results: Results) -> Iterator[tuple[str, Figure]]:
 
 
 def _placings(results: Results) -> Iterator[tuple[str, Figure]]:
-    def slowdown(placing: str, reduce: Reduce) -> Figure:
-        return lambda target, precision: _speedup(results, "powers", _MAIN_KINDS, reduce, f"{target}+{placing}")(
-            target, precision
-        )
-
     for placing in ("unaligned", "in_place"):
-        yield f"{placing.replace('_', ' ')}: geometric mean", slowdown(placing, geometric_mean)
-        yield f"{placing.replace('_', ' ')}: the worst size", slowdown(placing, max)
+        yield (
+            f"{placing.replace('_', ' ')}: geometric mean",
+            _speedup(results, "powers", _MAIN_KINDS, geometric_mean, f"+{placing}"),
+        )
+        yield (
+            f"{placing.replace('_', ' ')}: the worst size",
+            _speedup(results, "powers", _MAIN_KINDS, max, f"+{placing}"),
+        )
 
 
 def _largest(results: Results, wanted: Callable[[Key], bool], unit: float = 1, contender: str = "") -> Figure:

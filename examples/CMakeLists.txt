@@ -1,15 +1,19 @@
 include(${PROJECT_SOURCE_DIR}/cmake/peers.cmake)
-simdct_find_peer(fftw3f sndfile stb)
+simdct_find_peer(fftw3f libexif libjpeg sndfile stb)
 
 function(simdct_example name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE simdct::simdct ${arg_LIBRARIES})
+  target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   simdct_warn(${name})
 endfunction()
 
 simdct_example(fourier_integral SOURCES fourier_integral.cc)
-simdct_example(image_codec SOURCES image_codec.cc LIBRARIES PkgConfig::stb)
+simdct_example(image_codec
+    SOURCES image_codec/main.cc image_codec/files.cc image_codec/jpeg_decoder.cc image_codec/jpeg_encoder.cc
+        image_codec/preview.cc common/new_file.cc
+    LIBRARIES PkgConfig::libexif PkgConfig::libjpeg PkgConfig::stb)
 simdct_example(simdct_demo
     SOURCES demo/main.cc demo/audio_files.cc demo/speed.cc
     LIBRARIES PkgConfig::fftw3f PkgConfig::sndfile)

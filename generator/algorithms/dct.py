@@ -86,8 +86,8 @@ def _odd_dct4(x: Sequence[Node]) -> list[Node]:
     outputs = []
     for k in range(n):
         eighths, frequency = (2 * k + 1) * pow(n, -1, 8), (2 * k + 1) * pow(8, -1, n) % n
-        value = bins[frequency] if 2 * frequency < n else bins[n - frequency].conjugate()
-        total = cosine_signed(eighths, value.re) + cosine_signed(eighths - 2, value.im)
+        found = bins[frequency] if 2 * frequency < n else bins[n - frequency].conjugate()
+        total = cosine_signed(eighths, found.re) + cosine_signed(eighths - 2, found.im)
         outputs.append(total * cos_turns(Fraction(1, 8)))
     return outputs
 

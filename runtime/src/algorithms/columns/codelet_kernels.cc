@@ -75,12 +75,17 @@ constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kWeighted>(
     registry::ColumnHalfPeriods(),
     std::conditional_t<kLanes<Full<T>> == 1, registry::Sizes<>, registry::ShortColumns<kType>>());
 
-template <class T, int... kSizes, int... kOutputs>
-constexpr auto FirstOutputList(registry::List<registry::Sizes<kSizes, kOutputs>...> /*sizes*/) {
+template <class T, int kSize, int kOutputs>
+constexpr ColumnCodelet<T> FirstOutputsOf(registry::Sizes<kSize, kOutputs> /*size*/) {
+  return kCodelet<T, codelet::Dct2, kSize, Weighted::outputs, kOutputs>;
+}
+
+template <class T, class... Sizes>
+constexpr auto FirstOutputList(registry::List<Sizes...> /*sizes*/) {
   if constexpr (kLanes<Full<T>> < 4) {
     return std::array<ColumnCodelet<T>, 0>{};
   } else {
-    return std::array{kCodelet<T, codelet::Dct2, kSizes, Weighted::outputs, kOutputs>...};
+    return std::array{FirstOutputsOf<T>(Sizes())...};
   }
 }
 

@@ -1,0 +1,106 @@
+#include "files.h"
+
+#include <stb_image.h>
+#include <stb_image_write.h>
+
+#include <cctype>
+#include <cerrno>
+#include <climits>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <stdexcept>
+
+#include "jpeg.h"
+
+namespace image_codec {
+namespace {
+
+// Binary PGM and PPM. stb_image neither scales their samples nor swaps the bytes of wide ones.
+Image DecodePnm(const Bytes& bytes) {
+  std::size_t at = 2;
+  const auto number = [&] {
+    for (bool in_comment = false; at < bytes.size(); ++at) {
+      in_comment = bytes[at] == '#' || (in_comment && bytes[at] != '\n');
+      if (!in_comment && std::isspace(bytes[at]) == 0) break;
+    }
+    std::size_t value = 0;
+    while (at < bytes.size() && std::isdigit(bytes[at]) != 0 && value < 1 << 24) value = 10 * value + bytes[at++] - '0';
+    if (value == 0 || value >= 1 << 24) throw std::runtime_error("its header is damaged");
+    return value;
+  };
+  const std::size_t width = number();
+  const std::size_t height = number();
+  const std::size_t white = number();
+  const std::size_t channels = bytes[1] == '5' ? 1 : 3;
+  const std::size_t sample_bytes = white < 256 ? 1 : 2;
+  if (white > 65535) throw std::runtime_error("its samples have more than 16 bits");
+  if (++at > bytes.size() || (bytes.size() - at) / width / channels / sample_bytes < height)
+    throw std::runtime_error("it is cut short");
+  Image image(width, height, channels);
+  for (std::uint8_t& sample : image.samples) {
+    const int value = sample_bytes == 1 ? bytes[at] : bytes[at] << 8 | bytes[at + 1];
+    sample = ToSample(255.0F * static_cast<float>(value) / static_cast<float>(white));
+    at += sample_bytes;
+  }
+  return image;
+}
+
+Image DecodeWithStb(const Bytes& bytes) {
+  if (bytes.size() > INT_MAX) throw std::runtime_error("it has more than 2 GiB");
+  int width = 0;
+  int height = 0;
+  int channels = 0;
+  const std::unique_ptr<stbi_uc, void (*)(void*)> data(
+      stbi_load_from_memory(bytes.data(), static_cast<int>(bytes.size()), &width, &height, &channels, 0),
+      stbi_image_free);
+  if (!data) throw std::runtime_error(stbi_failure_reason());
+  Image image(static_cast<std::size_t>(width), static_cast<std::size_t>(height), static_cast<std::size_t>(channels));
+  if (image.samples.empty()) throw std::runtime_error("it has no pixels");
+  std::copy_n(data.get(), image.samples.size(), image.samples.begin());
+  return image;
+}
+
+}  // namespace
+
+Bytes ReadFile(const std::string& path) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
+  Bytes bytes;
+  std::uint8_t part[1 << 16];
+  while (const std::size_t count = file ? std::fread(part, 1, sizeof(part), file.get()) : 0)
+    bytes.insert(bytes.end(), part, part + count);
+  if (!file || std::ferror(file.get()) != 0)
+    throw std::runtime_error("cannot read " + path + ": " + std::strerror(errno));
+  return bytes;
+}
+
+Image ReadImage(const std::string& path) {
+  const Bytes bytes = ReadFile(path);
+  try {
+    if (bytes.size() > 2 && bytes[0] == 'P' && (bytes[1] == '5' || bytes[1] == '6')) return DecodePnm(bytes);
+    if (bytes.size() < 2 || bytes[0] != 0xFF || bytes[1] != 0xD8) return DecodeWithStb(bytes);
+    try {
+      return Upright(DecodeJpeg(bytes), bytes);
+    } catch (const UnknownColours&) {
+      return Upright(DecodeWithStb(bytes), bytes);
+    }
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error("cannot read " + path + " as an image: " + error.what());
+  }
+}
+
+Bytes EncodePng(const Image& image) {
+  Bytes png;
+  const auto append = [](void* to, void* from, int size) {
+    auto* bytes = static_cast<Bytes*>(to);
+    bytes->insert(bytes->end(), static_cast<std::uint8_t*>(from), static_cast<std::uint8_t*>(from) + size);
+  };
+  if (image.samples.size() > INT_MAX / 2 ||
+      stbi_write_png_to_func(append, &png, static_cast<int>(image.width), static_cast<int>(image.height),
+                             static_cast<int>(image.channels), image.samples.data(), 0) == 0) {
+    throw std::runtime_error("the picture is too large for the PNG writer");
+  }
+  return png;
+}
+
+}  // namespace image_codec
