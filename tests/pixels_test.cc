@@ -139,6 +139,18 @@ TEMPLATE_TEST_CASE("Extreme coefficients saturate and never wrap", "[pixels]", s
   }
 }
 
+TEST_CASE("Extreme coefficients saturate on both sides of the steps that could overflow", "[pixels]") {
+  for (const int step : {255, 2047, 2048, 9400, 20000}) {
+    const ExactBlocks blocks{8, 2, 8, std::vector<std::uint16_t>(64, static_cast<std::uint16_t>(step))};
+    Coefficients coefficients(128, 32767);
+    std::fill_n(coefficients.begin(), 64, -32768);
+    for (const std::string& target : targets()) {
+      const PixelDct<std::uint8_t> dct(8, blocks.steps, {0, target});
+      CHECK(Distance(Inverse(dct, blocks, coefficients), blocks.Inverse(coefficients)) == 0);
+    }
+  }
+}
+
 TEST_CASE("Bad blocks of pixels are refused by name", "[pixels]") {
   std::vector<std::uint16_t> steps(64, 1);
   CHECK_THAT(Refusal([&] { PixelDct<std::uint8_t>(6, steps); }), Mentions("side is 6") && Mentions("4, 8, 16, 32"));

@@ -37,8 +37,8 @@ struct ShiftedAtZero {
   HWY_INLINE void Store(int k, hn::Vec<Floats> value) const { rows.Store(k, Shifted(k, value)); }
 };
 
-// A coefficient is always far below 2^31. A pixel is limited first; a very negative one saturates by itself.
-template <class Integer, int kSide, class Rows>
+// Narrowing saturates whatever is below 2^31, as a coefficient always is. Other values are limited first.
+template <class Integer, int kSide, bool kLimits, class Rows>
 struct RoundedRows {
   static constexpr bool kCollects = kSide == kWidth && kSide <= 8;
 
@@ -47,7 +47,7 @@ struct RoundedRows {
   hn::Vec<Words>* collected;
 
   HWY_INLINE void Store(int row, hn::Vec<Floats> value) const {
-    const auto rounded = Rounded(std::is_signed_v<Integer> ? value : hn::Min(value, hn::Set(Floats(), largest)));
+    const auto rounded = Rounded(kLimits ? hn::Min(value, hn::Set(Floats(), largest)) : value);
     if constexpr (kCollects) {
       collected[row] = rounded;
     } else {
@@ -56,9 +56,9 @@ struct RoundedRows {
   }
 };
 
-template <int kType, int kSide, class Integer, class Source, class Rows>
+template <int kType, int kSide, class Integer, bool kLimits, class Source, class Rows>
 HWY_INLINE void RunToIntegers(const Source& source, const PixelTables& tables, int column, const Rows& rows) {
-  using Sink = RoundedRows<Integer, kSide, Rows>;
+  using Sink = RoundedRows<Integer, kSide, kLimits, Rows>;
   hn::Vec<Words> collected[Sink::kCollects ? kSide : 1];
   RunBlockPass<kType, kSide, kType == 2>(Floats(), source, tables.quantizer + column * kSide,
                                          Sink{rows, tables.largest, collected});
@@ -74,7 +74,7 @@ template <int kSide>
 struct CoefficientPasses {
   static HWY_INLINE void Quantize(const PixelTables& tables, const float* buffer, std::int16_t* coefficients) {
     for (int column = 0; column < kSide; column += kWidth) {
-      RunToIntegers<2, kSide, std::int16_t>(
+      RunToIntegers<2, kSide, std::int16_t, false>(
           TransposedRows<Floats, FixedRows<const float>>{{buffer + column * kSide, kSide}}, tables, column,
           FixedRows<std::int16_t>(coefficients + column, kSide));
     }
@@ -126,6 +126,7 @@ struct PixelBlocks {
     }
   };
 
+  template <bool kLimits>
   struct InversePasses {
     PixelTables tables;
     const std::int16_t* coefficients;
@@ -148,8 +149,8 @@ struct PixelBlocks {
       for (int column = 0; column < kSide; column += kWidth) {
         const ShiftedAtZero<TransposedRows<Floats, FixedRows<const float>>> rows{{{buffer + column * kSide, kSide}},
                                                                                  tables.middle};
-        RunToIntegers<3, kSide, Sample>(rows, tables, column,
-                                        StridedRows<Sample>(pixels + block * kSide + column, pitch));
+        RunToIntegers<3, kSide, Sample, kLimits>(rows, tables, column,
+                                                 StridedRows<Sample>(pixels + block * kSide + column, pitch));
       }
     }
   };
@@ -157,8 +158,8 @@ struct PixelBlocks {
   template <class Passes>
   static HWY_INLINE void Run(const Passes& passes, std::size_t count) {
     if constexpr (kIsSmall) {
-      // One block alone has nothing to overlap with, and is spared the pipeline's loop.
-      if (kSide != kWidth || count != 1) return RunPipelined<float, kValues>(passes, Signed(count));
+      // One block alone has nothing to overlap with, and is spared the loops.
+      if (kSide != kWidth || count != 1) return RunInTwoPhases<float, kValues>(passes, Signed(count));
     }
     if constexpr (!kIsSmall || kSide == kWidth) {
       HWY_ALIGN float buffer[kValues];
@@ -174,9 +175,10 @@ struct PixelBlocks {
     Run(ForwardPasses{tables, pixels, pitch, coefficients}, count);
   }
 
+  template <bool kLimits>
   static void Inverse(const PixelTables& tables, const std::int16_t* coefficients, std::size_t count, Sample* pixels,
                       std::ptrdiff_t pitch) noexcept {
-    Run(InversePasses{tables, coefficients, pixels, pitch}, count);
+    Run(InversePasses<kLimits>{tables, coefficients, pixels, pitch}, count);
   }
 };
 
@@ -185,8 +187,14 @@ constexpr PixelKernel<Sample> KernelOf() {
   if constexpr (kSide < kWidth) {
     return {};
   } else {
-    return {kSide, codelet::Dct2<kSide>::kGains, kPacksColumns<Sample, kSide>, &PixelBlocks<Sample, kSide>::Forward,
-            &PixelBlocks<Sample, kSide>::Inverse};
+    using Blocks = PixelBlocks<Sample, kSide>;
+    constexpr bool kIsJpeg = sizeof(Sample) == 1 && kSide == 8;
+    return {kSide,
+            codelet::Dct2<kSide>::kGains,
+            kPacksColumns<Sample, kSide>,
+            &Blocks::Forward,
+            &Blocks::template Inverse<true>,
+            &Blocks::template Inverse<!kIsJpeg>};
   }
 }
 

@@ -24,8 +24,10 @@ struct PixelKernel {
   bool inverse_starts_down;  // otherwise across, as the forward transform always does
   void (*forward)(const PixelTables&, const Sample* pixels, std::ptrdiff_t pitch, std::size_t count,
                   std::int16_t* coefficients) noexcept;
-  void (*inverse)(const PixelTables&, const std::int16_t* coefficients, std::size_t count, Sample* pixels,
-                  std::ptrdiff_t pitch) noexcept;
+  using Inverse = void (*)(const PixelTables&, const std::int16_t* coefficients, std::size_t count, Sample* pixels,
+                           std::ptrdiff_t pitch) noexcept;
+  Inverse inverse;
+  Inverse inverse_for_small_steps;  // with which no pixel reaches 2^31
 };
 
 // For the sides that are at least a vector.

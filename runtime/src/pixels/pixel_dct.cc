@@ -1,6 +1,7 @@
 #include "simdct/pixel_dct.hpp"
 
 #include <cmath>
+#include <numeric>
 
 #include "algorithms/blocks/weights.h"
 #include "base/refuse.h"
@@ -31,6 +32,9 @@ class PixelDct<Sample>::Impl {
     dequantizer = detail::PassWeights<float>(side, side, lanes, [&](std::size_t line, std::size_t i) {
       return factor(line, i) * steps[kernel.inverse_starts_down ? i * side + line : line * side + i];
     });
+    // No entry of the transform's matrix exceeds 2 / side, and no coefficient 2^15.
+    if (std::accumulate(steps.begin(), steps.end(), std::size_t{0}) < side << 14)
+      kernel.inverse = kernel.inverse_for_small_steps;
     const float middle = std::ldexp(1.0F, bits - 1);
     tables = {quantizer.data(), dequantizer.data(), middle, 2 * middle - 1};
   }

@@ -7,6 +7,7 @@
 #define SIMDCT_ALGORITHMS_BLOCKS_BLOCK_PASS_INL_H_
 #endif
 
+#include <algorithm>
 #include <type_traits>
 
 #include "generated/dct2-inl.h"
@@ -52,14 +53,16 @@ HWY_INLINE void RunBlockPass(D d, const Source& source, const hn::TFromD<D>* wei
   BlockCodelet<kType, kSize>::Run(d, WeightedIo<D, kType, kWeighted, Source, Sink>{source, sink, weights});
 }
 
-// One small block is a long chain of dependent steps. So each block's second pass runs two blocks later, beside the
-// first pass of another. `Passes` has First(block, buffer) and Second(block, buffer).
+// One small block is a long chain of dependent steps. So several blocks go through the first pass, and then through
+// the second, and the CPU overlaps them. `Passes` has First(block, buffer) and Second(block, buffer).
 template <class T, int kValues, class Passes>
-HWY_INLINE void RunPipelined(const Passes& passes, std::ptrdiff_t count) {
-  HWY_ALIGN T buffers[4][kValues];
-  for (std::ptrdiff_t block = 0; block < count + 2; ++block) {
-    if (block < count) passes.First(block, buffers[block & 3]);
-    if (block >= 2) passes.Second(block - 2, buffers[(block - 2) & 3]);
+HWY_INLINE void RunInTwoPhases(const Passes& passes, std::ptrdiff_t count) {
+  constexpr std::ptrdiff_t kAtOnce = std::min<std::ptrdiff_t>(16, 4096 / (kValues * sizeof(T)));
+  HWY_ALIGN T buffers[kAtOnce][kValues];
+  for (std::ptrdiff_t first = 0; first < count; first += kAtOnce) {
+    const std::ptrdiff_t some = std::min(kAtOnce, count - first);
+    for (std::ptrdiff_t i = 0; i < some; ++i) passes.First(first + i, buffers[i]);
+    for (std::ptrdiff_t i = 0; i < some; ++i) passes.Second(first + i, buffers[i]);
   }
 }
 

@@ -82,7 +82,7 @@ void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scr
 
 // A batch of small squares. Here the loads do the transposing, so the pass across comes first.
 template <class T, int kType, int kSide>
-struct PipelinedBlocks {
+struct SmallBlocks {
   using D = Full<T>;
   BlockCall<T> call;
   const T* in;
@@ -107,8 +107,8 @@ struct PipelinedBlocks {
   }
 
   static void Run(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
-    const PipelinedBlocks passes{*static_cast<const BlockCall<T>*>(context), in, out};
-    RunPipelined<T, kSide * kSide>(passes, Signed(passes.call.count));
+    const SmallBlocks passes{*static_cast<const BlockCall<T>*>(context), in, out};
+    RunInTwoPhases<T, kSide * kSide>(passes, Signed(passes.call.count));
   }
 };
 
@@ -193,7 +193,7 @@ constexpr BlockKernel<T> BatchShape() {
   if constexpr (sizeof(hn::Vec<Full<T>>) == 64 && 2 * kSide == kWidth) {
     return {kSide, kSide, &RunBlockPairs<T, kType>, 0, kGains, kGains};
   } else if constexpr (kWidth >= 4 && kSide >= kWidth && kSide <= 8) {
-    return {kSide, kSide, &PipelinedBlocks<T, kType, kSide>::Run, 0, kGains, kGains};
+    return {kSide, kSide, &SmallBlocks<T, kType, kSide>::Run, 0, kGains, kGains};
   } else {
     return {};
   }
