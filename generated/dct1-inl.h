@@ -1,5 +1,73 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
 
+// One copy serves all targets.
+#ifndef SIMDCT_GENERATED_DCT1_GAINS_
+#define SIMDCT_GENERATED_DCT1_GAINS_
+
+namespace simdct::detail::gains {
+
+inline constexpr long double kDct1Of3[] = {
+    1.0L, 1.0L, 1.0L,
+};
+inline constexpr long double kDct1Of5[] = {
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L,
+};
+inline constexpr long double kDct1Of9[] = {
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+};
+inline constexpr long double kDct1Of17[] = {
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L,
+};
+inline constexpr long double kDct1Of33[] = {
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+};
+inline constexpr long double kDct1Of65[] = {
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L, 1.0L,
+    1.0L, 1.0L,
+};
+
+}  // namespace simdct::detail::gains
+
+#endif
+
 #if defined(SIMDCT_GENERATED_DCT1_INL_H_) == defined(HWY_TARGET_TOGGLE)
 #ifdef SIMDCT_GENERATED_DCT1_INL_H_
 #undef SIMDCT_GENERATED_DCT1_INL_H_
@@ -22,9 +90,7 @@ struct Dct1;
 template <>
 struct Dct1<3> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, 1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDct1Of3;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -45,10 +111,7 @@ struct Dct1<3> {
 template <>
 struct Dct1<5> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDct1Of5;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -80,11 +143,7 @@ struct Dct1<5> {
 template <>
 struct Dct1<9> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDct1Of9;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -142,14 +201,7 @@ struct Dct1<9> {
 template <>
 struct Dct1<17> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDct1Of17;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -270,19 +322,7 @@ struct Dct1<17> {
 template <>
 struct Dct1<33> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDct1Of33;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -549,30 +589,7 @@ struct Dct1<33> {
 template <>
 struct Dct1<65> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L, 1.0L,
-      1.0L, 1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDct1Of65;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {

@@ -1,5 +1,70 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
 
+// One copy serves all targets.
+#ifndef SIMDCT_GENERATED_DST1_GAINS_
+#define SIMDCT_GENERATED_DST1_GAINS_
+
+namespace simdct::detail::gains {
+
+inline constexpr long double kDst1Of1[] = {
+    1.0L,
+};
+inline constexpr long double kDst1Of3[] = {
+    1.0L, 1.0L, -1.0L,
+};
+inline constexpr long double kDst1Of7[] = {
+    1.0L, 1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    -1.0L,
+};
+inline constexpr long double kDst1Of15[] = {
+    1.0L, 1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    -1.0L, 1.0L, 1.0L,
+    1.0L, -1.0L, -1.0L,
+    1.0L, -1.0L, -1.0L,
+};
+inline constexpr long double kDst1Of31[] = {
+    1.0L, 1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    -1.0L, 1.0L, 1.0L,
+    1.0L, -1.0L, -1.0L,
+    1.0L, -1.0L, -1.0L,
+    1.0L, 1.0L, 1.0L,
+    -1.0L, 1.0L, 1.0L,
+    -1.0L, -1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    -1.0L, 1.0L, -1.0L,
+    -1.0L,
+};
+inline constexpr long double kDst1Of63[] = {
+    1.0L, 1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    -1.0L, 1.0L, 1.0L,
+    1.0L, -1.0L, -1.0L,
+    1.0L, -1.0L, -1.0L,
+    1.0L, 1.0L, 1.0L,
+    -1.0L, 1.0L, 1.0L,
+    -1.0L, -1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    -1.0L, 1.0L, -1.0L,
+    -1.0L, 1.0L, 1.0L,
+    1.0L, -1.0L, 1.0L,
+    1.0L, -1.0L, -1.0L,
+    1.0L, 1.0L, 1.0L,
+    -1.0L, -1.0L, 1.0L,
+    -1.0L, -1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    1.0L, 1.0L, -1.0L,
+    -1.0L, -1.0L, 1.0L,
+    1.0L, -1.0L, -1.0L,
+    1.0L, -1.0L, -1.0L,
+};
+
+}  // namespace simdct::detail::gains
+
+#endif
+
 #if defined(SIMDCT_GENERATED_DST1_INL_H_) == defined(HWY_TARGET_TOGGLE)
 #ifdef SIMDCT_GENERATED_DST1_INL_H_
 #undef SIMDCT_GENERATED_DST1_INL_H_
@@ -22,9 +87,7 @@ struct Dst1;
 template <>
 struct Dst1<1> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDst1Of1;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -37,9 +100,7 @@ struct Dst1<1> {
 template <>
 struct Dst1<3> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, -1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDst1Of3;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -61,11 +122,7 @@ struct Dst1<3> {
 template <>
 struct Dst1<7> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      -1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDst1Of7;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -111,13 +168,7 @@ struct Dst1<7> {
 template <>
 struct Dst1<15> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      -1.0L, 1.0L, 1.0L,
-      1.0L, -1.0L, -1.0L,
-      1.0L, -1.0L, -1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDst1Of15;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -224,19 +275,7 @@ struct Dst1<15> {
 template <>
 struct Dst1<31> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      -1.0L, 1.0L, 1.0L,
-      1.0L, -1.0L, -1.0L,
-      1.0L, -1.0L, -1.0L,
-      1.0L, 1.0L, 1.0L,
-      -1.0L, 1.0L, 1.0L,
-      -1.0L, -1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      -1.0L, 1.0L, -1.0L,
-      -1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDst1Of31;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -487,29 +526,7 @@ struct Dst1<31> {
 template <>
 struct Dst1<63> {
   // The factor that each stored output still lacks.
-  static constexpr long double kGains[] = {
-      1.0L, 1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      -1.0L, 1.0L, 1.0L,
-      1.0L, -1.0L, -1.0L,
-      1.0L, -1.0L, -1.0L,
-      1.0L, 1.0L, 1.0L,
-      -1.0L, 1.0L, 1.0L,
-      -1.0L, -1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      -1.0L, 1.0L, -1.0L,
-      -1.0L, 1.0L, 1.0L,
-      1.0L, -1.0L, 1.0L,
-      1.0L, -1.0L, -1.0L,
-      1.0L, 1.0L, 1.0L,
-      -1.0L, -1.0L, 1.0L,
-      -1.0L, -1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      1.0L, 1.0L, -1.0L,
-      -1.0L, -1.0L, 1.0L,
-      1.0L, -1.0L, -1.0L,
-      1.0L, -1.0L, -1.0L,
-  };
+  static constexpr const long double* kGains = gains::kDst1Of63;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {

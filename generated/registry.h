@@ -39,6 +39,7 @@ using PixelSides = Sizes<4, 8, 16, 32>;
 inline constexpr std::size_t kLongestMatrix = 64;
 using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
 using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+using FoldingRadices = Sizes<8, 12, 16, 32>;
 using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
 using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
 
@@ -55,6 +56,7 @@ struct ForLanes<1> {
       List<>,
       List<>,
       List<>>;
+  using LappedUnrolled = List<>;
   using Duals = List<>;
 };
 
@@ -67,6 +69,7 @@ struct ForLanes<2> {
       List<>,
       List<>,
       List<>>;
+  using LappedUnrolled = List<>;
   using Duals = List<>;
 };
 
@@ -79,6 +82,7 @@ struct ForLanes<4> {
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>>;
+  using LappedUnrolled = List<>;
   using Duals = List<Dual<4, 4>>;
 };
 
@@ -91,6 +95,7 @@ struct ForLanes<8> {
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>>;
+  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>>;
 };
 
@@ -103,6 +108,7 @@ struct ForLanes<16> {
       List<Unrolled<4, 8, 4>>,
       List<Unrolled<4, 8, 4>>,
       List<Unrolled<4, 8, 4>>>;
+  using LappedUnrolled = List<>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
 };
 

@@ -24,7 +24,8 @@ def render_all() -> dict[str, str]:
 
 def render_codelets(stem: str, codelets: list[CompiledCodelet]) -> str:
     families = {compiled.codelet.family: compiled.codelet.summary for compiled in codelets}
-    return _template("codelets-inl.h.j2").render(stem=stem, families=families, codelets=codelets)
+    with_gains = [compiled for compiled in codelets if compiled.codelet.defers_gains or compiled.codelet.input_gains]
+    return _template("codelets-inl.h.j2").render(stem=stem, families=families, codelets=codelets, with_gains=with_gains)
 
 
 def named(program: Program) -> list[tuple[Instruction, str, list[str]]]:

@@ -24,6 +24,8 @@ LONGEST_MATRIX = 64
 OUTER_RADICES = (3, 4, 5, 7, 8, 11, 13, 16, 32)
 # A split has an even number of rows, so its outer pass has these too. They spare a short one its inner passes.
 SPLIT_OUTER_RADICES = (10, 12, 14)
+# Those that can also fold an MDCT's frame as they load it. Each is a multiple of 4.
+FOLDING_RADICES = (8, 12, 16, 32)
 MIDDLE_RADICES = (2, 3, 4, 5, 7, 8, 11, 13)
 LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
 
@@ -36,7 +38,7 @@ CROSS_RADICES = {
     8: (9, 10, 11, 12, 13, 14, 15, 16, 25),
     16: (25, 27, 28, 30, 32),
 }
-# The one of those that also has a kernel with factored twiddles.
+# The one of those that also has a kernel with factored twiddles, and one that unfolds an MDCT's frame.
 FACTORED_CROSS_RADIX = {1: 8, 2: 8, 4: 8, 8: 16, 16: 32}
 
 
@@ -74,6 +76,8 @@ UNROLLED = {
         Unrolled(8, 16, 16, (1,)),
     ),
 }
+# Those of type IV, on whole vectors and with one group of phases, that also fold and unfold.
+LAPPED_UNROLLED = {8: (Unrolled(8, 16, 8, (4,)), Unrolled(8, 16, 16, (4,)))}
 # At 32 points, four rows of eight lanes are no quicker than half-width vectors.
 DUAL = {4: (Dual(4, 4),), 8: (Dual(4, 4), Dual(8, 8)), 16: (Dual(4, 4), Dual(8, 8), Dual(16, 8), Dual(16, 16))}
 

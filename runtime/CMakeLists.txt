@@ -8,6 +8,7 @@ set(simd_sources
     src/algorithms/fft/outer_kernels.cc
     src/algorithms/blocks/kernels.cc
     src/pixels/kernels.cc
+    src/algorithms/split/lapped_kernels.cc
     src/algorithms/fft/inner_kernels.cc
     src/algorithms/split/dual_kernels.cc
     src/algorithms/chirp/kernels.cc
@@ -77,7 +78,8 @@ set(interface_sources
     src/mdct/mdct.cc
     src/mdct/streams.cc
     src/mdct/windows.cc
-    src/pixels/pixel_dct.cc)
+    src/pixels/pixel_dct.cc
+    src/planner/lapped.cc)
 
 add_library(simdct ${simd_sources} ${planner_sources} ${interface_sources})
 add_library(simdct::simdct ALIAS simdct)

@@ -47,15 +47,16 @@ if(NOT BUILD_SHARED_LIBS)
 endif()
 
 if(SIMDCT_TEST_PEERS)
-  simdct_find_peer(fftw3l libavutil vorbis libjpeg)
+  simdct_find_peer(fftw3l libavutil libjpeg ogg)
   simdct_test(peers HAS_SLOW
-      SOURCES peers/long_lengths_test.cc peers/codecs_test.cc support/fftw_reference.cc
-      LIBRARIES PkgConfig::fftw3l PkgConfig::libavutil PkgConfig::vorbis PkgConfig::libjpeg)
+      SOURCES peers/long_lengths_test.cc peers/codecs_test.cc peers/vorbis_stream_test.cc support/fftw_reference.cc
+      LIBRARIES PkgConfig::fftw3l PkgConfig::libavutil PkgConfig::libjpeg libvorbisenc.a libvorbis.a PkgConfig::ogg
+          "-Wl,--wrap=mdct_backward")
   target_compile_definitions(peers_test PRIVATE "SIMDCT_PHOTOGRAPH=\"${CMAKE_CURRENT_SOURCE_DIR}/data/grace_hopper.jpg\"")
 endif()
 
 if(SIMDCT_BUILD_FUZZER)
-  add_executable(plan_fuzzer fuzz/plan_fuzzer.cc support/reference.cc)
+  add_executable(plan_fuzzer fuzz/main.cc fuzz/plans.cc fuzz/codecs.cc support/reference.cc)
   target_include_directories(plan_fuzzer PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(plan_fuzzer PRIVATE simdct::simdct -fsanitize=fuzzer)
   target_compile_options(plan_fuzzer PRIVATE -fsanitize=fuzzer-no-link)

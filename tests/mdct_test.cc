@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <random>
+#include <utility>
 #include <vector>
 
 #include "simdct/simdct.hpp"
@@ -139,6 +140,68 @@ TEMPLATE_TEST_CASE("Switched windows equal the whole window that they stand for"
       CHECK(Error(frame, Windowed(DefiningInverseMdct(Widen(coefficients)), whole)) <= ErrorBound(Kind::dct4, n));
     }
   }
+}
+
+TEST_CASE("A codec's blocks of floats fold and unfold within their passes", "[mdct]") {
+  for (const std::string& target : targets()) {
+    if (target == "SCALAR") continue;
+    for (const Mdct<float>& mdct :
+         {Mdct<float>(1024, {1, 1, 1, target}), Mdct<float>(1024, sine_window<float>(2048), {1, 1, 1, target})})
+      CHECK_THAT(mdct.describe(), Mentions(": folding") && Mentions("unfolding"));
+  }
+}
+
+TEMPLATE_TEST_CASE("Low-overlap calls equal the whole frames that they stand for", "[mdct]", float, double) {
+  using T = TestType;
+  for (const auto& [n, overlap] :
+       std::vector<std::pair<std::size_t, std::size_t>>{{960, 120}, {120, 120}, {2, 0}, {6, 2}, {64, 38}, {240, 62}}) {
+    if (SkipsThisCase()) continue;
+    const std::size_t zeros = (n - overlap) / 2;
+    const auto slope = Noise<T>(overlap, 1);
+    std::vector<T> whole(2 * n);
+    std::fill(whole.data() + zeros, whole.data() + 2 * n - zeros, T{1});
+    std::copy(slope.begin(), slope.end(), whole.data() + zeros);
+    std::copy(slope.rbegin(), slope.rend(), whole.data() + n + zeros);
+    const auto frame = Noise<T>(2 * n);
+    const std::vector<T> samples(frame.data() + zeros, frame.data() + 2 * n - zeros);
+    const auto coefficients = Noise<T>(2 * n, 2);  // of two frames
+    Exact added(3 * n);
+    for (const std::size_t first : {std::size_t{0}, n}) {
+      const Exact one = Windowed(DefiningInverseMdct(Exact(&coefficients[first], &coefficients[first] + n)), whole);
+      for (std::size_t j = 0; j < 2 * n; ++j) added[first + j] += one[j];
+    }
+    for (const std::string& target : targets()) {
+      CAPTURE(target, n, overlap);
+      const Mdct<T> mdct(n, {1, 1, 1, target});
+      const auto spectrum = Guarded(mdct, samples, n, [&](const T* in, T* out, T* scratch) {
+        mdct.forward_low_overlap(in, out, slope, scratch);
+      });
+      CHECK(Error(spectrum, DefiningMdct(Windowed(Widen(frame), whole))) <= ErrorBound(Kind::dct4, n));
+      std::vector<T> start = NotNumbers<T>(2 * n + overlap / 2);
+      std::fill_n(start.data(), overlap / 2, T{0});
+      for (const Guard guard : {Guard::before, Guard::after}) {
+        GuardedBuffer<T> out(start, guard);
+        mdct.inverse_low_overlap(coefficients.data(), out.data(), slope);
+        mdct.inverse_low_overlap(coefficients.data() + n, out.data() + n, slope);
+        CHECK(Error(std::vector<T>(out.data(), out.data() + 2 * n), Exact(&added[zeros], &added[zeros] + 2 * n)) <=
+              ErrorBound(Kind::dct4, n));
+      }
+    }
+  }
+  const Mdct<T> mdct(8);
+  std::vector<T> data(32);
+  CHECK_THAT(Refusal([&] {
+               mdct.forward_low_overlap(data.data(), data.data(), {data.data(), 3});
+             }),
+             Mentions("slope has 3"));
+  CHECK_THAT(Refusal([&] {
+               mdct.forward_low_overlap(data.data(), data.data(), {data.data(), 10});
+             }),
+             Mentions("up to n = 8"));
+  CHECK_THAT(Refusal([&] {
+               mdct.inverse_low_overlap(data.data(), data.data(), {data.data(), 4});
+             }),
+             Mentions("same pointer"));
 }
 
 TEMPLATE_TEST_CASE("Every built-in window reconstructs", "[windows]", float, double) {

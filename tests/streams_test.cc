@@ -4,6 +4,7 @@
 #include <random>
 #include <vector>
 
+#include "simdct/simdct.h"
 #include "simdct/simdct.hpp"
 #include "support/catch.h"
 #include "support/signals.h"
@@ -19,16 +20,17 @@ template <class T>
 struct Trip {
   std::vector<std::vector<T>> frames;
   std::vector<T> samples;
-  std::size_t longest_delay = 0;
+  std::size_t longest_delay = 0, least_delay = SIZE_MAX;
 };
 
 // Sends a signal through both streams. `shapes` is used in a cycle.
 template <class T>
 Trip<T> RoundTrip(const std::vector<Mdct<T>>& blocks, const std::vector<Shape>& shapes, const std::vector<T>& signal,
-                  std::size_t longest_chunk) {
+                  std::size_t longest_chunk, const StreamOptions& options = {},
+                  const std::vector<Mdct<T>>& synthesis = {}) {
   std::mt19937 random(static_cast<unsigned>(signal.size()));
-  MdctAnalyzer<T> analyzer(blocks);
-  MdctSynthesizer<T> synthesizer(blocks);
+  MdctAnalyzer<T> analyzer(blocks, options);
+  MdctSynthesizer<T> synthesizer(synthesis.empty() ? blocks : synthesis, options);
   Trip<T> trip;
   const auto drain = [&] {
     for (;;) {
@@ -49,6 +51,7 @@ Trip<T> RoundTrip(const std::vector<Mdct<T>>& blocks, const std::vector<Shape>& 
     written += taken;
     drain();
     trip.longest_delay = std::max(trip.longest_delay, written - trip.samples.size());
+    if (!trip.samples.empty()) trip.least_delay = std::min(trip.least_delay, written - trip.samples.size());
   }
   synthesizer.flush(analyzer.flush());
   drain();
@@ -134,7 +137,92 @@ TEMPLATE_TEST_CASE("Random switching sequences reconstruct", "[streams]", float,
     const auto signal = Noise<T>(100 + random() % 9000);
     CAPTURE(round);
     CHECK(Error(RoundTrip(blocks, shapes, signal, 1 + random() % 3000).samples, Widen(signal)) <= 8);
+    const StreamOptions options{round % 2 == 0 ? Framing::vorbis : Framing::fixed, round % 4 != 0};
+    CHECK(Error(RoundTrip(blocks, shapes, signal, 500, options).samples, Widen(signal)) <= 8);
   }
+}
+
+TEST_CASE("With a low delay the frames are the same, and the samples trail by the overlap", "[streams]") {
+  const Mdct<float> block(960, low_overlap_window<float>(1920, 120));
+  for (const std::size_t length : {1U, 500U, 540U, 960U, 5000U}) {
+    const auto signal = Noise<float>(length);
+    const auto usual = RoundTrip<float>({block}, {{}}, signal, 1);
+    const auto prompt = RoundTrip<float>({block}, {{}}, signal, 1, {Framing::fixed, true});
+    CHECK((prompt.frames == usual.frames));
+    CHECK((prompt.samples == usual.samples));
+    if (length == 5000)
+      CHECK((usual.least_delay == 960 && prompt.least_delay == 120 && prompt.longest_delay == 120 + 959));
+  }
+}
+
+TEST_CASE("A short first frame lies where its framing says", "[streams]") {
+  const std::vector<Mdct<double>> blocks = {SineBlock<double>(1024), SineBlock<double>(128)};
+  const auto signal = Noise<double>(3000);
+  const auto frame_at = [&](std::size_t start) {
+    std::vector<double> coefficients(128);
+    blocks[1].forward(signal.data() + start, coefficients.data());
+    return coefficients;
+  };
+  CHECK((RoundTrip(blocks, {{1, 1}}, signal, 700, {Framing::vorbis}).frames[1] == frame_at(0)));
+  CHECK((RoundTrip(blocks, {{1, 1}}, signal, 700).frames[5] == frame_at(64)));
+  CHECK_THAT(Refusal([&] { MdctAnalyzer<double>(blocks, {static_cast<Framing>(2)}); }),
+             Mentions("options.framing is 2"));
+}
+
+TEST_CASE("A pair of windows reconstructs, where neither does alone", "[streams]") {
+  constexpr std::size_t kN = 40;
+  std::vector<double> analysis(2 * kN);
+  for (std::size_t j = 0; j < 70; ++j)
+    analysis[j] = std::sin(std::pow((static_cast<double>(j) + 0.5) / 70, 1.3) * 3.14);
+  for (std::size_t i = 0; i < kN / 2; ++i) {
+    const std::size_t places[] = {i, kN - 1 - i, kN + i, 2 * kN - 1 - i};
+    const double gain =
+        std::sqrt(analysis[places[0]] * analysis[places[3]] + analysis[places[1]] * analysis[places[2]]);
+    for (const std::size_t j : places) analysis[j] /= gain;
+  }
+  const std::vector<double> synthesis(analysis.rbegin(), analysis.rend());
+  CHECK(window_reconstructs(analysis, synthesis));
+  CHECK_FALSE((window_reconstructs(analysis) || window_reconstructs(synthesis)));
+  CHECK_FALSE(window_reconstructs(analysis, sine_window<double>(2 * kN)));
+  CHECK_FALSE(window_reconstructs(sine_window<double>(8), sine_window<double>(12)));
+  const auto signal = Noise<double>(500);
+  const auto trip = RoundTrip<double>({{kN, analysis}}, {{}}, signal, 1, {Framing::fixed, true}, {{kN, synthesis}});
+  CHECK(Error(trip.samples, Widen(signal)) <= 4);
+  CHECK(trip.least_delay == kN - 20);  // ten zeros in each window
+}
+
+TEST_CASE("C has the options of streams, pairs of windows and low overlap", "[streams]") {
+  const auto window = low_overlap_window<float>(64, 8);
+  simdct_mdct* mdct = nullptr;
+  simdct_analyzer* analyzer = nullptr;
+  simdct_synthesizer* synthesizer = nullptr;
+  const simdct_stream_options options = {SIMDCT_FRAMING_VORBIS, 1};
+  REQUIRE(simdct_mdct_create_f32(&mdct, 32, window.data(), 64, nullptr) == SIMDCT_OK);
+  REQUIRE(simdct_analyzer_create_with_options(&analyzer, &mdct, 1, &options) == SIMDCT_OK);
+  REQUIRE(simdct_synthesizer_create_with_options(&synthesizer, &mdct, 1, &options) == SIMDCT_OK);
+  const auto signal = Noise<float>(20);
+  std::vector<float> frame(32);
+  std::vector<float> out(36);
+  std::size_t count = 0;
+  int done = 0;
+  CHECK(simdct_analyzer_write_f32(analyzer, signal.data(), 20, &count) == SIMDCT_OK);
+  CHECK((simdct_analyzer_read_f32(analyzer, frame.data(), 0, 0, &done) == SIMDCT_OK && done == 1));
+  CHECK(simdct_synthesizer_write_f32(synthesizer, frame.data(), 0, 0, &done) == SIMDCT_OK);
+  CHECK((simdct_synthesizer_read_f32(synthesizer, out.data(), 36, &count) == SIMDCT_OK && count == 12));
+  CHECK(Distance(std::vector<float>(out.data(), out.data() + 12), Exact(signal.data(), signal.data() + 12)) < 1e-6);
+  CHECK((simdct_window_pair_reconstructs_f32(window.data(), window.data(), 64, &done) == SIMDCT_OK && done == 1));
+  CHECK((simdct_window_pair_reconstructs_f32(window.data(), Noise<float>(64).data(), 64, &done) == SIMDCT_OK &&
+         done == 0));
+
+  const auto samples = Noise<float>(40);
+  CHECK(simdct_mdct_forward_low_overlap_f32(mdct, samples.data(), frame.data(), &window[12], 8, nullptr) == SIMDCT_OK);
+  CHECK(simdct_mdct_inverse_low_overlap_f32(mdct, frame.data(), out.data(), &window[12], 8, nullptr) == SIMDCT_OK);
+  CHECK(Distance(std::vector<float>(&out[8], &out[32]), Exact(&samples[8], &samples[32])) < 1e-6);
+  CHECK(simdct_mdct_inverse_low_overlap_f32(mdct, out.data(), out.data(), &window[12], 8, frame.data()) ==
+        SIMDCT_INVALID_ARGUMENT);
+  simdct_synthesizer_destroy(synthesizer);
+  simdct_analyzer_destroy(analyzer);
+  simdct_mdct_destroy(mdct);
 }
 
 TEST_CASE("Full streams lose nothing, and a reset starts afresh", "[streams]") {

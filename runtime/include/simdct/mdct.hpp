@@ -20,7 +20,7 @@ struct MdctOptions {
   std::string target{};                   // one of targets(); empty picks the best
 };
 
-// A whole window, rising and falling, that stays the caller's.
+// Values of a window that stay the caller's.
 template <class T>
 struct WindowView {
   WindowView(const T* values, std::size_t length) : data(values), size(length) {}
@@ -68,6 +68,16 @@ class SIMDCT_API Mdct {
   void forward(const T* samples, T* coefficients, WindowView<T> left, WindowView<T> right, T* scratch) const noexcept;
   void inverse(const T* coefficients, T* samples, WindowView<T> left, WindowView<T> right) const;
   void inverse(const T* coefficients, T* samples, WindowView<T> left, WindowView<T> right, T* scratch) const noexcept;
+
+  // Low overlap, as in Opus, with no room for the window's zeros. In place of its own window, the frame rises by
+  // `slope`, stays at one, and falls by the reverse. The overlap is the length of `slope`: even, and at most n.
+  // This reads n + overlap samples, and the next frame starts n later.
+  void forward_low_overlap(const T* samples, T* coefficients, WindowView<T> slope) const;
+  void forward_low_overlap(const T* samples, T* coefficients, WindowView<T> slope, T* scratch) const noexcept;
+  // This overlaps and adds too. `samples` starts with the overlap / 2 values that the call before left, or zeros. It
+  // gets n finished samples, and after them overlap / 2 values for the next call. It is never `coefficients`.
+  void inverse_low_overlap(const T* coefficients, T* samples, WindowView<T> slope) const;
+  void inverse_low_overlap(const T* coefficients, T* samples, WindowView<T> slope, T* scratch) const noexcept;
 
   std::size_t size() const;              // n
   const std::vector<T>& window() const;  // empty if there is none

@@ -1,6 +1,6 @@
 // One channel of audio as a stream of MDCT frames, and back.
 //
-// The first frame is n zeros and the first n samples, and the synthesizer drops that lead-in again, so sample
+// The first frames reach back before the first sample, and the synthesizer drops that lead-in again, so sample
 // i comes out as sample i. It is out once at most 2n - 1 later samples are in, n being the longest block.
 // Nothing is allocated after construction. A stream has state: one thread uses it at a time.
 //
@@ -21,12 +21,26 @@
 
 namespace simdct {
 
+// Where the first frame lies. The two differ only if it is not one of the longest blocks.
+enum class Framing {
+  fixed,   // its block starts half of the longest block before the first sample, whatever its own length
+  vorbis,  // its middle is the first sample
+};
+
+struct StreamOptions {
+  Framing framing = Framing::fixed;  // the same for both streams
+  // Do not wait for the samples under a window's zeros. The frames stay the same, and the least delay is the overlap.
+  bool low_delay = false;
+};
+
 template <class T>
 class SIMDCT_API MdctAnalyzer {
  public:
   // Every block needs a window.
   explicit MdctAnalyzer(const Mdct<T>& block);
   explicit MdctAnalyzer(const std::vector<Mdct<T>>& blocks);
+  MdctAnalyzer(const Mdct<T>& block, const StreamOptions& options);
+  MdctAnalyzer(const std::vector<Mdct<T>>& blocks, const StreamOptions& options);
   MdctAnalyzer(const MdctAnalyzer&) = delete;
   MdctAnalyzer& operator=(const MdctAnalyzer&) = delete;
   MdctAnalyzer(MdctAnalyzer&& other) noexcept;
@@ -53,6 +67,8 @@ class SIMDCT_API MdctSynthesizer {
  public:
   explicit MdctSynthesizer(const Mdct<T>& block);
   explicit MdctSynthesizer(const std::vector<Mdct<T>>& blocks);
+  MdctSynthesizer(const Mdct<T>& block, const StreamOptions& options);
+  MdctSynthesizer(const std::vector<Mdct<T>>& blocks, const StreamOptions& options);
   MdctSynthesizer(const MdctSynthesizer&) = delete;
   MdctSynthesizer& operator=(const MdctSynthesizer&) = delete;
   MdctSynthesizer(MdctSynthesizer&& other) noexcept;

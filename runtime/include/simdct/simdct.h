@@ -176,6 +176,21 @@ SIMDCT_API simdct_status simdct_mdct_inverse_switched_f64(const simdct_mdct* mdc
                                                           double* samples, const double* left, size_t left_length,
                                                           const double* right, size_t right_length, double* scratch);
 
+/* Low overlap: the frame rises by `slope`, of `overlap` values, and falls by its reverse. The forward call reads
+ * n + overlap samples. The inverse continues the overlap / 2 values at the start of `samples`, to n + overlap / 2. */
+SIMDCT_API simdct_status simdct_mdct_forward_low_overlap_f32(const simdct_mdct* mdct, const float* samples,
+                                                             float* coefficients, const float* slope, size_t overlap,
+                                                             float* scratch);
+SIMDCT_API simdct_status simdct_mdct_forward_low_overlap_f64(const simdct_mdct* mdct, const double* samples,
+                                                             double* coefficients, const double* slope, size_t overlap,
+                                                             double* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_low_overlap_f32(const simdct_mdct* mdct, const float* coefficients,
+                                                             float* samples, const float* slope, size_t overlap,
+                                                             float* scratch);
+SIMDCT_API simdct_status simdct_mdct_inverse_low_overlap_f64(const simdct_mdct* mdct, const double* coefficients,
+                                                             double* samples, const double* slope, size_t overlap,
+                                                             double* scratch);
+
 /* Windows, of `length` = 2n values. */
 
 SIMDCT_API simdct_status simdct_sine_window_f32(float* window, size_t length);
@@ -188,13 +203,28 @@ SIMDCT_API simdct_status simdct_low_overlap_window_f32(float* window, size_t len
 SIMDCT_API simdct_status simdct_low_overlap_window_f64(double* window, size_t length, size_t overlap);
 SIMDCT_API simdct_status simdct_window_reconstructs_f32(const float* window, size_t length, int* reconstructs);
 SIMDCT_API simdct_status simdct_window_reconstructs_f64(const double* window, size_t length, int* reconstructs);
+SIMDCT_API simdct_status simdct_window_pair_reconstructs_f32(const float* analysis, const float* synthesis,
+                                                             size_t length, int* reconstructs);
+SIMDCT_API simdct_status simdct_window_pair_reconstructs_f64(const double* analysis, const double* synthesis,
+                                                             size_t length, int* reconstructs);
 
 /* Streams. The blocks have one precision and a window each, and may be destroyed once the stream exists.
  * Without block switching there is one block, and `block` and `overlap` are 0. */
 
+typedef int simdct_framing;
+enum { SIMDCT_FRAMING_FIXED, SIMDCT_FRAMING_VORBIS };
+
+typedef struct {
+  simdct_framing framing;
+  int low_delay;
+} simdct_stream_options;
+
 typedef struct simdct_analyzer simdct_analyzer;
 
 SIMDCT_API simdct_status simdct_analyzer_create(simdct_analyzer** analyzer, simdct_mdct* const* blocks, size_t count);
+SIMDCT_API simdct_status simdct_analyzer_create_with_options(simdct_analyzer** analyzer, simdct_mdct* const* blocks,
+                                                             size_t count,
+                                                             const simdct_stream_options* options /* or NULL */);
 SIMDCT_API void simdct_analyzer_destroy(simdct_analyzer* analyzer);
 SIMDCT_API simdct_status simdct_analyzer_write_f32(simdct_analyzer* analyzer, const float* samples, size_t count,
                                                    size_t* taken);
@@ -211,6 +241,9 @@ typedef struct simdct_synthesizer simdct_synthesizer;
 
 SIMDCT_API simdct_status simdct_synthesizer_create(simdct_synthesizer** synthesizer, simdct_mdct* const* blocks,
                                                    size_t count);
+SIMDCT_API simdct_status simdct_synthesizer_create_with_options(simdct_synthesizer** synthesizer,
+                                                                simdct_mdct* const* blocks, size_t count,
+                                                                const simdct_stream_options* options /* or NULL */);
 SIMDCT_API void simdct_synthesizer_destroy(simdct_synthesizer* synthesizer);
 SIMDCT_API simdct_status simdct_synthesizer_write_f32(simdct_synthesizer* synthesizer, const float* coefficients,
                                                       size_t block, size_t overlap, int* taken);

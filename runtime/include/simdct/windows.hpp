@@ -34,6 +34,11 @@ template <class T>
 SIMDCT_API bool window_reconstructs(const std::vector<T>& window,
                                     double tolerance = 8 * static_cast<double>(std::numeric_limits<T>::epsilon()));
 
+// The same for frames that are made under one window and overlapped under another. False if their lengths differ.
+template <class T>
+SIMDCT_API bool window_reconstructs(const std::vector<T>& analysis, const std::vector<T>& synthesis,
+                                    double tolerance = 8 * static_cast<double>(std::numeric_limits<T>::epsilon()));
+
 }  // namespace simdct
 
 #endif

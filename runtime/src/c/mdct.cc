@@ -23,24 +23,29 @@ simdct_status Create(simdct_mdct** mdct, size_t n, const T* window, size_t windo
   });
 }
 
-enum class Call { forward, inverse, inverse_half };
+enum class Call { forward, inverse, inverse_half, forward_low_overlap, inverse_low_overlap };
 
-// `extras` are the windows of a switched call, if it is one, and then the scratch, if there is any.
+// `extras` are the windows of the call, if it has any, and then the scratch, if there is any.
 template <Call kCall, class T, class... Extras>
 void Invoke(const Mdct<T>& mdct, const T* in, T* out, Extras... extras) {
   if constexpr (kCall == Call::forward) mdct.forward(in, out, extras...);
   if constexpr (kCall == Call::inverse) mdct.inverse(in, out, extras...);
   if constexpr (kCall == Call::inverse_half) mdct.inverse_half(in, out, extras...);
+  if constexpr (kCall == Call::forward_low_overlap) mdct.forward_low_overlap(in, out, extras...);
+  if constexpr (kCall == Call::inverse_low_overlap) mdct.inverse_low_overlap(in, out, extras...);
 }
 
 template <Call kCall, class T, class... Windows>
 simdct_status Run(const simdct_mdct* handle, const T* in, T* out, T* scratch, Windows... windows) {
   return Guard([&] {
     const Mdct<T>& mdct = Held<Mdct<T>>(handle, "mdct");
-    CheckNotNull(in, kCall == Call::forward ? "samples" : "coefficients");
-    CheckNotNull(out, kCall == Call::forward ? "coefficients" : "samples");
+    constexpr bool kIsForward = kCall == Call::forward || kCall == Call::forward_low_overlap;
+    CheckNotNull(in, kIsForward ? "samples" : "coefficients");
+    CheckNotNull(out, kIsForward ? "coefficients" : "samples");
     if constexpr (sizeof...(windows) != 0) CheckSlopes(windows..., mdct.size());
-    if (scratch == nullptr) return Invoke<kCall>(mdct, in, out, windows...);
+    // The form without scratch is the one that explains a call which cannot be in place.
+    if (scratch == nullptr || (kCall == Call::inverse_low_overlap && in == out))
+      return Invoke<kCall>(mdct, in, out, windows...);
     Invoke<kCall>(mdct, in, out, windows..., scratch);
   });
 }
@@ -125,4 +130,24 @@ simdct_status simdct_mdct_inverse_switched_f64(const simdct_mdct* mdct, const do
                                                size_t right_length, double* scratch) {
   return Run<Call::inverse>(mdct, coefficients, samples, scratch, WindowView(left, left_length),
                             WindowView(right, right_length));
+}
+
+simdct_status simdct_mdct_forward_low_overlap_f32(const simdct_mdct* mdct, const float* samples, float* coefficients,
+                                                  const float* slope, size_t overlap, float* scratch) {
+  return Run<Call::forward_low_overlap>(mdct, samples, coefficients, scratch, WindowView(slope, overlap));
+}
+
+simdct_status simdct_mdct_forward_low_overlap_f64(const simdct_mdct* mdct, const double* samples, double* coefficients,
+                                                  const double* slope, size_t overlap, double* scratch) {
+  return Run<Call::forward_low_overlap>(mdct, samples, coefficients, scratch, WindowView(slope, overlap));
+}
+
+simdct_status simdct_mdct_inverse_low_overlap_f32(const simdct_mdct* mdct, const float* coefficients, float* samples,
+                                                  const float* slope, size_t overlap, float* scratch) {
+  return Run<Call::inverse_low_overlap>(mdct, coefficients, samples, scratch, WindowView(slope, overlap));
+}
+
+simdct_status simdct_mdct_inverse_low_overlap_f64(const simdct_mdct* mdct, const double* coefficients, double* samples,
+                                                  const double* slope, size_t overlap, double* scratch) {
+  return Run<Call::inverse_low_overlap>(mdct, coefficients, samples, scratch, WindowView(slope, overlap));
 }

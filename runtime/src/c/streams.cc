@@ -8,6 +8,8 @@
 using simdct::MdctAnalyzer;
 using simdct::MdctSynthesizer;
 
+static_assert(SIMDCT_FRAMING_VORBIS == static_cast<int>(simdct::Framing::vorbis));
+
 struct simdct_analyzer : simdct::detail::RealHandle {
   std::variant<MdctAnalyzer<float>, MdctAnalyzer<double>> object;
 };
@@ -27,13 +29,16 @@ std::vector<Mdct<T>> BlocksOf(simdct_mdct* const* blocks, size_t count) {
 }
 
 template <template <class> class Stream, class Handle>
-simdct_status Create(Handle** handle, const char* name, simdct_mdct* const* blocks, size_t count) {
+simdct_status Create(Handle** handle, const char* name, simdct_mdct* const* blocks, size_t count,
+                     const simdct_stream_options* given) {
   return CreateHandle(handle, name, [&] {
     CheckNotNull(blocks, "blocks");
+    StreamOptions options;
+    if (given != nullptr) options = {static_cast<Framing>(given->framing), given->low_delay != 0};
     if (count != 0 && blocks[0] != nullptr && std::holds_alternative<Mdct<double>>(blocks[0]->object)) {
-      return Handle{{}, Stream<double>(BlocksOf<double>(blocks, count))};
+      return Handle{{}, Stream<double>(BlocksOf<double>(blocks, count), options)};
     }
-    return Handle{{}, Stream<float>(BlocksOf<float>(blocks, count))};
+    return Handle{{}, Stream<float>(BlocksOf<float>(blocks, count), options)};
   });
 }
 
@@ -62,7 +67,12 @@ using simdct::detail::Create;
 using simdct::detail::InAnyPrecision;
 
 simdct_status simdct_analyzer_create(simdct_analyzer** analyzer, simdct_mdct* const* blocks, size_t count) {
-  return Create<MdctAnalyzer>(analyzer, "analyzer", blocks, count);
+  return simdct_analyzer_create_with_options(analyzer, blocks, count, nullptr);
+}
+
+simdct_status simdct_analyzer_create_with_options(simdct_analyzer** analyzer, simdct_mdct* const* blocks, size_t count,
+                                                  const simdct_stream_options* options) {
+  return Create<MdctAnalyzer>(analyzer, "analyzer", blocks, count, options);
 }
 
 void simdct_analyzer_destroy(simdct_analyzer* analyzer) { delete analyzer; }
@@ -101,7 +111,12 @@ simdct_status simdct_analyzer_reset(simdct_analyzer* analyzer) {
 }
 
 simdct_status simdct_synthesizer_create(simdct_synthesizer** synthesizer, simdct_mdct* const* blocks, size_t count) {
-  return Create<MdctSynthesizer>(synthesizer, "synthesizer", blocks, count);
+  return simdct_synthesizer_create_with_options(synthesizer, blocks, count, nullptr);
+}
+
+simdct_status simdct_synthesizer_create_with_options(simdct_synthesizer** synthesizer, simdct_mdct* const* blocks,
+                                                     size_t count, const simdct_stream_options* options) {
+  return Create<MdctSynthesizer>(synthesizer, "synthesizer", blocks, count, options);
 }
 
 void simdct_synthesizer_destroy(simdct_synthesizer* synthesizer) { delete synthesizer; }

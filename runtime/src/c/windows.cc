@@ -19,13 +19,17 @@ simdct_status Fill(T* window, std::vector<T> (*make)(size_t, Parameters...), siz
 }
 
 template <class T>
-simdct_status Reconstructs(const T* window, size_t length, int* reconstructs) {
+simdct_status Reconstructs(const T* analysis, const T* synthesis, size_t length, int* reconstructs) {
   return Guard([&] {
-    CheckNotNull(window, "window");
+    CheckNotNull(analysis, "window");
+    CheckNotNull(synthesis, "the synthesis window");
     CheckNotNull(reconstructs, "reconstructs");
     if (length / 2 > kMaxLength)
       Refuse("length is " + std::to_string(length) + ", but a window has at most 2^31 values");
-    *reconstructs = window_reconstructs(std::vector<T>(window, window + length)) ? 1 : 0;
+    *reconstructs =
+        window_reconstructs(std::vector<T>(analysis, analysis + length), std::vector<T>(synthesis, synthesis + length))
+            ? 1
+            : 0;
   });
 }
 
@@ -68,9 +72,19 @@ simdct_status simdct_low_overlap_window_f64(double* window, size_t length, size_
 }
 
 simdct_status simdct_window_reconstructs_f32(const float* window, size_t length, int* reconstructs) {
-  return Reconstructs(window, length, reconstructs);
+  return Reconstructs(window, window, length, reconstructs);
 }
 
 simdct_status simdct_window_reconstructs_f64(const double* window, size_t length, int* reconstructs) {
-  return Reconstructs(window, length, reconstructs);
+  return Reconstructs(window, window, length, reconstructs);
+}
+
+simdct_status simdct_window_pair_reconstructs_f32(const float* analysis, const float* synthesis, size_t length,
+                                                  int* reconstructs) {
+  return Reconstructs(analysis, synthesis, length, reconstructs);
+}
+
+simdct_status simdct_window_pair_reconstructs_f64(const double* analysis, const double* synthesis, size_t length,
+                                                  int* reconstructs) {
+  return Reconstructs(analysis, synthesis, length, reconstructs);
 }

@@ -49,6 +49,14 @@ void CheckSlopes(WindowView<T> left, WindowView<T> right, std::size_t n) {
   check(right, "right");
 }
 
+template <class T>
+void CheckSlopes(WindowView<T> slope, std::size_t n) {
+  if (slope.size % 2 != 0 || slope.size > n)
+    Refuse("slope has " + std::to_string(slope.size) +
+           " values, but must have an even number up to n = " + std::to_string(n));
+  if (slope.size != 0) CheckNotNull(slope.data, "slope");
+}
+
 }  // namespace simdct::detail
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/aligned_array.h"
+#include "planner/lapped.h"
 #include "planner/line.h"
 
 namespace simdct::detail {
@@ -14,29 +14,48 @@ StepPtr<T> PlanTypeFour(const Sum& sum, Targets targets) {
   return Solve(LineSolvers<T, 4>(), LineProblem{sum, targets});
 }
 
+template <class T>
+AlignedArray<T> AlignedCopy(const T* values, std::size_t count) {
+  if (values == nullptr) return {};
+  AlignedArray<T> copy(count);
+  std::copy_n(values, count, copy.data());
+  return copy;
+}
+
+long double InverseGain(std::size_t n, const MdctOptions& options) {
+  return -2.0L * options.inverse_scale / static_cast<long double>(n);
+}
+
 }  // namespace
 
 template <class T>
-MdctEngine<T>::MdctEngine(std::size_t n, const MdctOptions& options)
+MdctEngine<T>::MdctEngine(std::size_t n, const T* window, const MdctOptions& options)
     : n_(n),
       frame_size_(AlignedCount<T>(n)),
       stride_(options.coefficient_stride == 0 ? 1 : options.coefficient_stride),
       is_packed_(stride_ == 1),
       targets_(TargetsFrom(options.target)),
       kernels_(KernelsFor<LappingKernels<T>>(WidestWithin<T>(targets_, n / 2))),
+      window_(AlignedCopy(window, 2 * n)),
       forward_(PlanTypeFour<T>({Kind::dct4, n, -options.forward_scale}, targets_)),
       // The middle of the frame is the negated DCT-IV in reverse, which costs a DST-IV nothing extra.
-      inverse_(PlanTypeFour<T>({Kind::dst4, n, -2.0L * options.inverse_scale / static_cast<long double>(n),
+      inverse_(PlanTypeFour<T>({Kind::dst4, n, InverseGain(n, options),
                                 /*orthogonal=*/false, /*alternating=*/true},
                                targets_)),
-      scratch_size_(frame_size_ + std::max(forward_->scratch_size(), inverse_->scratch_size())),
+      folding_(PlanLapped<T>({Kind::dct4, n, -options.forward_scale}, Lapping::folds, window_.data(), targets_)),
+      unfolding_(PlanLapped<T>({Kind::dct4, n, InverseGain(n, options)}, Lapping::unfolds, window_.data(), targets_)),
       gather_({1, 1, 1}, {n, stride_, 1}, targets_),
-      scatter_({1, 1, 1}, {n, 1, stride_}, targets_) {}
+      scatter_({1, 1, 1}, {n, 1, stride_}, targets_) {
+  for (const Step<T>* step : {forward_.get(), inverse_.get(), folding_.get(), unfolding_.get()}) {
+    if (step != nullptr) scratch_size_ = std::max(scratch_size_, frame_size_ + step->scratch_size());
+  }
+}
 
 template <class T>
 std::string MdctEngine<T>::Describe() const {
-  return std::string(targets_.front().name) + ": fold, then " + forward_->Describe() + "; back by " +
-         inverse_->Describe() + ", then unfold";
+  return std::string(targets_.front().name) + ": " +
+         (folding_ ? "folding " + folding_->Describe() : "fold, then " + forward_->Describe()) + "; back by " +
+         (unfolding_ ? "unfolding " + unfolding_->Describe() : inverse_->Describe() + ", then unfold");
 }
 
 template class MdctEngine<float>;

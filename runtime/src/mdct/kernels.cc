@@ -10,6 +10,7 @@
 
 #include "base/integers.h"
 #include "generated/real_dft-inl.h"
+#include "generated/rotation-inl.h"
 #include "mdct/kernels.h"
 #include "simd/kernel_table-inl.h"
 #include "simd/vectors-inl.h"
@@ -37,7 +38,7 @@ HWY_INLINE hn::Vec<D> Windowed(D d, hn::Vec<D> value, const T* window, std::ptrd
 }
 
 // Element i of the result pairs the samples at `up + i` and `down - i` of a slope.
-template <class T, bool kWindowed, bool kSubtracts>
+template <class T, bool kWindowed, bool kSubtracts, bool kMirrored = false>
 struct FoldSlope {
   const T* samples;
   const T* window;
@@ -47,8 +48,14 @@ struct FoldSlope {
   template <class D>
   HWY_INLINE void At(D d, std::ptrdiff_t i) const {
     const std::ptrdiff_t low = down - i - (kLanes<D> - 1);
-    const hn::Vec<D> pair[2] = {Reversed(d, Windowed<kWindowed>(d, hn::LoadU(d, samples + low), window, low)),
-                                Windowed<kWindowed>(d, hn::LoadU(d, samples + up + i), window, up + i)};
+    hn::Vec<D> pair[2] = {hn::LoadU(d, samples + low), hn::LoadU(d, samples + up + i)};
+    if constexpr (kMirrored) {
+      pair[0] = Windowed<true>(d, Reversed(d, pair[0]), window, up + i);
+      pair[1] = hn::Mul(pair[1], Reversed(d, hn::LoadU(d, window + low)));
+    } else {
+      pair[0] = Reversed(d, Windowed<kWindowed>(d, pair[0], window, low));
+      pair[1] = Windowed<kWindowed>(d, pair[1], window, up + i);
+    }
     hn::Vec<D> bins[4];
     codelet::RealDft<2>::Run(d, InRegisters<D>{pair, bins});
     hn::StoreU(bins[kSubtracts ? 2 : 0], d, out + i);
@@ -84,16 +91,17 @@ struct ReverseCopy {
 };
 
 // `flat` counts the ones, and so the zeros, on either side of a slope; `half` is half of the slope's length.
-template <class T, bool kWindowed>
-HWY_INLINE void FoldFrame(std::ptrdiff_t n, Slope<T> rising, Slope<T> falling, const T* samples, T* out) {
+template <class T, bool kWindowed, bool kMirrored = false>
+HWY_INLINE void FoldFrame(std::ptrdiff_t n, Slope<T> rising, Slope<T> falling, const T* first, T* out) {
+  const T* middle = first + (n + Signed(rising.length)) / 2;
   std::ptrdiff_t half = Signed(falling.length / 2);
   std::ptrdiff_t flat = n / 2 - half;
-  Cover<T>(half, FoldSlope<T, kWindowed, false>{samples + n + flat, falling.values, half, half - 1, out});
-  if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{samples + n + flat, out + half});
+  Cover<T>(half, FoldSlope<T, kWindowed, false, kMirrored>{middle + flat, falling.values, half, half - 1, out});
+  if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{middle + flat, out + half});
   half = Signed(rising.length / 2);
   flat = n / 2 - half;
-  if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{samples + n, out + n / 2});
-  Cover<T>(half, FoldSlope<T, kWindowed, true>{samples + flat, rising.values, 0, 2 * half - 1, out + n / 2 + flat});
+  if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{middle, out + n / 2});
+  Cover<T>(half, FoldSlope<T, kWindowed, true>{first, rising.values, 0, 2 * half - 1, out + n / 2 + flat});
 }
 
 template <class T, bool kWindowed>
@@ -117,6 +125,34 @@ void Fold(std::size_t n, Slope<T> rising, Slope<T> falling, const T* samples, T*
 }
 
 template <class T>
+void FoldMirrored(std::size_t n, Slope<T> rising, Slope<T> falling, const T* samples, T* out) {
+  FoldFrame<T, true, true>(Signed(n), rising, falling, samples, out);
+}
+
+// Unfolding both frames and adding them is a rotation of each sample with its mirror image. It is in place, so no
+// vector may overlap another.
+template <class D, class T>
+HWY_INLINE void OverlapFrom(D d, std::ptrdiff_t i, Slope<T> rising, T* samples) {
+  const std::ptrdiff_t length = Signed(rising.length);
+  for (; 2 * (i + kLanes<D>) <= length; i += kLanes<D>) {
+    const std::ptrdiff_t mirror = length - i - kLanes<D>;
+    HWY_ALIGN T twiddle[2 * kLanes<D>];
+    hn::Store(Reversed(d, hn::LoadU(d, rising.values + mirror)), d, twiddle);
+    hn::Store(hn::LoadU(d, rising.values + i), d, twiddle + kLanes<D>);
+    hn::Vec<D> pair[2] = {hn::LoadU(d, samples + i), Reversed(d, hn::LoadU(d, samples + mirror))};
+    codelet::Rotation<1>::Run(d, InRegisters<D>{pair, pair, twiddle});
+    hn::StoreU(pair[0], d, samples + i);
+    hn::StoreU(Reversed(d, pair[1]), d, samples + mirror);
+  }
+  if constexpr (kLanes < D >> 1) OverlapFrom(hn::CappedTag<T, (kLanes<D> > 4 ? 4 : 1)>(), i, rising, samples);
+}
+
+template <class T>
+void Overlap(Slope<T> rising, T* samples) {
+  OverlapFrom(Full<T>(), 0, rising, samples);
+}
+
+template <class T>
 void Unfold(std::size_t n, Slope<T> rising, Slope<T> falling, const T* in, T* samples) {
   if (rising.values == nullptr) return UnfoldFrame<T, false>(Signed(n), rising, falling, in, samples);
   UnfoldFrame<T, true>(Signed(n), rising, falling, in, samples);
@@ -135,7 +171,7 @@ void AddInto(const T* values, std::size_t count, T* sums) {
 
 template <class T>
 constexpr LappingKernels<T> MakeTable(TableTag<LappingKernels<T>> /*tag*/) {
-  return {&Fold<T>, &Unfold<T>, &AddInto<T>};
+  return {&Fold<T>, &FoldMirrored<T>, &Unfold<T>, &Overlap<T>, &AddInto<T>};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

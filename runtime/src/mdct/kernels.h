@@ -21,10 +21,14 @@ template <class T>
 struct LappingKernels {
   using Function = void (*)(std::size_t n, Slope<T> rising, Slope<T> falling, const T* in, T* out);
 
-  // 2n samples to the n values whose negated DCT-IV is their MDCT.
+  // A frame, from the start of its rising slope, to the n values whose negated DCT-IV is its MDCT.
   Function fold;
+  // The same, if the frame falls by the reverse of `falling`.
+  Function fold_mirrored;
   // The n samples in the middle of a frame to all 2n.
   Function unfold;
+  // The last values of one frame's middle, and the first of the next one's, to the samples where they overlap.
+  void (*overlap)(Slope<T> rising, T* samples);
   void (*add)(const T* values, std::size_t count, T* sums);
 };
 

@@ -31,19 +31,26 @@ template <class T>
 class Mdct<T>::Impl {
  public:
   Impl(std::size_t n, std::vector<T> values, const MdctOptions& options)
-      : engine(n, options),
-        window(std::move(values)),
-        rising(window.empty() ? detail::Slope<T>{nullptr, n} : Rising<T>(window)),
-        falling(window.empty() ? rising : Falling<T>(window)) {}
+      : engine(n, values.empty() ? nullptr : values.data(), options), window(std::move(values)) {}
 
+  // All calls share one set of stack frames, which saves much code.
   template <class Use>
-  void WithScratch(Use use) const {
-    detail::WithOwnScratch<T>(engine.scratch_size(), use);
+  void WithScratch(const Use& use) const {
+    WithScratch([](const void* context, T* scratch) { (*static_cast<const Use*>(context))(scratch); }, &use);
+  }
+
+  SIMDCT_NOINLINE void WithScratch(void (*use)(const void*, T*), const void* context) const {
+    detail::WithOwnScratch<T>(engine.scratch_size(), [=](T* scratch) { use(context, scratch); });
+  }
+
+  // A stream passes a block's own window wherever it does not switch.
+  bool IsOwn(WindowView<T> left, WindowView<T> right) const {
+    return left.data == window.data() && left.size == window.size() && right.data == left.data &&
+           right.size == left.size;
   }
 
   detail::MdctEngine<T> engine;
   std::vector<T> window;
-  detail::Slope<T> rising, falling;
 };
 
 template <class T>
@@ -67,7 +74,7 @@ void Mdct<T>::forward(const T* samples, T* coefficients) const {
 
 template <class T>
 void Mdct<T>::forward(const T* samples, T* coefficients, T* scratch) const noexcept {
-  impl_->engine.Forward(samples, coefficients, impl_->rising, impl_->falling, detail::AlignUp(scratch));
+  impl_->engine.Forward(samples, coefficients, detail::AlignUp(scratch));
 }
 
 template <class T>
@@ -78,7 +85,7 @@ void Mdct<T>::inverse(const T* coefficients, T* samples) const {
 
 template <class T>
 void Mdct<T>::inverse(const T* coefficients, T* samples, T* scratch) const noexcept {
-  impl_->engine.Inverse(coefficients, samples, impl_->rising, impl_->falling, detail::AlignUp(scratch));
+  impl_->engine.Inverse(coefficients, samples, detail::AlignUp(scratch));
 }
 
 template <class T>
@@ -102,6 +109,7 @@ void Mdct<T>::forward(const T* samples, T* coefficients, WindowView<T> left, Win
 template <class T>
 void Mdct<T>::forward(const T* samples, T* coefficients, WindowView<T> left, WindowView<T> right,
                       T* scratch) const noexcept {
+  if (impl_->IsOwn(left, right)) return forward(samples, coefficients, scratch);
   impl_->engine.Forward(samples, coefficients, Rising(left), Falling(right), detail::AlignUp(scratch));
 }
 
@@ -115,7 +123,34 @@ void Mdct<T>::inverse(const T* coefficients, T* samples, WindowView<T> left, Win
 template <class T>
 void Mdct<T>::inverse(const T* coefficients, T* samples, WindowView<T> left, WindowView<T> right,
                       T* scratch) const noexcept {
+  if (impl_->IsOwn(left, right)) return inverse(coefficients, samples, scratch);
   impl_->engine.Inverse(coefficients, samples, Rising(left), Falling(right), detail::AlignUp(scratch));
+}
+
+template <class T>
+void Mdct<T>::forward_low_overlap(const T* samples, T* coefficients, WindowView<T> slope) const {
+  CheckBuffers(samples, coefficients);
+  detail::CheckSlopes(slope, size());
+  impl_->WithScratch([&](T* scratch) { forward_low_overlap(samples, coefficients, slope, scratch); });
+}
+
+template <class T>
+void Mdct<T>::forward_low_overlap(const T* samples, T* coefficients, WindowView<T> slope, T* scratch) const noexcept {
+  impl_->engine.ForwardLowOverlap(samples, coefficients, {slope.data, slope.size}, detail::AlignUp(scratch));
+}
+
+template <class T>
+void Mdct<T>::inverse_low_overlap(const T* coefficients, T* samples, WindowView<T> slope) const {
+  CheckBuffers(samples, coefficients);
+  detail::CheckSlopes(slope, size());
+  if (coefficients == samples)
+    detail::Refuse("coefficients and samples are the same pointer, but samples also holds an input");
+  impl_->WithScratch([&](T* scratch) { inverse_low_overlap(coefficients, samples, slope, scratch); });
+}
+
+template <class T>
+void Mdct<T>::inverse_low_overlap(const T* coefficients, T* samples, WindowView<T> slope, T* scratch) const noexcept {
+  impl_->engine.InverseLowOverlap(coefficients, samples, {slope.data, slope.size}, detail::AlignUp(scratch));
 }
 
 template <class T>

@@ -16,7 +16,7 @@ constexpr std::int64_t kEndless = std::numeric_limits<std::int64_t>::max();
 template <class T>
 class MdctAnalyzer<T>::Impl {
  public:
-  explicit Impl(const std::vector<Mdct<T>>& blocks) : timeline(blocks) {}
+  Impl(const std::vector<Mdct<T>>& blocks, const StreamOptions& options) : timeline(blocks, options) {}
 
   detail::Timeline<T> timeline;
   std::int64_t written = 0;
@@ -27,7 +27,15 @@ template <class T>
 MdctAnalyzer<T>::MdctAnalyzer(const Mdct<T>& block) : MdctAnalyzer(std::vector<Mdct<T>>{block}) {}
 
 template <class T>
-MdctAnalyzer<T>::MdctAnalyzer(const std::vector<Mdct<T>>& blocks) : impl_(std::make_unique<Impl>(blocks)) {}
+MdctAnalyzer<T>::MdctAnalyzer(const std::vector<Mdct<T>>& blocks) : MdctAnalyzer(blocks, StreamOptions()) {}
+
+template <class T>
+MdctAnalyzer<T>::MdctAnalyzer(const Mdct<T>& block, const StreamOptions& options)
+    : MdctAnalyzer(std::vector<Mdct<T>>{block}, options) {}
+
+template <class T>
+MdctAnalyzer<T>::MdctAnalyzer(const std::vector<Mdct<T>>& blocks, const StreamOptions& options)
+    : impl_(std::make_unique<Impl>(blocks, options)) {}
 
 template <class T>
 MdctAnalyzer<T>::MdctAnalyzer(MdctAnalyzer&& other) noexcept = default;
@@ -56,7 +64,7 @@ bool MdctAnalyzer<T>::read(T* coefficients, std::size_t block, std::size_t overl
   detail::CheckNotNull(coefficients, "coefficients");
   auto& timeline = impl_->timeline;
   const auto frame = timeline.Next(block, overlap);
-  if (impl_->flushed ? std::max<std::int64_t>(timeline.finished(), 0) >= impl_->written : frame.end > impl_->written)
+  if (impl_->flushed ? std::max<std::int64_t>(timeline.covered(), 0) >= impl_->written : frame.needed > impl_->written)
     return false;
   timeline.MakeRoom(frame.end, kEndless);
   frame.block.forward(timeline.At(frame.start), coefficients, frame.left.window(), frame.right.window(),
@@ -81,7 +89,8 @@ void MdctAnalyzer<T>::reset() {
 template <class T>
 class MdctSynthesizer<T>::Impl {
  public:
-  explicit Impl(const std::vector<Mdct<T>>& blocks) : timeline(blocks), frame(2 * timeline.longest()) {}
+  Impl(const std::vector<Mdct<T>>& blocks, const StreamOptions& options)
+      : timeline(blocks, options), frame(2 * timeline.longest()) {}
 
   detail::Timeline<T> timeline;
   std::vector<T> frame;
@@ -96,7 +105,15 @@ template <class T>
 MdctSynthesizer<T>::MdctSynthesizer(const Mdct<T>& block) : MdctSynthesizer(std::vector<Mdct<T>>{block}) {}
 
 template <class T>
-MdctSynthesizer<T>::MdctSynthesizer(const std::vector<Mdct<T>>& blocks) : impl_(std::make_unique<Impl>(blocks)) {}
+MdctSynthesizer<T>::MdctSynthesizer(const std::vector<Mdct<T>>& blocks) : MdctSynthesizer(blocks, StreamOptions()) {}
+
+template <class T>
+MdctSynthesizer<T>::MdctSynthesizer(const Mdct<T>& block, const StreamOptions& options)
+    : MdctSynthesizer(std::vector<Mdct<T>>{block}, options) {}
+
+template <class T>
+MdctSynthesizer<T>::MdctSynthesizer(const std::vector<Mdct<T>>& blocks, const StreamOptions& options)
+    : impl_(std::make_unique<Impl>(blocks, options)) {}
 
 template <class T>
 MdctSynthesizer<T>::MdctSynthesizer(MdctSynthesizer&& other) noexcept = default;

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "base/refuse.h"
-#include "simdct/mdct.hpp"
+#include "simdct/mdct_stream.hpp"
 
 namespace simdct::detail {
 
@@ -25,14 +25,19 @@ class Timeline {
     const Mdct<T>& left;
     const Mdct<T>& right;
     std::int64_t start, end;
+    std::int64_t needed;  // the time up to which the analyzer waits for samples
   };
 
-  explicit Timeline(const std::vector<Mdct<T>>& blocks) : blocks_(blocks) {
+  Timeline(const std::vector<Mdct<T>>& blocks, const StreamOptions& options) : blocks_(blocks), options_(options) {
+    if (options.framing != Framing::fixed && options.framing != Framing::vorbis)
+      Refuse("options.framing is " + std::to_string(static_cast<int>(options.framing)) +
+             ", but a framing is fixed or vorbis");
     if (blocks.empty()) Refuse("blocks is empty, but a stream needs at least one");
     std::size_t scratch_size = 0;
     for (std::size_t index = 0; index < blocks.size(); ++index) {
       if (blocks[index].window().empty())
         Refuse("block " + std::to_string(index) + " has no window, but a stream needs one to reconstruct");
+      reaches_.push_back(ReachOf(blocks[index].window()));
       longest_ = std::max(longest_, SizeOf(blocks[index]));
       scratch_size = std::max(scratch_size, blocks[index].scratch_size());
     }
@@ -59,16 +64,29 @@ class Timeline {
              ", but must be as long as its overlaps: " + std::to_string(left.size()) + " with the frame before, and " +
              std::to_string(right.size()) + " with the next");
     }
-    return {mdct, left, right, boundary_ - SizeOf(mdct) / 2, boundary_ + SizeOf(mdct) / 2 * 3};
+    const std::int64_t n = SizeOf(mdct);
+    const std::int64_t boundary = overlap_ == nullptr && options_.framing == Framing::vorbis ? -n / 2 : boundary_;
+    return {mdct,
+            left,
+            right,
+            boundary - n / 2,
+            boundary + n / 2 * 3,
+            boundary + n + (options_.low_delay ? reaches_[overlap].forwards : n / 2)};
   }
 
   void Advance(const Frame& frame) {
-    boundary_ += SizeOf(frame.block);
+    boundary_ = frame.end - SizeOf(frame.block) / 2;
     overlap_ = &frame.right;
   }
 
+  // No later frame has a slope before this time.
+  std::int64_t covered() const { return boundary_ - (overlap_ == nullptr ? 0 : SizeOf(*overlap_) / 2); }
+
   // No later frame changes the samples before this time.
-  std::int64_t finished() const { return boundary_ - (overlap_ == nullptr ? 0 : SizeOf(*overlap_) / 2); }
+  std::int64_t finished() const {
+    if (overlap_ == nullptr || !options_.low_delay) return covered();
+    return boundary_ - reaches_[static_cast<std::size_t>(overlap_ - blocks_.data())].backwards;
+  }
 
   // Tries to hold the samples up to `wanted`, giving up only those before `kept` that no frame can reach.
   // Returns the time at which the room ends. New room is zero.
@@ -88,6 +106,18 @@ class Timeline {
   std::size_t longest() const { return static_cast<std::size_t>(longest_); }
 
  private:
+  // How far the values of a window that are not zero reach beyond its block.
+  struct Reach {
+    std::int64_t backwards, forwards;
+  };
+
+  static Reach ReachOf(const std::vector<T>& window) {
+    const auto beyond = [quarter = static_cast<std::ptrdiff_t>(window.size() / 4)](auto end) {
+      return std::int64_t{end + quarter - std::find_if(end, end + quarter, [](T value) { return value != 0; })};
+    };
+    return {beyond(window.begin()), beyond(window.rbegin())};
+  }
+
   static std::int64_t SizeOf(const Mdct<T>& block) { return static_cast<std::int64_t>(block.size()); }
 
   const Mdct<T>& Block(std::size_t index, const char* name) const {
@@ -98,6 +128,8 @@ class Timeline {
   }
 
   std::vector<Mdct<T>> blocks_;
+  StreamOptions options_;
+  std::vector<Reach> reaches_;  // of each block
   std::int64_t longest_ = 0;
   std::vector<T> scratch_, samples_;
   std::int64_t first_time_ = 0;  // of samples_[0]

@@ -88,13 +88,18 @@ std::vector<T> low_overlap_window(std::size_t length, std::size_t overlap) {
 
 template <class T>
 bool window_reconstructs(const std::vector<T>& window, double tolerance) {
-  const std::size_t n = window.size() / 2;
-  bool reconstructs = n != 0 && window.size() % 2 == 0;
+  return window_reconstructs(window, window, tolerance);
+}
+
+template <class T>
+bool window_reconstructs(const std::vector<T>& analysis, const std::vector<T>& synthesis, double tolerance) {
+  const std::size_t n = analysis.size() / 2;
+  bool reconstructs = n != 0 && analysis.size() % 2 == 0 && synthesis.size() == analysis.size();
   for (std::size_t i = 0; i < n && reconstructs; ++i) {
-    const long double rising = window[i];
-    const long double falling = window[n + i];
-    reconstructs = std::abs(rising * rising + falling * falling - 1) <= tolerance &&
-                   std::abs(rising * window[n - 1 - i] - falling * window[2 * n - 1 - i]) <= tolerance;
+    const long double rising = synthesis[i];
+    const long double falling = synthesis[n + i];
+    reconstructs = std::abs(rising * analysis[i] + falling * analysis[n + i] - 1) <= tolerance &&
+                   std::abs(rising * analysis[n - 1 - i] - falling * analysis[2 * n - 1 - i]) <= tolerance;
   }
   return reconstructs;
 }
@@ -109,5 +114,7 @@ template std::vector<float> low_overlap_window<float>(std::size_t, std::size_t);
 template std::vector<double> low_overlap_window<double>(std::size_t, std::size_t);
 template bool window_reconstructs<float>(const std::vector<float>&, double);
 template bool window_reconstructs<double>(const std::vector<double>&, double);
+template bool window_reconstructs<float>(const std::vector<float>&, const std::vector<float>&, double);
+template bool window_reconstructs<double>(const std::vector<double>&, const std::vector<double>&, double);
 
 }  // namespace simdct

@@ -7,6 +7,7 @@
 #define SIMDCT_PIXELS_INTEGER_ROWS_INL_H_
 #endif
 
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
@@ -88,6 +89,12 @@ HWY_INLINE hn::Vec<Words> Rounded(hn::Vec<Floats> value) {
   return {_mm256_cvtps_epi32(value.raw)};
 #elif HWY_TARGET == HWY_SSE4
   return {_mm_cvtps_epi32(value.raw)};
+#elif HWY_TARGET == HWY_SCALAR
+  // All that is further out saturates later. Within this range, adding 1.5 * 2^23 rounds away the fraction.
+  const float shifted = std::min(std::max(value.raw, -0x1p21F), 0x1p21F) + 0x1.8p23F;
+  std::int32_t bits = 0;
+  std::memcpy(&bits, &shifted, sizeof(bits));
+  return hn::Set(Words(), bits - 0x4B400000);
 #else
   return hn::NearestInt(value);
 #endif

@@ -45,6 +45,7 @@ struct OuterPass {
   std::size_t segment_pitch;
   T back_sign;  // -1 where the extension is odd
   PrimePass<T> prime{};
+  const T* window = nullptr;  // for a kernel that folds an MDCT's frame
 };
 
 template <class T>

@@ -76,6 +76,11 @@ struct Slots {
   }
 };
 
+// The indices are taken from both ends in turn, as mirrored rows share their cache lines.
+HWY_INLINE std::size_t NextFromBothEnds(std::size_t index, std::size_t turn, std::size_t count) {
+  return count - 1 - index + turn % 2;
+}
+
 template <class D, int kRadix, Dft kDft, bool kReversesLanes, template <class> class Rows>
 struct Outer {
   using T = hn::TFromD<D>;
@@ -94,14 +99,10 @@ struct Outer {
     }
   }
 
-  // The indices are taken from both ends in turn, as mirrored rows share their cache lines.
   static void Run(const OuterPass<T>& shared, const T* in, T* out) {
     const OuterPass<T> pass = shared;
-    std::size_t index = 0;
-    for (std::size_t turn = 0; turn < pass.slots; ++turn) {
+    for (std::size_t turn = 0, index = 0; turn < pass.slots; index = NextFromBothEnds(index, turn++, pass.slots))
       RunAt(pass, index, in, out);
-      index = pass.slots - 1 - index + turn % 2;
-    }
   }
 };
 

@@ -27,6 +27,13 @@ struct SlotTable {
   HWY_INLINE const std::uint32_t* ForTile() const { return Opaque(offsets); }
 };
 
+struct ConsecutiveSlots {
+  std::size_t first, size;
+
+  HWY_INLINE ConsecutiveSlots ForTile() const { return *this; }
+  HWY_INLINE std::size_t operator[](int bin) const { return (first + static_cast<std::size_t>(bin)) * size; }
+};
+
 // The hardware follows neither the scattered slots nor so many rows at once.
 template <class T>
 HWY_NOINLINE void PrefetchAhead(const CrossPass<T>& pass, std::size_t radix, std::size_t start, const T* work,
@@ -155,12 +162,12 @@ struct Cross {
     }
   }
 
-  template <class Offsets>
+  template <class Offsets, class Sink>
   static HWY_INLINE void ChunkToRows(const Offsets& slots, std::size_t group_pitch, Twiddles twiddles, const T* work,
-                                     const Rows<T>& rows) {
+                                     const Sink& rows) {
     Phases phases;
     Gather(slots, group_pitch, work, phases);
-    codelet::ShiftedDftTransposed<kRadix>::Run(D(), Between<D, TwiddledPhases, Rows<T>>{{phases, twiddles}, rows});
+    codelet::ShiftedDftTransposed<kRadix>::Run(D(), Between<D, TwiddledPhases, Sink>{{phases, twiddles}, rows});
   }
 
   template <class Offsets>
@@ -229,7 +236,7 @@ struct Cross {
       if constexpr (kFromRows) {
         ChunkFromRows(slots, pass.group_pitch, twiddles, {pass.rows, bin, in}, out);
       } else if constexpr (kCrossing == Crossing::to_rows) {
-        ChunkToRows(slots, pass.group_pitch, twiddles, in, {pass.rows, bin, out});
+        ChunkToRows(slots, pass.group_pitch, twiddles, in, Rows<T>(pass.rows, bin, out));
       } else {
         ChunkWithSpine(slots, pass.group_pitch, twiddles, in, hn::LoadU(D(), in + pass.spine_bins + bin),
                        {{pass.rows, bin, out}, pass.back_sign});

@@ -45,7 +45,8 @@ class Split final : public Step<T> {
               sum.n * sizeof(T) >= kUncachedBytes,
               -Signed(spine_size),
               Signed(geometry_.half_rows) - Signed(spine_size),
-              static_cast<T>(geometry_.cross_back_sign())};
+              static_cast<T>(geometry_.cross_back_sign()),
+              kernels.window};
     this->RunsExecute(this,
                       std::max(spine_ ? spine_->scratch_size() : 0, spine_size + groups_.size() * fft_.work_size()));
   }
@@ -59,7 +60,7 @@ class Split final : public Step<T> {
     }
     if (spine_) spine_->Run(in, scratch);
     T* work = scratch - cross_.spine_bins;
-    for (const Group& group : groups_) fft_.FromRows(group.rows, back_sign_, in, work + group.offset);
+    for (const Group& group : groups_) fft_.FromRows(group.rows, back_sign_, in, work + group.offset, cross_.window);
     cross_kernel_.run(cross_, work, out);
     if (spine_) spine_->WeightEnds(out);
   }

@@ -24,7 +24,8 @@ struct SplitShape {
 template <class T>
 struct SplitKernels {
   FftKernels<T> fft;
-  const CrossKernelSet<T>& cross;
+  CrossKernelSet<T> cross;
+  const T* window = nullptr;  // for those of lapped.h; it outlives the step
 };
 
 template <class T, int kType>

@@ -25,7 +25,8 @@ AlignedArray<T> SpineMatrix(const Sum& sum, const SplitGeometry& geometry) {
 template <class T>
 class Unrolled final : public Step<T> {
  public:
-  Unrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel, const SumMatrix<T>& matrix)
+  Unrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel, const SumMatrix<T>& matrix,
+           const T* window)
       : sum_(sum),
         target_(target),
         geometry_(GeometryOf(sum, kernel.cross_radix, kernel.lanes)),
@@ -33,8 +34,12 @@ class Unrolled final : public Step<T> {
     SIMDCT_ASSERT(geometry_.edge_count() <= 1 && !geometry_.mirrors_bins());
     if (geometry_.edge_count() == 1) edge_matrix_ = EdgeMatrix(sum, geometry_, geometry_.Edge(0), matrix);
     if (geometry_.type == 1) spine_matrix_ = SpineMatrix<T>(sum, geometry_);
-    context_ = {twiddles_.slots(), edge_matrix_.data(), spine_matrix_.data(), static_cast<T>(sum.OutputWeight(0)),
-                static_cast<T>(geometry_.outer_back_sign())};
+    context_ = {twiddles_.slots(),
+                edge_matrix_.data(),
+                spine_matrix_.data(),
+                static_cast<T>(sum.OutputWeight(0)),
+                static_cast<T>(geometry_.outer_back_sign()),
+                window};
     this->RunsKernel(geometry_.sine ? kernel.sine : kernel.cosine, &context_);
   }
 
@@ -55,11 +60,11 @@ class Unrolled final : public Step<T> {
 }  // namespace
 
 template <class T>
-StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel) {
-  return std::make_unique<Unrolled<T>>(sum, target, kernel, SumMatrix<T>(sum));
+StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel, const T* window) {
+  return std::make_unique<Unrolled<T>>(sum, target, kernel, SumMatrix<T>(sum), window);
 }
 
-template StepPtr<float> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<float>&);
-template StepPtr<double> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<double>&);
+template StepPtr<float> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<float>&, const float*);
+template StepPtr<double> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<double>&, const double*);
 
 }  // namespace simdct::detail

@@ -19,6 +19,7 @@ struct UnrolledTables {
   const T* spine_matrix;  // type I: per input of the spine, its weights in the bins and then in the edge
   T end_weight;           // DCT-I: of the first and the last output
   T back_sign;            // DST-IV: of the mirrored inputs
+  const T* window;        // for the kernels of lapped.h
 };
 
 template <class T>
@@ -38,7 +39,8 @@ const UnrolledKernel<T>* FindUnrolled(const Sum& sum, const Target& target) {
 }
 
 template <class T>
-StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel);
+StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel,
+                        const T* window = nullptr);
 
 }  // namespace simdct::detail
 

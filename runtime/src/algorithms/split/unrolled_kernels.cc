@@ -15,13 +15,6 @@ HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
-struct ConsecutiveSlots {
-  std::size_t first, size;
-
-  HWY_INLINE ConsecutiveSlots ForTile() const { return *this; }
-  HWY_INLINE std::size_t operator[](int bin) const { return (first + static_cast<std::size_t>(bin)) * size; }
-};
-
 // The passes are those of a long transform. With every address a constant, the compiler keeps their work
 // memory in registers as far as it fits.
 template <class T, int kWidth, int kCrossRadix, int kHalfRows, int kType, bool kSine>
@@ -72,7 +65,7 @@ struct UnrolledSplit {
         Pass::ChunkWithSpine(slots, kGroupPitch, twiddles, work, spine[bin / kWidth],
                              {{kRows, bin, out}, kGeometry.cross_back_sign()});
       } else {
-        Pass::ChunkToRows(slots, kGroupPitch, twiddles, work, {kRows, bin, out});
+        Pass::ChunkToRows(slots, kGroupPitch, twiddles, work, typename Pass::template Rows<T>(kRows, bin, out));
       }
     }
     if constexpr (kType == 1 && !kSine) {

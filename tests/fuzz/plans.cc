@@ -1,33 +1,13 @@
-// Reads its input as a plan request for the C interface. A refusal must have a reason, and a small valid plan
-// must match the defining sums.
-
-#include <fuzzer/FuzzedDataProvider.h>
+// Plans of any layout, whole or keeping a part.
 
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
 #include <vector>
 
-#include "simdct/simdct.h"
-#include "support/signals.h"
-#include "support/strided.h"
+#include "fuzz/fuzzer.h"
+#include "support/kept.h"
 
 namespace simdct::test {
 namespace {
-
-void Require(bool condition, const char* what) {
-  if (condition) return;
-  std::fprintf(stderr, "failed: %s (%s)\n", what, simdct_last_error());
-  std::abort();
-}
-
-// Mostly small, and now and then anything at all.
-template <class Integer>
-Integer Number(FuzzedDataProvider& data, Integer low, Integer high) {
-  return data.ConsumeIntegral<std::uint8_t>() == 255 ? data.ConsumeIntegral<Integer>()
-                                                     : data.ConsumeIntegralInRange(low, high);
-}
 
 bool IsSmall(const std::vector<Axis>& axes) {
   double elements = 1;
@@ -44,7 +24,7 @@ template <class T>
 void CheckResult(const simdct_plan* plan, simdct_status (*execute)(const simdct_plan*, const T*, T*, T*),
                  const std::vector<Axis>& axes, const simdct_options& options) {
   const Placement from(axes, &Axis::in_stride);
-  const Placement to(axes, &Axis::out_stride);
+  const Placement to(KeptAxes(axes), &Axis::out_stride);
   Require(!to.Overlaps(), "overlapping outputs were accepted");
   const auto in = Noise<T>(from.size);
   std::vector<T> out(to.size, 77);
@@ -52,16 +32,19 @@ void CheckResult(const simdct_plan* plan, simdct_status (*execute)(const simdct_
   Require(execute(plan, in.data() + from.origin, out.data() + to.origin, scratch.data()) == SIMDCT_OK, "execute");
   const auto result = to.Gather(out);
   Require(out == to.Scatter(result, T{77}), "a gap was written");
-  const Exact expected = DefiningSums(axes, static_cast<Norm>(options.norm), Widen(from.Gather(in)));
-  Require(Error(result, Scaled(expected, options.scale)) <= 4 * std::sqrt(static_cast<double>(axes.size())),
+  const Exact whole =
+      Scaled(DefiningSums(axes, static_cast<Norm>(options.norm), Widen(from.Gather(in))), options.scale);
+  Require(ErrorOfPart(result, KeptCorner(axes).Gather(whole), whole) <= 4 * std::sqrt(static_cast<double>(axes.size())),
           "the error bound");
 }
 
-void TryRequest(FuzzedDataProvider& data) {
+}  // namespace
+
+void TryPlan(FuzzedDataProvider& data) {
   const simdct_precision precision = Number(data, 0, 1);
-  const auto target = data.ConsumeIntegralInRange<std::size_t>(0, simdct_target_count());
   const simdct_options options = {Number(data, 0, 3), data.PickValueInArray({1.0, -0.3, 1e6, 1e300, std::nan("")}),
-                                  target < simdct_target_count() ? simdct_target_name(target) : "unknown"};
+                                  AnyTarget(data)};
+  std::vector<std::size_t> keep;
   std::vector<simdct_axis> c_axes(data.ConsumeIntegralInRange<std::size_t>(0, 9));
   std::vector<Axis> axes;
   bool costly = false;
@@ -69,18 +52,17 @@ void TryRequest(FuzzedDataProvider& data) {
     axis = {Number(data, 0, 16), Number<std::size_t>(data, 0, data.ConsumeBool() ? 20 : 1100),
             Number<std::ptrdiff_t>(data, -100, 100), Number<std::ptrdiff_t>(data, -100, 100)};
     if (data.ConsumeBool()) axis.in_stride = axis.out_stride = 0;
-    axes.push_back({static_cast<Kind>(axis.kind), axis.n, axis.in_stride, axis.out_stride});
+    keep.push_back(Number(data, 0, 3) == 3 ? Number<std::size_t>(data, 0, axis.n) : 0);
+    axes.push_back({static_cast<Kind>(axis.kind), axis.n, axis.in_stride, axis.out_stride, keep.back()});
     costly = costly || (axis.kind != SIMDCT_NONE && axis.n > 20000 && axis.n <= std::size_t{1} << 30);
   }
   if (costly) return;  // valid, but its tables would take the fuzzer's time and memory
 
   simdct_plan* plan = nullptr;
-  const simdct_status status = simdct_plan_create(&plan, precision, c_axes.data(), c_axes.size(), &options);
-  if (status != SIMDCT_OK) {
-    Require(status == SIMDCT_INVALID_ARGUMENT && plan == nullptr && std::strlen(simdct_last_error()) > 16,
-            "a clear refusal");
+  if (!IsAccepted(simdct_plan_create_keeping(&plan, precision, c_axes.data(), keep.data(), c_axes.size(), &options))) {
+    Require(plan == nullptr, "no plan after a refusal");
     if (std::strstr(simdct_last_error(), "share an address") != nullptr && IsSmall(axes))
-      Require(Placement(axes, &Axis::out_stride).Overlaps(), "a valid layout was refused");
+      Require(Placement(KeptAxes(axes), &Axis::out_stride).Overlaps(), "a valid layout was refused");
     return;
   }
   if (IsSmall(axes) && options.scale < 1e300) {
@@ -93,11 +75,4 @@ void TryRequest(FuzzedDataProvider& data) {
   simdct_plan_destroy(plan);
 }
 
-}  // namespace
 }  // namespace simdct::test
-
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
-  FuzzedDataProvider data(bytes, size);
-  simdct::test::TryRequest(data);
-  return 0;
-}

@@ -1,0 +1,29 @@
+// The ends of a DCT-IV split that make it an MDCT: an outer pass that windows and folds a frame of 2n samples as it
+// loads, and a cross pass that unfolds and windows one as it stores.
+//
+// Input j of the DCT-IV is the sum of the samples at 3n/2 - 1 - j and at 3n/2 + j. The latter wraps around the frame,
+// and then changes its sign. The unfold is the transpose. With a radix that is a multiple of 4, the wrap falls between
+// two rows of the codelet, so every address and sign is known when the kernel is compiled.
+
+#ifndef SIMDCT_ALGORITHMS_SPLIT_LAPPED_H_
+#define SIMDCT_ALGORITHMS_SPLIT_LAPPED_H_
+
+#include "algorithms/split/cross_kernels.h"
+#include "algorithms/split/unrolled.h"
+
+namespace simdct::detail {
+
+// Each is a kernel of the usual shape, whose pass or tables have the window. Only vectors of floats have any.
+template <class T>
+struct LappedKernelSet {
+  Span<const OuterKernel<T>> folding_outer;
+  CrossKernelSet<T> unfolding_cross;
+  Span<const UnrolledKernel<T>> folding_unrolled, unfolding_unrolled;
+};
+
+template <class T, bool kWindowed>
+struct LappedKernels : LappedKernelSet<T> {};
+
+}  // namespace simdct::detail
+
+#endif
