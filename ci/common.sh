@@ -11,8 +11,9 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 library_packages=(g++ cmake ninja-build libhwy-dev)
 # shellcheck disable=SC2034 # for the scripts that source this file
 {
-  example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev libjpeg-dev libexif-dev)
-  test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev libvorbis-dev alsa-utils)
+  example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev libjpeg-dev libexif-dev
+    libvorbis-dev libopus-dev)
+  test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev alsa-utils vorbis-tools flac)
 }
 
 # Installs the Debian packages that are missing. Other systems get the list, and the build says what it lacks.

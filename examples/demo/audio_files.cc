@@ -1,17 +1,58 @@
 #include "audio_files.h"
 
-#include <fcntl.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <cmath>
-#include <cstdio>
-#include <cstring>
 #include <filesystem>
+#include <numeric>
+#include <regex>
 #include <stdexcept>
-#include <utility>
 
 namespace demo {
+namespace {
+
+// The order of the Vorbis specification, which Opus shares. Empty where it is WAV's, or has no meaning.
+std::vector<int> OggSpeakers(int channels) {
+  constexpr int kLeft = SF_CHANNEL_MAP_LEFT, kCentre = SF_CHANNEL_MAP_CENTER, kRight = SF_CHANNEL_MAP_RIGHT;
+  constexpr int kRearLeft = SF_CHANNEL_MAP_REAR_LEFT, kRearRight = SF_CHANNEL_MAP_REAR_RIGHT, kLow = SF_CHANNEL_MAP_LFE;
+  constexpr int kSideLeft = SF_CHANNEL_MAP_SIDE_LEFT, kSideRight = SF_CHANNEL_MAP_SIDE_RIGHT;
+  const std::vector<std::vector<int>> from_three = {
+      {kLeft, kCentre, kRight},
+      {kLeft, kRight, kRearLeft, kRearRight},
+      {kLeft, kCentre, kRight, kRearLeft, kRearRight},
+      {kLeft, kCentre, kRight, kRearLeft, kRearRight, kLow},
+      {kLeft, kCentre, kRight, kSideLeft, kSideRight, SF_CHANNEL_MAP_REAR_CENTER, kLow},
+      {kLeft, kCentre, kRight, kSideLeft, kSideRight, kRearLeft, kRearRight, kLow}};
+  return channels >= 3 && channels <= 8 ? from_three[static_cast<std::size_t>(channels - 3)] : std::vector<int>();
+}
+
+std::ptrdiff_t PlaceInWav(int speaker) {
+  const auto order = {SF_CHANNEL_MAP_LEFT,        SF_CHANNEL_MAP_RIGHT,     SF_CHANNEL_MAP_CENTER,
+                      SF_CHANNEL_MAP_LFE,         SF_CHANNEL_MAP_REAR_LEFT, SF_CHANNEL_MAP_REAR_RIGHT,
+                      SF_CHANNEL_MAP_REAR_CENTER, SF_CHANNEL_MAP_SIDE_LEFT, SF_CHANNEL_MAP_SIDE_RIGHT};
+  return std::find(order.begin(), order.end(), speaker) - order.begin();
+}
+
+// 0 where samples may exceed full scale, as those of floats and of lossy codecs do.
+int DepthOf(const SF_INFO& info) {
+  const int container = info.format & SF_FORMAT_TYPEMASK;
+  switch (info.format & SF_FORMAT_SUBMASK) {
+    case SF_FORMAT_FLOAT:
+    case SF_FORMAT_DOUBLE:
+      return 0;
+    case SF_FORMAT_PCM_24:
+    case SF_FORMAT_ALAC_20:
+    case SF_FORMAT_ALAC_24:
+    case SF_FORMAT_DWVW_24:
+      return 24;
+    case SF_FORMAT_PCM_32:
+    case SF_FORMAT_ALAC_32:
+      return 32;
+    default:
+      return container == SF_FORMAT_OGG || container == SF_FORMAT_MPEG ? 0 : 16;
+  }
+}
+
+}  // namespace
 
 Source::Source(const std::string& path) : path_(path) {
   if (path.empty()) {
@@ -20,6 +61,19 @@ Source::Source(const std::string& path) : path_(path) {
   }
   file_.reset(sf_open(path.c_str(), SFM_READ, &info_));
   if (!file_) throw std::runtime_error("cannot read " + path + " as audio: " + sf_strerror(nullptr));
+  if ((info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG) {
+    const std::vector<int> theirs = OggSpeakers(info_.channels);
+    order_.resize(theirs.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    std::sort(order_.begin(), order_.end(),
+              [&](std::size_t a, std::size_t b) { return PlaceInWav(theirs[a]) < PlaceInWav(theirs[b]); });
+    for (const std::size_t channel : order_) speakers_.push_back(theirs[channel]);
+  } else if (info_.channels > 2) {
+    speakers_.resize(static_cast<std::size_t>(info_.channels));
+    if (sf_command(file_.get(), SFC_GET_CHANNEL_MAP_INFO, speakers_.data(), info_.channels * int{sizeof(int)}) ==
+        SF_FALSE)
+      speakers_.clear();
+  }
 }
 
 std::vector<float> Source::Read(std::size_t frames) {
@@ -33,44 +87,76 @@ std::vector<float> Source::Read(std::size_t frames) {
   }
   samples.resize(frames * static_cast<std::size_t>(info_.channels));
   const sf_count_t count = sf_readf_float(file_.get(), samples.data(), static_cast<sf_count_t>(frames));
-  if (sf_error(file_.get()) != SF_ERR_NO_ERROR)
-    throw std::runtime_error("cannot read all of " + path_ + ": " + sf_strerror(file_.get()));
+  position_ += count;
+  // What follows the last frame, such as a tag, is no fault of the audio.
+  if (sf_error(file_.get()) != SF_ERR_NO_ERROR && position_ != info_.frames)
+    throw std::runtime_error("cannot read all of " + path_ +
+                             ", which is damaged or cut short: " + sf_strerror(file_.get()));
   samples.resize(static_cast<std::size_t>(count * info_.channels));
   if (!std::all_of(samples.begin(), samples.end(), [](float sample) { return std::isfinite(sample); })) {
     throw std::runtime_error(path_ + " has a sample that is not a finite number");
   }
-  return samples;
+  if (order_.empty()) return samples;
+  std::vector<float> ordered(samples.size());
+  for (std::size_t i = 0; i < samples.size(); ++i)
+    ordered[i] = samples[i - i % order_.size() + order_[i % order_.size()]];
+  return ordered;
 }
 
-Sink::Sink(std::string path, const SF_INFO& source) : path_(std::move(path)), channels_(source.channels) {
-  const int descriptor = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0666);
-  if (descriptor < 0) throw std::runtime_error("cannot create " + path_ + ": " + std::strerror(errno));
-  // A plain WAV file ends at 4 GiB.
-  const bool is_huge = static_cast<double>(source.frames) * source.channels * 2 > 4e9;
-  SF_INFO info{0, source.samplerate, source.channels, (is_huge ? SF_FORMAT_RF64 : SF_FORMAT_WAV) | SF_FORMAT_PCM_16, 0,
-               0};
-  file_.reset(sf_open_fd(descriptor, SFM_WRITE, &info, SF_TRUE));
-  if (!file_) {
-    std::remove(path_.c_str());
-    throw std::runtime_error("cannot write " + path_ + ": " + sf_strerror(nullptr));
+// libsndfile takes what there is, and says what it missed only in its log.
+std::string Source::Damage() const {
+  if (!file_) return "";
+  std::vector<char> log(1 << 14);
+  sf_command(file_.get(), SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()));
+  std::cmatch found;
+  if (std::regex_search(log.data(), found, std::regex(R"((?:data|SSND|Data Size) *: (\d+) \(should be (\d+)\))")) &&
+      std::stod(found[1]) > std::stod(found[2])) {
+    return "its header promises " + found.str(1) + " bytes of audio, and it has " + found.str(2);
   }
-  sf_command(file_.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
-  sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
+  if (std::regex_search(log.data(), std::regex("end-of-stream", std::regex::icase)))
+    return "it lacks the page that ends an Ogg stream";
+  const bool has_fewer = info_.frames != SF_COUNT_MAX && position_ < info_.frames;
+  return has_fewer ? "it has " + std::to_string(position_) + " of its " + std::to_string(info_.frames) + " frames" : "";
 }
 
-Sink::~Sink() {
-  if (!finished_) std::remove(path_.c_str());
+Sink::Sink(const std::string& path, const Source& source)
+    : output_(path), channels_(source.info().channels), bits_(DepthOf(source.info())) {
+  // A plain WAV file ends at 4 GiB.
+  const bool is_huge = static_cast<double>(source.info().frames) * channels_ * (bits_ != 0 ? bits_ / 8 : 4) > 4e9;
+  std::vector<int> speakers = source.speakers();
+  const int container = is_huge ? SF_FORMAT_RF64 : speakers.empty() ? SF_FORMAT_WAV : SF_FORMAT_WAVEX;
+  const int encoding = bits_ == 0    ? SF_FORMAT_FLOAT
+                       : bits_ == 16 ? SF_FORMAT_PCM_16
+                       : bits_ == 24 ? SF_FORMAT_PCM_24
+                                     : SF_FORMAT_PCM_32;
+  SF_INFO info{0, source.info().samplerate, channels_, container | encoding, 0, 0};
+  file_.reset(sf_open_fd(output_.descriptor(), SFM_WRITE, &info, SF_FALSE));
+  if (!file_) throw std::runtime_error("cannot write " + path + ": " + sf_strerror(nullptr));
+  sf_command(file_.get(), SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
+  if (!speakers.empty())
+    sf_command(file_.get(), SFC_SET_CHANNEL_MAP_INFO, speakers.data(), channels_ * int{sizeof(int)});
+}
+
+float Sink::Stored(float sample) const {
+  if (bits_ == 0) return sample;
+  const auto full_scale = static_cast<float>(1U << (bits_ - 1));
+  return std::clamp(std::rint(sample * full_scale), -full_scale, full_scale - (bits_ == 32 ? 128.0F : 1.0F)) /
+         full_scale;
 }
 
 void Sink::Write(const std::vector<float>& interleaved) {
   const sf_count_t frames = static_cast<sf_count_t>(interleaved.size()) / channels_;
-  if (sf_writef_float(file_.get(), interleaved.data(), frames) != frames)
-    throw std::runtime_error("cannot write " + path_ + ": " + sf_strerror(file_.get()));
+  // As integers, so that libsndfile does no rounding of its own.
+  std::vector<int> integers(bits_ != 0 ? interleaved.size() : 0);
+  for (std::size_t i = 0; i < integers.size(); ++i) integers[i] = static_cast<int>(Stored(interleaved[i]) * 0x1p31F);
+  const sf_count_t written = bits_ != 0 ? sf_writef_int(file_.get(), integers.data(), frames)
+                                        : sf_writef_float(file_.get(), interleaved.data(), frames);
+  if (written != frames) throw std::runtime_error("cannot write " + output_.path() + ": " + sf_strerror(file_.get()));
 }
 
 void Sink::Finish() {
-  if (sf_close(file_.release()) != 0) throw std::runtime_error("cannot finish " + path_);
-  finished_ = true;
+  if (sf_close(file_.release()) != 0) throw std::runtime_error("cannot finish " + output_.path());
+  output_.Keep();
 }
 
 std::string FreeOutputName(const std::string& input) {

@@ -10,6 +10,8 @@
 #include <string>
 #include <vector>
 
+#include "common/new_file.h"
+
 namespace demo {
 
 using SoundFile = std::unique_ptr<SNDFILE, int (*)(SNDFILE*)>;
@@ -19,33 +21,38 @@ class Source {
  public:
   explicit Source(const std::string& path);
 
-  // Up to `frames` interleaved frames. Empty at the end.
+  // Up to `frames` interleaved frames, with the channels in WAV's order. Empty at the end.
   std::vector<float> Read(std::size_t frames);
   const SF_INFO& info() const { return info_; }
+  // Where each channel belongs, as SF_CHANNEL_MAP_ values. Empty if the file does not say.
+  const std::vector<int>& speakers() const { return speakers_; }
+  // Once it has been read: why the file seems to be cut short, or else nothing.
+  std::string Damage() const;
 
  private:
   std::string path_;
   SF_INFO info_{};
   SoundFile file_{nullptr, sf_close};
+  std::vector<int> speakers_;
+  std::vector<std::size_t> order_;  // the file's channel for each of ours, if they differ
   sf_count_t position_ = 0;
 };
 
-// A new WAV file. It never replaces one that exists, and is removed again unless it is finished.
+// A new WAV file with the range and the depth of its source.
 class Sink {
  public:
-  Sink(std::string path, const SF_INFO& source);
-  Sink(const Sink&) = delete;
-  Sink& operator=(const Sink&) = delete;
-  ~Sink();
+  Sink(const std::string& path, const Source& source);
 
+  // The value that the file would hold for a sample.
+  float Stored(float sample) const;
   void Write(const std::vector<float>& interleaved);
   void Finish();
 
  private:
-  std::string path_;
+  examples::NewFile output_;
   int channels_;
+  int bits_;  // 0 for floats
   SoundFile file_{nullptr, sf_close};
-  bool finished_ = false;
 };
 
 // A name in the current folder, after the input's, that no file has yet.

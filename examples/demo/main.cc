@@ -32,7 +32,7 @@ struct Totals {
 };
 
 // Codes one channel of a chunk, or with an empty chunk its end, and returns what the quantized path finished.
-std::vector<float> Code(Channel& channel, const std::vector<float>& samples, Totals& totals) {
+std::vector<float> Code(Channel& channel, const std::vector<float>& samples, const Sink& sink, Totals& totals) {
   const auto run = [&](ChannelCodec& codec) {
     std::vector<float> decoded;
     samples.empty() ? codec.Finish(decoded) : codec.Process(samples, decoded);
@@ -48,7 +48,7 @@ std::vector<float> Code(Channel& channel, const std::vector<float>& samples, Tot
     const double original = channel.original[i];
     totals.signal += original * original;
     totals.exact_noise += std::pow(exact[i] - original, 2);
-    totals.lossy_noise += std::pow(lossy[i] - original, 2);
+    totals.lossy_noise += std::pow(sink.Stored(lossy[i]) - original, 2);
   }
   channel.original.erase(channel.original.begin(),
                          channel.original.begin() + static_cast<std::ptrdiff_t>(lossy.size()));
@@ -67,7 +67,7 @@ Totals Stream(Source& source, const simdct::Mdct<float>& mdct, Sink& sink) {
     std::vector<float> output;
     for (std::size_t c = 0; c < count; ++c) {
       for (std::size_t i = 0; i < samples.size(); ++i) samples[i] = chunk[i * count + c];
-      const std::vector<float> decoded = Code(channels[c], samples, totals);
+      const std::vector<float> decoded = Code(channels[c], samples, sink, totals);
       output.resize(decoded.size() * count);
       for (std::size_t i = 0; i < decoded.size(); ++i) output[i * count + c] = decoded[i];
     }
@@ -80,9 +80,11 @@ Totals Stream(Source& source, const simdct::Mdct<float>& mdct, Sink& sink) {
 
 void Run(const std::string& input, const std::string& output) {
   Source source(input);
-  Sink sink(output, source.info());
+  Sink sink(output, source);
   const simdct::Mdct<float> mdct(kBlock, simdct::kbd_window<float>(2 * kBlock, 4));
   const Totals totals = Stream(source, mdct, sink);
+  if (const std::string damage = source.Damage(); !damage.empty())
+    std::fprintf(stderr, "warning: %s is cut short: %s\n", input.c_str(), damage.c_str());
 
   const double seconds = static_cast<double>(totals.frames) / source.info().samplerate;
   std::printf("Input:                 %s\n", input.empty() ? "a sweep" : input.c_str());

@@ -7,6 +7,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 BUILD = Path(os.environ.get("SIMDCT_BUILD_DIR", ROOT / ".build/main")).resolve()
+RECORDINGS = Path("/usr/share/sounds/alsa")
 
 
 def run(*command, status=0, **options):

@@ -1,0 +1,81 @@
+"""The demo on the files that people have."""
+
+import re
+import resource
+import signal
+import subprocess
+import time
+
+import numpy as np
+import pytest
+import soundfile
+from tools import BUILD, RECORDINGS, run
+
+DEMO = BUILD / "examples/simdct_demo"
+SPEECH, RATE = soundfile.read(RECORDINGS / "Front_Center.wav")
+
+
+@pytest.mark.parametrize(("subtype", "peak"), [("FLOAT", 2), ("PCM_24", 1e-4), ("PCM_32", 1), ("PCM_16", 3e-3)])
+def test_the_output_has_the_inputs_range_and_depth_and_the_printed_snr(subtype, peak, tmp_path):
+    soundfile.write(tmp_path / "in.wav", SPEECH / np.abs(SPEECH).max() * peak, RATE, subtype)
+    printed = re.search(r"SNR, quantized:\s*([\d.]+)", run(DEMO, tmp_path / "in.wav", tmp_path / "out.wav"))
+    original, copy = (soundfile.read(tmp_path / name)[0] for name in ("in.wav", "out.wav"))
+    snr = 10 * np.log10(np.sum(original**2) / np.sum((copy - original) ** 2))
+    assert soundfile.info(tmp_path / "out.wav").subtype == subtype
+    assert snr > 25
+    assert float(printed[1]) == pytest.approx(snr, abs=0.06)
+
+
+def test_a_flac_with_a_tag_at_its_end_is_decoded(tmp_path):
+    run("flac", "--silent", "-o", tmp_path / "in.flac", RECORDINGS / "Front_Center.wav")
+    with (tmp_path / "in.flac").open("ab") as file:
+        file.write(b"TAG" + b"A title".ljust(125, b"\0"))
+    assert "warning" not in run(DEMO, tmp_path / "in.flac", tmp_path / "out.wav")
+    assert soundfile.info(tmp_path / "out.wav").frames == len(SPEECH)
+
+
+@pytest.mark.parametrize("channels", [3, 6, 8])
+def test_the_channels_of_an_ogg_keep_their_places(channels, tmp_path):
+    pitches = 40 + 20 * np.arange(channels)
+    soundfile.write(tmp_path / "in.wav", np.sin(2 * np.pi * np.outer(np.arange(RATE) / RATE, pitches)) / 3, RATE)
+    run("oggenc", "--quiet", "-o", tmp_path / "in.ogg", tmp_path / "in.wav")
+    run(DEMO, tmp_path / "in.ogg", tmp_path / "out.wav")
+    assert list(np.abs(np.fft.rfft(soundfile.read(tmp_path / "out.wav")[0], axis=0)).argmax(axis=0)) == list(pitches)
+    mask = int.from_bytes((tmp_path / "out.wav").read_bytes()[40:44], "little")
+    assert mask == {3: 0x7, 6: 0x3F, 8: 0x63F}[channels]
+
+
+@pytest.mark.parametrize(("name", "cause"), [("in.wav", "header promises"), ("in.ogg", "ends an Ogg stream")])
+@pytest.mark.parametrize("share", [0.7, 0.999])
+def test_a_file_that_is_cut_short_gets_a_warning(name, cause, share, tmp_path):
+    source = tmp_path / name
+    soundfile.write(source, np.tile(SPEECH, 4), RATE)
+    assert "warning" not in run(DEMO, source, cwd=tmp_path)
+    whole = source.read_bytes()
+    source.write_bytes(whole[: int(share * len(whole))])
+    assert re.search(f"warning: .* is cut short: .*{cause}", run(DEMO, source, cwd=tmp_path))
+
+
+@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupted_run_leaves_nothing(ending, tmp_path):
+    def take_signals():
+        signal.signal(ending, signal.SIG_DFL)
+
+    output = tmp_path / "out.wav"
+    with subprocess.Popen([DEMO, "/dev/stdin", output], stdin=subprocess.PIPE, preexec_fn=take_signals) as process:
+        process.stdin.write((RECORDINGS / "Front_Center.wav").read_bytes()[:50_000])
+        process.stdin.flush()
+        while not output.exists():
+            assert process.poll() is None
+            time.sleep(0.01)
+        process.send_signal(ending)
+        assert process.wait() == -ending
+    assert not output.exists()
+
+
+def test_a_failed_write_leaves_nothing(tmp_path):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000))
+
+    assert "cannot write" in run(DEMO, cwd=tmp_path, status=1, preexec_fn=limit)
+    assert list(tmp_path.iterdir()) == []
