@@ -43,9 +43,30 @@ void RegisterOrdinaryArrays() {
   RegisterPair<T>("arrays", "dct1", "[100] x [100]", {{Kind::dct1, 100}, {Kind::dct1, 100}});
 }
 
+template <class T>
+void RegisterThreads(const std::string& size, const Axes& axes) {
+  const std::string prefix = Name("threads", "dct2", kPrecision<T>, size);
+  for (const std::string& target : targets()) {
+    Register(prefix + target, [=] { return PrepareOutOfPlace<T>(prefix, axes, target, Placing::aligned, 2); });
+    Register(prefix + target + "+alone", [=] { return PrepareOutOfPlace<T>(prefix, axes, target, Placing::aligned); });
+  }
+}
+
+template <class T>
+void RegisterThreads() {
+  RegisterThreads<T>("2048x2048 image", {{Kind::dct2, 2048}, {Kind::dct2, 2048}});
+  RegisterThreads<T>("256x256x256 grid", {{Kind::dct2, 256}, {Kind::dct2, 256}, {Kind::dct2, 256}});
+  RegisterThreads<T>("4096 rows of 1024", {{Kind::none, 4096}, {Kind::dct2, 1024}});
+  RegisterThreads<T>("512x512 image", {{Kind::dct2, 512}, {Kind::dct2, 512}});
+  RegisterThreads<T>("one of 2^18", {{Kind::dct2, 1 << 18}});
+  RegisterThreads<T>("one of 2^22", {{Kind::dct2, 1 << 22}});
+}
+
 }  // namespace
 
 void RegisterArrays() {
+  RegisterThreads<float>();
+  RegisterThreads<double>();
   RegisterLayouts<float>();
   RegisterLayouts<double>();
   RegisterOrdinaryArrays<float>();

@@ -44,8 +44,9 @@ Buffers<T> CheckedBuffers(const std::string& name, const Axes& axes, const Plan<
 }
 
 template <class T>
-auto PrepareOutOfPlace(const std::string& name, const Axes& axes, const std::string& target, Placing placing) {
-  const Plan<T> plan(axes, {Norm::fftw, 1, target});
+auto PrepareOutOfPlace(const std::string& name, const Axes& axes, const std::string& target, Placing placing,
+                       std::size_t threads = 1) {
+  const Plan<T> plan(axes, {Norm::fftw, 1, target, threads});
   return [plan, held = CheckedBuffers(name, axes, plan, placing)]() mutable {
     plan.execute(held.in.data(), held.out.data(), held.scratch.data());
   };

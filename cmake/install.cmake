@@ -22,6 +22,7 @@ else()
   # With only a static library, these are needed whether or not pkg-config is given --static.
   list(TRANSFORM cxx_runtime PREPEND " -l" OUTPUT_VARIABLE pc_libs)
   list(JOIN pc_libs "" pc_libs)
+  string(APPEND pc_libs " ${CMAKE_THREAD_LIBS_INIT}")
 endif()
 configure_file(${templates}/simdct.pc.in simdct.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

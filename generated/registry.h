@@ -24,6 +24,7 @@ template <int kLanes, int kRows>
 struct Dual {};
 
 using ColumnHalfPeriods = Sizes<2, 4, 8, 16, 32, 64>;
+using TypeOneHalfPeriods = Sizes<2, 4, 8, 16, 32>;
 template <int kType>
 struct ShortColumns : Sizes<> {};
 template <>

@@ -9,6 +9,8 @@ from generator.codelet import Codelet
 
 # Whole transforms of types I to IV on columns, by D.
 COLUMN_HALF_PERIODS = (2, 4, 8, 16, 32, 64)
+# At 64, type I runs as two halves: its codelets would be the largest, and need the most stack.
+TYPE_ONE_HALF_PERIODS = COLUMN_HALF_PERIODS[:-1]
 # Further lengths on the vector targets, by type: those of MP3, of speech features and of small images.
 SHORT_COLUMNS = {2: (6, 12, 18, 23, 26, 28, 40), 3: (6, 12, 18, 23, 26, 28, 40), 4: (6, 12, 18)}
 # (n, k) of a DCT-II that computes only its first k outputs: for MFCCs and for image hashes.
@@ -100,11 +102,11 @@ def codelet_files() -> dict[str, list[Codelet]]:
     # A convolution finishes with one butterfly as wide as the vector.
     butterflies = {*MIDDLE_RADICES, *CROSS_RADICES}
     return {
-        "dct1": [families.trigonometric("dct1", d + 1) for d in COLUMN_HALF_PERIODS],
+        "dct1": [families.trigonometric("dct1", d + 1) for d in TYPE_ONE_HALF_PERIODS],
         "dct2": [families.trigonometric("dct2", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[2]))],
         "dct3": [families.scaled_dct3(n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[3]))],
         "dct4": [families.trigonometric("dct4", n) for n in sorted((*COLUMN_HALF_PERIODS, *SHORT_COLUMNS[4]))],
-        "dst1": [families.trigonometric("dst1", d - 1) for d in COLUMN_HALF_PERIODS],
+        "dst1": [families.trigonometric("dst1", d - 1) for d in TYPE_ONE_HALF_PERIODS],
         "real_dft": [
             *(families.real(n, shifted=False) for n in sorted({2, *whole})),
             *(families.real(n, shifted=False).transposed() for n in sorted(whole | cross)),

@@ -53,6 +53,7 @@ set(planner_sources
     src/loops/sequence.cc
     src/loops/strided_copy.cc
     src/loops/strip.cc
+    src/loops/threads.cc
     src/math/definition.cc
     src/math/unit_roots.cc
     src/planner/array.cc
@@ -142,6 +143,20 @@ if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
   set_target_properties(simdct PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   set_source_files_properties(${simd_sources} ${interface_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
+
+# GCC halves the code that only checks and chooses. Its speed is of no account, or is that of the calls it makes.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  set(cold_sources ${planner_sources} ${interface_sources})
+  list(FILTER cold_sources INCLUDE REGEX "^src/(c/|planner/|api/[^p]|mdct/(streams|engine)|pixels/)")
+  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+endif()
+
+# As a plain flag, so that an installed simdct has no package to find. Most C libraries need none.
+set(THREADS_PREFER_PTHREAD_FLAG ON)
+if(NOT EMSCRIPTEN)
+  find_package(Threads)
+endif()
+target_link_libraries(simdct PRIVATE ${CMAKE_THREAD_LIBS_INIT})
 
 if(BUILD_SHARED_LIBS)
   target_compile_definitions(simdct PUBLIC SIMDCT_SHARED PRIVATE SIMDCT_BUILDING)

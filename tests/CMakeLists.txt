@@ -34,7 +34,7 @@ target_compile_definitions(lengths_test PRIVATE "SIMDCT_BUILT_TARGETS=\"${built_
 simdct_test(layouts HAS_SLOW SOURCES layouts_test.cc axes_test.cc keep_test.cc independence_test.cc ieee1180_test.cc)
 simdct_test(codecs HAS_SLOW SOURCES mdct_test.cc streams_test.cc pixels_test.cc c_api_test.cc)
 simdct_test(memory HAS_SLOW SOURCES memory_test.cc support/allocations.cc)
-simdct_test(threads SOURCES threads_test.cc)
+simdct_test(threads SOURCES threads_test.cc workers_test.cc)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   simdct_test(process SOURCES process_test.cc stack_test.cc)
 endif()

@@ -10,6 +10,7 @@
 #include <linux/filter.h>
 
 #include <array>
+#include <cerrno>
 #include <cfenv>
 #include <cstdio>
 #include <cstdlib>
@@ -73,6 +74,32 @@ bool ForbidSystemCalls() {
   const rlimit no_core{0, 0};
   return setrlimit(RLIMIT_CORE, &no_core) == 0 && prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
          prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) == 0;
+}
+
+// From here on, this process can start no thread.
+bool RefuseThreads() {
+  std::array<sock_filter, 5> filter = {{{BPF_LD | BPF_W | BPF_ABS, 0, 0, offsetof(seccomp_data, nr)},
+                                        {BPF_JMP | BPF_JEQ | BPF_K, 1, 0, SYS_clone},
+                                        {BPF_JMP | BPF_JEQ | BPF_K, 0, 1, SYS_clone3},
+                                        {BPF_RET | BPF_K, 0, 0, SECCOMP_RET_ERRNO | EAGAIN},
+                                        {BPF_RET | BPF_K, 0, 0, SECCOMP_RET_ALLOW}}};
+  const sock_fprog program{filter.size(), filter.data()};
+  return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 && prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) == 0;
+}
+
+TEST_CASE("A plan with threads works after a fork, and where none can start", "[process]") {
+  const Plan<float> plan({{Kind::dct2, 1024}, {Kind::dct2, 1024}}, {Norm::plain, 1, "", 4});
+  const auto x = Noise<float>(1 << 20);
+  const auto expected = Apply(plan, x);
+  CHECK(InChild([&] { return Apply(plan, x) == expected ? 0 : 1; }) == 0);
+  CHECK(InChild([&] { return RefuseThreads() && fork() < 0 && Apply(plan, x) == expected ? 0 : 1; }) == 0);
+  // It does try to start them.
+  CHECK(InChild([&] {
+          std::vector<float> out(x.size());
+          std::vector<float> scratch(plan.scratch_size());
+          if (ForbidSystemCalls()) plan.execute(x.data(), out.data(), scratch.data());
+          return static_cast<int>(syscall(SYS_exit_group, 0));
+        }) == -SIGSYS);
 }
 
 TEST_CASE("A call with scratch makes no system call, even as the first on a new thread", "[process]") {

@@ -160,7 +160,7 @@ void TryPixels(FuzzedDataProvider& data) {
   const std::size_t side = data.ConsumeBool() ? 8 : Number<std::size_t>(data, 1, 8) * 4;
   const simdct_pixel_options options = {Number(data, 8, 16), AnyTarget(data)};
   ExactBlocks blocks{side, data.ConsumeIntegralInRange<std::size_t>(1, side > 8 ? 2 : 20), options.bits, {}};
-  blocks.steps.assign(side <= 32 ? side * side : 1, Number<std::uint16_t>(data, 1, 255));
+  blocks.steps.assign(side >= 1 && side <= 32 ? side * side : 1, Number<std::uint16_t>(data, 1, 255));
   blocks.steps[data.ConsumeIntegralInRange<std::size_t>(0, blocks.steps.size() - 1)] =
       Number<std::uint16_t>(data, 0, 255);
   const auto run = [&](auto sample, auto create, auto forward, auto inverse) {

@@ -6,6 +6,7 @@
 #include <complex>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -45,10 +46,16 @@ enum class Norm {
   ortho,      // an orthogonal matrix, as SciPy's norm="ortho"
 };
 
+// A host's own threads. It calls `work` with each index below `count`, at once or in turn, and returns when all those
+// calls have.
+using ParallelFor = std::function<void(std::size_t count, const std::function<void(std::size_t index)>& work)>;
+
 struct Options {
   Norm norm = Norm::plain;
-  double scale = 1;      // applied once, on top of the norm; may be negative
-  std::string target{};  // one of targets(); empty picks the best
+  double scale = 1;            // applied once, on top of the norm; may be negative
+  std::string target{};        // one of targets(); empty picks the best
+  std::size_t threads = 1;     // the most that one call may use, the caller's included; 0 means one per CPU
+  ParallelFor parallel_for{};  // if empty, a call starts and joins its own threads
 };
 
 // As an in_stride: every index reads the same element. NumPy and FFTW say that with 0, which here means packed.
@@ -92,7 +99,8 @@ class SIMDCT_API Plan {
   // layouts are the same, or do not overlap. This form allocates only if the scratch exceeds 32 KiB, and
   // throws std::invalid_argument for a null pointer, or for `in == out` with different layouts.
   void execute(const T* in, T* out) const;
-  // Never allocates, locks or checks. `scratch` holds scratch_size() elements, at any alignment.
+  // Never checks, and on one thread never allocates or locks. `scratch` holds scratch_size() elements, at any
+  // alignment.
   void execute(const T* in, T* out, T* scratch) const noexcept;
   std::size_t scratch_size() const;
 
@@ -104,6 +112,8 @@ class SIMDCT_API Plan {
 
   // Undoes this plan exactly: norm, scale and strides included. What `keep` left out is lost.
   Plan inverse() const;
+  // The same plan with other threads. It shares the tables, and gives the same bits.
+  Plan with_threads(std::size_t threads, const ParallelFor& parallel_for = {}) const;
   // The target and the codelets that it chains, for people to read. The wording may change.
   std::string describe() const;
 

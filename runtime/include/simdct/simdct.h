@@ -86,6 +86,12 @@ SIMDCT_API simdct_status simdct_plan_create_keeping(simdct_plan** plan, simdct_p
                                                     const simdct_axis* axes, const size_t* keep, size_t rank,
                                                     const simdct_options* options /* or NULL */);
 SIMDCT_API simdct_status simdct_plan_inverse(simdct_plan** inverse, const simdct_plan* plan);
+/* A host's own threads. It calls work(job, index) for each index below `count`, at once or in turn, and returns when
+ * all those calls have. */
+typedef void (*simdct_parallel_for)(void* host, size_t count, void (*work)(void* job, size_t index), void* job);
+/* A second plan that shares the tables of the first, and uses up to `threads` threads; 0 means one per CPU. */
+SIMDCT_API simdct_status simdct_plan_with_threads(simdct_plan** threaded, const simdct_plan* plan, size_t threads,
+                                                  simdct_parallel_for parallel_for /* or NULL */, void* host);
 SIMDCT_API void simdct_plan_destroy(simdct_plan* plan);
 SIMDCT_API simdct_status simdct_execute_f32(const simdct_plan* plan, const float* in, float* out, float* scratch);
 SIMDCT_API simdct_status simdct_execute_f64(const simdct_plan* plan, const double* in, double* out, double* scratch);

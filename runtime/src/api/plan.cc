@@ -6,6 +6,7 @@
 #include "api/request.h"
 #include "base/refuse.h"
 #include "base/scratch.h"
+#include "loops/threads.h"
 
 namespace simdct {
 namespace {
@@ -52,24 +53,39 @@ std::vector<std::string> targets() {
 template <class T>
 class Plan<T>::Impl {
  public:
-  explicit Impl(const detail::Request<Real<T>>& checked)
-      : step(checked.Build()),
-        is_empty(checked.layout().is_empty()),
-        allows_in_place(checked.layout().allows_in_place()),
-        request(checked) {}
+  using Step = detail::Step<Real<T>>;
 
-  detail::StepPtr<Real<T>> step;
+  // `built` is the request's tree, if that exists already.
+  Impl(const detail::Request<Real<T>>& checked, std::size_t most_threads, const ParallelFor& host,
+       const std::shared_ptr<const Step>& built = nullptr)
+      : is_empty(checked.layout().is_empty()),
+        allows_in_place(checked.layout().allows_in_place()),
+        request(checked),
+        threads(most_threads),
+        parallel_for(host),
+        tree(built ? built : checked.Build()),
+        threaded(detail::MakeThreaded(*tree, checked.values(), threads, parallel_for)) {
+    step = threaded ? threaded.get() : tree.get();
+  }
+
+  const Step* step;
   bool is_empty, allows_in_place;
   detail::Request<Real<T>> request;
+  std::size_t threads;
+  ParallelFor parallel_for;
+  std::shared_ptr<const Step> tree;
+  detail::StepPtr<Real<T>> threaded;
 };
 
 template <class T>
 Plan<T>::Plan(Kind kind, std::size_t n, const Options& options)
-    : impl_(std::make_shared<Impl>(RequestFor<T>(std::array{Axis{kind, n}}, options))) {}
+    : impl_(std::make_shared<Impl>(RequestFor<T>(std::array{Axis{kind, n}}, options), options.threads,
+                                   options.parallel_for)) {}
 
 template <class T>
 Plan<T>::Plan(const std::vector<Axis>& axes, const Options& options)
-    : impl_(std::make_shared<Impl>(RequestFor<T>({axes.data(), axes.size()}, options))) {}
+    : impl_(std::make_shared<Impl>(RequestFor<T>({axes.data(), axes.size()}, options), options.threads,
+                                   options.parallel_for)) {}
 
 template <class T>
 void Plan<T>::execute(const T* in, T* out) const {
@@ -81,7 +97,7 @@ void Plan<T>::execute(const T* in, T* out) const {
         "in and out are the same pointer, which needs equal in_stride and out_stride on every axis, and inputs that do "
         "not overlap");
   }
-  const auto* step = impl_->step.get();
+  const auto* step = impl_->step;
   detail::WithOwnScratch<Real<T>>(step->scratch_size(),
                                   [=](Real<T>* scratch) { step->Run(Parts(in), Parts(out), scratch); });
 }
@@ -109,7 +125,14 @@ bool Plan<T>::allows_in_place() const {
 template <class T>
 Plan<T> Plan<T>::inverse() const {
   Plan result = *this;
-  result.impl_ = std::make_shared<Impl>(impl_->request.Inverse());
+  result.impl_ = std::make_shared<Impl>(impl_->request.Inverse(), impl_->threads, impl_->parallel_for);
+  return result;
+}
+
+template <class T>
+Plan<T> Plan<T>::with_threads(std::size_t threads, const ParallelFor& parallel_for) const {
+  Plan result = *this;
+  result.impl_ = std::make_shared<Impl>(impl_->request, threads, parallel_for, impl_->tree);
   return result;
 }
 

@@ -37,6 +37,13 @@ Request<T> Request<T>::Inverse() const {
   return inverse;
 }
 
+template <class T>
+std::size_t Request<T>::values() const {
+  std::size_t count = parts_;
+  for (const Axis& axis : layout_.axes()) count *= axis.n;
+  return count;
+}
+
 // The inverse kind times 2 / D undoes the plain sum.
 template <class T>
 long double Request<T>::NormGain(const Sum& sum) const {

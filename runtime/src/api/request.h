@@ -22,6 +22,8 @@ class Request {
   Request Inverse() const;
   StepPtr<T> Build() const;
 
+  // The real numbers that it transforms.
+  std::size_t values() const;
   const Layout& layout() const { return layout_; }
   const Target& target() const { return targets_.front(); }
 

@@ -7,6 +7,8 @@
 #include <memory>
 #include <string>
 
+#include "base/crew.h"
+
 namespace simdct::detail {
 
 // A kernel with this signature can be a plan by itself, at the cost of one indirect call.
@@ -23,6 +25,14 @@ class Step {
 
   // `in` may be `out`. `scratch` is aligned, and holds scratch_size() elements.
   void Run(const T* in, T* out, T* scratch) const noexcept { function_(context_, in, out, scratch); }
+  // The same, on as many of the crew's threads as this step has independent parts for.
+  virtual void RunShared(const Crew& /*crew*/, const T* in, T* out, T* scratch) const noexcept {
+    Run(in, out, scratch);
+  }
+  // One or the other, for a step that only passes its crew on.
+  void RunWith(const Crew* crew, const T* in, T* out, T* scratch) const noexcept {
+    crew != nullptr ? RunShared(*crew, in, out, scratch) : Run(in, out, scratch);
+  }
   std::size_t scratch_size() const { return scratch_size_; }
   virtual std::string Describe() const = 0;
 

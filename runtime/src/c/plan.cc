@@ -90,6 +90,23 @@ simdct_status simdct_plan_inverse(simdct_plan** inverse, const simdct_plan* plan
   });
 }
 
+simdct_status simdct_plan_with_threads(simdct_plan** threaded, const simdct_plan* plan, size_t threads,
+                                       simdct_parallel_for parallel_for, void* host) {
+  return detail::CreateHandle(threaded, "threaded", [&] {
+    detail::CheckNotNull(plan, "plan");
+    using Work = std::function<void(size_t)>;
+    const simdct::ParallelFor adapter = [=](size_t count, Work work) {
+      parallel_for(
+          host, count, [](void* job, size_t index) { (*static_cast<Work*>(job))(index); }, &work);
+    };
+    return std::visit(
+        [&](const auto& object) {
+          return simdct_plan(object.with_threads(threads, parallel_for != nullptr ? adapter : nullptr));
+        },
+        plan->object);
+  });
+}
+
 void simdct_plan_destroy(simdct_plan* plan) { delete plan; }
 
 simdct_status simdct_execute_f32(const simdct_plan* plan, const float* in, float* out, float* scratch) {

@@ -41,23 +41,41 @@ class AdjacentColumns final : public Step<T> {
     this->RunsExecute(this, tail_size_ + columns_->scratch_size());
   }
 
-  void Execute(const T* in, T* out, T* scratch) const {
-    // The last vector overlaps the one before. In place it must be read first, and written last.
-    const std::size_t tail = count_ - lanes_;
-    if (tail_size_ != 0) columns_->Run(in + tail, axis_.in, scratch, Signed(lanes_), 1, scratch + tail_size_);
-    for (std::size_t first = 0; first < vectors_; first += band_vectors_) {
-      const std::size_t vectors = std::min(band_vectors_, vectors_ - first);
-      const T* band = in + first * lanes_;
-      for (std::size_t row = 0; prefetches_ && row < counts_.inputs; ++row)
-        PrefetchRange(band + Signed(row) * axis_.in, vectors * lanes_);
-      columns_->Run(band, axis_.in, out + first * lanes_, axis_.out, vectors, scratch + tail_size_);
-    }
-    if (tail_size_ != 0) moves_.copy({counts_.outputs, lanes_, Signed(lanes_), axis_.out}, scratch, out + tail);
+  void Execute(const T* in, T* out, T* scratch) const { RunAll(nullptr, in, out, scratch); }
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    RunAll(&crew, in, out, scratch);
   }
 
   std::string Describe() const override { return std::to_string(count_) + " columns of " + columns_->Describe(); }
 
  private:
+  void RunAll(const Crew* crew, const T* in, T* out, T* scratch) const {
+    // The last vector overlaps the one before. In place it must be read first, and written last.
+    const std::size_t tail = count_ - lanes_;
+    if (tail_size_ != 0) columns_->Run(in + tail, axis_.in, scratch, Signed(lanes_), 1, scratch + tail_size_);
+    if (crew == nullptr) {
+      RunVectors(0, vectors_, in, out, scratch + tail_size_);
+    } else {
+      // Several cache lines to a part where there are enough, so that threads seldom share one.
+      const std::size_t part = std::clamp(vectors_ / crew->size(), std::size_t{1}, 4 * kPerCacheLine<T> / lanes_);
+      crew->Share(DivideUp(vectors_, part), scratch + tail_size_, columns_->scratch_size(),
+                  [&](std::size_t first, std::size_t last, T* own) {
+                    RunVectors(first * part, std::min(last * part, vectors_), in, out, own);
+                  });
+    }
+    if (tail_size_ != 0) moves_.copy({counts_.outputs, lanes_, Signed(lanes_), axis_.out}, scratch, out + tail);
+  }
+
+  void RunVectors(std::size_t first, std::size_t last, const T* in, T* out, T* scratch) const {
+    for (; first < last; first += band_vectors_) {
+      const std::size_t vectors = std::min(band_vectors_, last - first);
+      const T* band = in + first * lanes_;
+      for (std::size_t row = 0; prefetches_ && row < counts_.inputs; ++row)
+        PrefetchRange(band + Signed(row) * axis_.in, vectors * lanes_);
+      columns_->Run(band, axis_.in, out + first * lanes_, axis_.out, vectors, scratch);
+    }
+  }
+
   ColumnsPtr<T> columns_;
   Dimension axis_;
   Counts counts_;

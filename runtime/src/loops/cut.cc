@@ -17,14 +17,9 @@ class CutLine final : public Step<T> {
     this->RunsExecute(this, size_ + line_->scratch_size());
   }
 
-  void Execute(const T* in, T* out, T* scratch) const {
-    if (counts_.inputs < counts_.n) {
-      std::fill(std::copy_n(in, counts_.inputs, scratch), scratch + counts_.n, T{0});
-      line_->Run(scratch, out, scratch + size_);
-    } else {
-      line_->Run(in, scratch, scratch + size_);
-      std::copy_n(scratch, counts_.outputs, out);
-    }
+  void Execute(const T* in, T* out, T* scratch) const { RunLine(nullptr, in, out, scratch); }
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    RunLine(&crew, in, out, scratch);
   }
 
   std::string Describe() const override {
@@ -32,6 +27,16 @@ class CutLine final : public Step<T> {
   }
 
  private:
+  void RunLine(const Crew* crew, const T* in, T* out, T* scratch) const {
+    if (counts_.inputs < counts_.n) {
+      std::fill(std::copy_n(in, counts_.inputs, scratch), scratch + counts_.n, T{0});
+      line_->RunWith(crew, scratch, out, scratch + size_);
+    } else {
+      line_->RunWith(crew, in, scratch, scratch + size_);
+      std::copy_n(scratch, counts_.outputs, out);
+    }
+  }
+
   StepPtr<T> line_;
   Counts counts_;
   std::size_t size_;
@@ -48,6 +53,11 @@ class ThroughScratch final : public Step<T> {
   void Execute(const T* in, T* out, T* scratch) const {
     first_->Run(in, scratch, scratch + size_);
     second_->Run(scratch, out, scratch + size_);
+  }
+
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    first_->RunShared(crew, in, scratch, scratch + size_);
+    second_->RunShared(crew.For(size_), scratch, out, scratch + size_);
   }
 
   std::string Describe() const override {

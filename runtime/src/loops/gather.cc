@@ -21,24 +21,19 @@ class GatheredLines final : public Step<T> {
                    ? std::min(batch.n, kPerCacheLine<T>)
                    : 1),
         pitch_(UncrowdedPitch<T>(AlignedCount<T>(axis.n))),
+        count_(DivideUp(batch.n, lines_)),
         whole_(GroupOf(lines_, targets)),
         last_(GroupOf((batch.n - 1) % lines_ + 1, targets)) {
     this->RunsExecute(this, lines_ * pitch_ + line_->scratch_size());
   }
 
-  void Execute(const T* in, T* out, T* scratch) const {
-    for (std::size_t first = 0; first < batch_.n; first += lines_) {
-      const Group& group = first + lines_ < batch_.n ? whole_ : last_;
-      const T* source = in + Signed(first) * batch_.in;
-      T* destination = out + Signed(first) * batch_.out;
-      if (axis_.in != 1) group.gather(source, scratch);
-      for (std::size_t i = 0; i < group.lines; ++i) {
-        T* line = scratch + i * pitch_;
-        line_->Run(axis_.in == 1 ? source + Signed(i) * batch_.in : line,
-                   axis_.out == 1 ? destination + Signed(i) * batch_.out : line, scratch + lines_ * pitch_);
-      }
-      if (axis_.out != 1) group.scatter(scratch, destination);
-    }
+  void Execute(const T* in, T* out, T* scratch) const { RunGroups(nullptr, 0, count_, in, out, scratch); }
+
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    const Crew for_one = crew.For(crew.values() / batch_.n);
+    if (for_one.size() > count_) return RunGroups(&for_one, 0, count_, in, out, scratch);
+    crew.Share(count_, scratch, this->scratch_size(),
+               [&](std::size_t first, std::size_t last, T* own) { RunGroups(nullptr, first, last, in, out, own); });
   }
 
   std::string Describe() const override { return std::to_string(batch_.n) + " gathered lines of " + line_->Describe(); }
@@ -48,6 +43,21 @@ class GatheredLines final : public Step<T> {
     StridedCopy<T> gather, scatter;
     std::size_t lines;
   };
+
+  void RunGroups(const Crew* crew, std::size_t start, std::size_t end, const T* in, T* out, T* scratch) const {
+    for (std::size_t first = start * lines_; first < std::min(end * lines_, batch_.n); first += lines_) {
+      const Group& group = first + lines_ < batch_.n ? whole_ : last_;
+      const T* source = in + Signed(first) * batch_.in;
+      T* destination = out + Signed(first) * batch_.out;
+      if (axis_.in != 1) group.gather(source, scratch);
+      for (std::size_t i = 0; i < group.lines; ++i) {
+        T* line = scratch + i * pitch_;
+        line_->RunWith(crew, axis_.in == 1 ? source + Signed(i) * batch_.in : line,
+                       axis_.out == 1 ? destination + Signed(i) * batch_.out : line, scratch + lines_ * pitch_);
+      }
+      if (axis_.out != 1) group.scatter(scratch, destination);
+    }
+  }
 
   Group GroupOf(std::size_t lines, Targets targets) const {
     return {{{counts_.inputs, axis_.in, 1}, {lines, batch_.in, Signed(pitch_)}, targets},
@@ -60,6 +70,7 @@ class GatheredLines final : public Step<T> {
   Counts counts_;
   Dimension batch_;
   std::size_t lines_, pitch_;
+  std::size_t count_;  // of groups
   Group whole_, last_;
 };
 

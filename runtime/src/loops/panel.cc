@@ -24,24 +24,18 @@ class Panels final : public Step<T> {
         values_(channels == 1 ? axis : Dimension{axis.n * channels, 1, 1}),
         width_(lanes_ * std::clamp<std::size_t>(kPanelBytes / (values_.n * lanes_ * sizeof(T)), 1, batch.n / lanes_)),
         panel_size_(AlignedCount<T>(values_.n * width_)),
+        count_(DivideUp(batch.n, width_)),
         whole_(PanelOf(width_, targets)),
         last_(PanelOf((batch.n - 1) % width_ + 1, targets)) {
     SIMDCT_ASSERT(batch.n >= lanes_);
     this->RunsExecute(this, panel_size_ + columns_->scratch_size());
   }
 
-  void Execute(const T* in, T* out, T* scratch) const {
-    for (std::size_t first = 0; first < batch_.n; first += width_) {
-      // Lanes that the last panel leaves over hold results of the one before.
-      const Panel& panel = first + width_ < batch_.n ? whole_ : last_;
-      panel.gather(in + Signed(first) * batch_.in, scratch);
-      const std::ptrdiff_t stride = Signed(channels_ * width_);
-      std::fill(scratch + Signed(counts_.inputs) * stride, scratch + Signed(counts_.n) * stride, T{0});
-      for (T* channel = scratch; channel != scratch + stride; channel += width_) {
-        columns_->Run(channel, stride, channel, stride, panel.vectors, scratch + panel_size_);
-      }
-      panel.scatter(scratch, out + Signed(first) * batch_.out);
-    }
+  void Execute(const T* in, T* out, T* scratch) const { RunPanels(0, count_, in, out, scratch); }
+
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    crew.Share(count_, scratch, this->scratch_size(),
+               [&](std::size_t first, std::size_t last, T* own) { RunPanels(first, last, in, out, own); });
   }
 
   std::string Describe() const override {
@@ -54,6 +48,20 @@ class Panels final : public Step<T> {
     StridedCopy<T> gather, scatter;
     std::size_t vectors;
   };
+
+  void RunPanels(std::size_t start, std::size_t end, const T* in, T* out, T* scratch) const {
+    for (std::size_t first = start * width_; first < std::min(end * width_, batch_.n); first += width_) {
+      // Lanes that the last panel leaves over hold whatever was there, and reach no other lane.
+      const Panel& panel = first + width_ < batch_.n ? whole_ : last_;
+      panel.gather(in + Signed(first) * batch_.in, scratch);
+      const std::ptrdiff_t stride = Signed(channels_ * width_);
+      std::fill(scratch + Signed(counts_.inputs) * stride, scratch + Signed(counts_.n) * stride, T{0});
+      for (T* channel = scratch; channel != scratch + stride; channel += width_) {
+        columns_->Run(channel, stride, channel, stride, panel.vectors, scratch + panel_size_);
+      }
+      panel.scatter(scratch, out + Signed(first) * batch_.out);
+    }
+  }
 
   Panel PanelOf(std::size_t count, Targets targets) const {
     return {{{counts_.inputs * channels_, values_.in, Signed(width_)}, {count, batch_.in, 1}, targets},
@@ -68,6 +76,7 @@ class Panels final : public Step<T> {
   std::size_t lanes_;
   Dimension values_;
   std::size_t width_, panel_size_;
+  std::size_t count_;  // of panels
   Panel whole_, last_;
 };
 

@@ -20,6 +20,11 @@ class Sequence final : public Step<T> {
     second_->Run(out, out, scratch);
   }
 
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    first_->RunShared(crew, in, out, scratch);
+    second_->RunShared(crew, out, out, scratch);
+  }
+
   std::string Describe() const override { return "(" + first_->Describe() + ", then " + second_->Describe() + ")"; }
 
  private:
@@ -36,6 +41,11 @@ class HeadAndTail final : public Step<T> {
 
   void Execute(const T* in, T* out, T* scratch) const {
     head_->Run(in, out, scratch);
+    tail_->Run(in + Signed(skipped_.n) * skipped_.in, out + Signed(skipped_.n) * skipped_.out, scratch);
+  }
+
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    head_->RunShared(crew, in, out, scratch);
     tail_->Run(in + Signed(skipped_.n) * skipped_.in, out + Signed(skipped_.n) * skipped_.out, scratch);
   }
 
@@ -65,16 +75,21 @@ class OverlappingTile final : public Step<T> {
     this->RunsExecute(this, tile_size_ + std::max(whole_->scratch_size(), last_->scratch_size()));
   }
 
-  // In place, the last tile must be read first.
-  void Execute(const T* in, T* out, T* scratch) const {
-    last_->Run(in + last_in_, scratch, scratch + tile_size_);
-    whole_->Run(in, out, scratch + tile_size_);
-    copy_rest_(scratch + rest_in_tile_, out + rest_out_);
+  void Execute(const T* in, T* out, T* scratch) const { RunTiles(nullptr, in, out, scratch); }
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    RunTiles(&crew, in, out, scratch);
   }
 
   std::string Describe() const override { return whole_->Describe() + " and an overlapping tile"; }
 
  private:
+  // In place, the last tile must be read first.
+  void RunTiles(const Crew* crew, const T* in, T* out, T* scratch) const {
+    last_->Run(in + last_in_, scratch, scratch + tile_size_);
+    whole_->RunWith(crew, in, out, scratch + tile_size_);
+    copy_rest_(scratch + rest_in_tile_, out + rest_out_);
+  }
+
   StepPtr<T> whole_, last_;
   std::ptrdiff_t last_in_, rest_out_;
   std::size_t rest_in_tile_, tile_size_;

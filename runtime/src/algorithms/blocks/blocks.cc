@@ -22,6 +22,15 @@ Factors FactorsOf(const Sum& sum, const long double* gains) {
 
 template <class T>
 class BlockKernelStep : public Step<T> {
+ public:
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    crew.Share(call_.count, scratch, this->scratch_size(), [&](std::size_t first, std::size_t last, T* own) {
+      BlockCall<T> some = call_;
+      some.count = last - first;
+      run_(&some, in + Signed(first) * some.in_step, out + Signed(first) * some.out_step, own);
+    });
+  }
+
  protected:
   // The weighted pass has `in_lanes` in its lanes, and transforms `along`.
   BlockKernelStep(const Factors& in_lanes, const Factors& along, Dimension rows, const Sum& across, Dimension batch,
@@ -30,7 +39,8 @@ class BlockKernelStep : public Step<T> {
         target_(target),
         weights_(PassWeights<T>(in_lanes.size(), along.size(), target.Lanes<T>(),
                                 [&](std::size_t lane, std::size_t i) { return in_lanes[lane] * along[i]; })),
-        call_{rows.in, rows.out, batch.n, batch.in, batch.out, weights_.data()} {
+        call_{rows.in, rows.out, batch.n, batch.in, batch.out, weights_.data()},
+        run_(kernel.run) {
     this->RunsKernel(kernel.run, &call_, kernel.scratch_size);
   }
 
@@ -43,6 +53,7 @@ class BlockKernelStep : public Step<T> {
   const Target& target_;
   AlignedArray<T> weights_;
   BlockCall<T> call_;
+  EntryFunction<T> run_;
 };
 
 template <class T>

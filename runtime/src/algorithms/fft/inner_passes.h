@@ -40,6 +40,13 @@ class InnerPasses {
       for (const Call& call : calls_) call.run(call.pass, work + call.offset);
     }
 
+    // Only the calls that start within a range of the work memory. Those of different long segments are independent.
+    void RunWithin(std::size_t first, std::size_t last, T* work) const {
+      for (const Call& call : calls_) {
+        if (call.offset >= first && call.offset < last) call.run(call.pass, work + call.offset);
+      }
+    }
+
    private:
     friend InnerPasses;
 

@@ -101,7 +101,9 @@ struct Outer {
 
   static void Run(const OuterPass<T>& shared, const T* in, T* out) {
     const OuterPass<T> pass = shared;
-    for (std::size_t turn = 0, index = 0; turn < pass.slots; index = NextFromBothEnds(index, turn++, pass.slots))
+    const std::size_t last = pass.slots - pass.skipped_last;
+    for (std::size_t turn = pass.skipped_first, index = turn / 2; turn < last;
+         index = NextFromBothEnds(index, turn++, pass.slots))
       RunAt(pass, index, in, out);
   }
 };

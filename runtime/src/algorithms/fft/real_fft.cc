@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "cpu/cache.h"
-
 namespace simdct::detail {
 namespace {
 
@@ -35,6 +33,29 @@ void RealFft<T>::ClearRepeatedBins(T* work) const {
   const std::size_t size = segments_.slots * slot_size_;
   std::fill_n(work, size, T{0});
   if (outer_.radix % 2 == 0) std::fill_n(work + (segments_.count - 1) * segments_.pitch, size, T{0});
+}
+
+template <class T>
+void RealFft<T>::RunShared(const Crew& crew, const MirroredRows& rows, T back_sign, const T* in, T* work,
+                           T* out) const {
+  const auto outer = [&](const T* from, T* to) {
+    crew.Share(DivideUp(segments_.slots, 2), work, 0, [&](std::size_t first, std::size_t last, T* /*scratch*/) {
+      outer_.run({rows,
+                  segments_.slots,
+                  segments_.pitch,
+                  back_sign,
+                  {},
+                  nullptr,
+                  2 * first,
+                  segments_.slots - std::min(2 * last, segments_.slots)},
+                 from, to);
+    });
+  };
+  if (dft_ != Dft::transposed) outer(in, work);
+  crew.Share(segments_.count, work, 0, [&](std::size_t first, std::size_t last, T* /*scratch*/) {
+    schedule_.RunWithin(first * segments_.pitch, last * segments_.pitch, work);
+  });
+  if (dft_ == Dft::transposed) outer(work, out);
 }
 
 template <class T>

@@ -13,6 +13,8 @@
 
 #include "algorithms/fft/inner_passes.h"
 #include "algorithms/fft/radices.h"
+#include "base/crew.h"
+#include "cpu/cache.h"
 
 namespace simdct::detail {
 
@@ -43,6 +45,13 @@ class RealFft {
     schedule_.Run(work);
     outer_.run({rows, segments_.slots, segments_.pitch, back_sign, {prime_.get(), segments_size()}}, work, data);
   }
+
+  // Whether threads can share the passes: a generic one has a single temporary, and short segments run together.
+  bool CanBeShared() const {
+    return work_size() == segments_size() && segments_.slots * slot_size_ * sizeof(T) > kL1WorkBytes / 2;
+  }
+  // FromRows or ToRows, whichever this FFT is for.
+  void RunShared(const Crew& crew, const MirroredRows& rows, T back_sign, const T* in, T* work, T* out) const;
 
   // The bins up to size / 2, in order.
   std::vector<BinPlace> Places() const;

@@ -228,7 +228,7 @@ struct Cross {
         Edges::ToRows(edge, pass.group_pitch, in, spine, out);
       }
     }
-    for (std::size_t start = 0; start < pass.bins; start += kWidth) {
+    for (std::size_t start = pass.first_bin; start < pass.last_bin; start += kWidth) {
       if (pass.prefetches) PrefetchAhead(pass, kRadix, start, kFromRows ? out : in, kFromRows ? in : out);
       const std::size_t bin = std::min(start, pass.bins - kWidth);
       const SlotTable slots{pass.slots + bin};

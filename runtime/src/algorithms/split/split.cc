@@ -46,7 +46,9 @@ class Split final : public Step<T> {
               -Signed(spine_size),
               Signed(geometry_.half_rows) - Signed(spine_size),
               static_cast<T>(geometry_.cross_back_sign()),
-              kernels.window};
+              kernels.window,
+              0,
+              geometry_.laned_bins()};
     this->RunsExecute(this,
                       std::max(spine_ ? spine_->scratch_size() : 0, spine_size + groups_.size() * fft_.work_size()));
   }
@@ -65,6 +67,19 @@ class Split final : public Step<T> {
     if (spine_) spine_->WeightEnds(out);
   }
 
+  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+    if (crew.size() < 2 || !fft_.CanBeShared()) return Execute(in, out, scratch);
+    if (spine_) spine_->Run(in, scratch);
+    T* work = scratch - cross_.spine_bins;
+    if (is_transposed_) {
+      for (const Group& group : groups_) fft_.ClearRepeatedBins(work + group.offset);
+      ShareCross(crew, in, work);
+    }
+    for (const Group& group : groups_) fft_.RunShared(crew, group.rows, back_sign_, in, work + group.offset, out);
+    if (!is_transposed_) ShareCross(crew, work, out);
+    if (spine_) spine_->WeightEnds(out);
+  }
+
   std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + " split: " + fft_.Describe() + ", cross " +
            std::to_string(geometry_.cross_radix) + (is_factored_ ? " factored" : "") +
@@ -76,6 +91,24 @@ class Split final : public Step<T> {
     MirroredRows rows;
     std::size_t offset;  // in work memory
   };
+
+  // A last chunk that overlaps the one before, and the edges, which may share elements with any, run alone.
+  void ShareCross(const Crew& crew, const T* in, T* out) const {
+    CrossPass<T> alone = cross_;
+    alone.last_bin = 0;
+    cross_kernel_.run(alone, in, out);
+    alone.edges = {};
+    const std::size_t chunks = cross_.bins / geometry_.lanes;
+    crew.Share(chunks, out, 0, [&](std::size_t first, std::size_t last, T* /*scratch*/) {
+      CrossPass<T> some = alone;
+      some.first_bin = first * geometry_.lanes;
+      some.last_bin = last * geometry_.lanes;
+      cross_kernel_.run(some, in, out);
+    });
+    alone.first_bin = chunks * geometry_.lanes;
+    alone.last_bin = cross_.bins;
+    cross_kernel_.run(alone, in, out);
+  }
 
   void PlaceBins(const SumMatrix<T>& matrix) {
     const std::vector<BinPlace> places = fft_.Places();
