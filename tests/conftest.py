@@ -1,5 +1,7 @@
+import shutil
+
 import pytest
-from tools import BUILD, run
+from tools import BUILD, ROOT, run
 
 
 @pytest.fixture(scope="session")
@@ -8,3 +10,14 @@ def prefix(tmp_path_factory):
     folder = tmp_path_factory.mktemp("install")
     run("cmake", "--install", BUILD, "--prefix", folder / "first")
     return (folder / "first").rename(folder / "moved")
+
+
+@pytest.fixture
+def repository(tmp_path):
+    """A git repository of the files as they are now, committed or not."""
+    copy = tmp_path / "simdct"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "build*", "__pycache__"))
+    run("git", "init", "-q", "-b", "main", copy)
+    run("git", "add", ".", cwd=copy)
+    run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "copy", cwd=copy)
+    return copy

@@ -168,17 +168,6 @@ def test_a_package_from_cpack(tmp_path):
     assert run(app) == CPP_OUTPUT
 
 
-@pytest.fixture
-def repository(tmp_path):
-    """A git repository of the files as they are now, committed or not."""
-    copy = tmp_path / "simdct"
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "build*", "__pycache__"))
-    run("git", "init", "-q", "-b", "main", copy)
-    run("git", "add", ".", cwd=copy)
-    run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "copy", cwd=copy)
-    return copy
-
-
 def test_fetch_content_builds_the_library_alone_and_leaks_no_flags(repository, tmp_path):
     listing = (
         "#include <cstdio>\n#include <simdct/simdct.hpp>\nint main() { std::puts(simdct::targets()[0].c_str()); }\n"

@@ -52,3 +52,10 @@ def test_the_check_sees_includes_upwards_sideways_and_by_a_relative_path():
 def test_the_public_headers_use_nothing_internal():
     for path in (ROOT / "runtime/include/simdct").iterdir():
         assert re.findall(r'#include (?:"(?!simdct/)|<hwy)', path.read_text()) == [], path
+
+
+def test_the_bindings_use_only_the_public_headers():
+    for path in (ROOT / "bindings").rglob("*.[ch]*"):
+        for name in re.findall(r'#include "(.+)"', path.read_text(errors="replace")):
+            assert (path.parent / name).exists() or (ROOT / "bindings" / name).exists(), path
+            assert ".." not in name, path

@@ -26,7 +26,7 @@ def run(*command, status=0, **options):
 
 def code_blocks(page):
     """The language and the text of each fenced block."""
-    return re.findall(r"^```(\w*)\n(.*?)^```$", page.read_text(), flags=re.MULTILINE | re.DOTALL)
+    return re.findall(r"^```([\w ]*)\n(.*?)^```$", page.read_text(), flags=re.MULTILINE | re.DOTALL)
 
 
 def pkg_config_flags(prefix):

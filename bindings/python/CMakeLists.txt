@@ -1,0 +1,22 @@
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARIABLE nanobind_ROOT
+                OUTPUT_STRIP_TRAILING_WHITESPACE)
+find_package(nanobind CONFIG REQUIRED)
+
+nanobind_add_module(simdct_python NB_STATIC NB_SUPPRESS_WARNINGS src/module.cc src/mdct.cc src/transform.cc)
+target_include_directories(simdct_python PRIVATE ..)
+target_link_libraries(simdct_python PRIVATE simdct::simdct)
+simdct_warn(simdct_python)
+set_target_properties(simdct_python PROPERTIES
+    OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/simdct UNITY_BUILD ON)
+
+if(SKBUILD)
+  install(TARGETS simdct_python LIBRARY DESTINATION simdct)
+else()
+  # With this folder of the build on PYTHONPATH, the package runs without an install.
+  file(GLOB modules CONFIGURE_DEPENDS simdct/*.py*)
+  foreach(module IN LISTS modules)
+    get_filename_component(name ${module} NAME)
+    configure_file(${module} simdct/${name} COPYONLY)
+  endforeach()
+endif()

@@ -1,0 +1,106 @@
+"""What SciPy's arguments mean, and the errors that it raises for them."""
+
+import operator
+import os
+from collections.abc import Iterable
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array: TypeAlias = NDArray[Any]
+Norm: TypeAlias = Literal["backward", "ortho", "forward"] | None
+Integers: TypeAlias = int | Iterable[int] | None
+
+_READY = frozenset(map(np.dtype, "fdFD"))
+
+
+def as_floats(x: ArrayLike) -> Array:
+    """The array itself if it has single or double precision in this machine's byte order, and otherwise a copy."""
+    array = np.asarray(x)
+    if array.dtype in _READY:
+        return array
+    if is_too_wide(array):
+        raise TypeError(f"x has the dtype {array.dtype}, which simdct would have to narrow; convert it to 64 bits")
+    if array.dtype.kind == "c":
+        return array.astype(array.dtype.newbyteorder("="))
+    return array.astype(np.float32 if array.dtype.kind == "f" and array.itemsize <= 4 else np.float64)
+
+
+def is_too_wide(array: Array) -> bool:
+    return array.dtype.kind in "fc" and array.itemsize > (16 if array.dtype.kind == "c" else 8)
+
+
+def thread_count(workers: int) -> int:
+    """A negative number counts back from the CPUs, so -1 is all of them."""
+    count, cpus = operator.index(workers), os.cpu_count() or 1
+    if count == 0 or count < -cpus:
+        raise ValueError(f"workers is {count}, but must not be zero, or less than {-cpus}")
+    return min(count, 1 << 16) if count > 0 else cpus + 1 + count
+
+
+def integers(values: int | Iterable[int], name: str) -> list[int]:
+    try:
+        return [operator.index(value) for value in values] if np.iterable(values) else [operator.index(values)]
+    except TypeError as error:
+        raise ValueError(f"{name} must be a scalar or iterable of integers") from error
+
+
+def axes_and_lengths(x: Array, s: Integers, axes: Integers) -> tuple[list[int], list[int]]:
+    """The axes of an n-D call, counted from 0, and the length of the transform on each."""
+    lengths = None if s is None else integers(s, "shape")
+    if axes is not None:
+        chosen = [axis + x.ndim if axis < 0 else axis for axis in integers(axes, "axes")]
+        if not all(0 <= axis < x.ndim for axis in chosen):
+            raise ValueError("axes exceeds dimensionality of input")
+        if len(set(chosen)) < len(chosen):
+            raise ValueError("all axes must be unique")
+    elif lengths is not None and len(lengths) > x.ndim:
+        raise ValueError("shape requires more axes than are present")
+    else:
+        chosen = list(range(0 if lengths is None else x.ndim - len(lengths), x.ndim))
+    if lengths is None or not chosen:
+        lengths = [-1] * len(chosen)
+    if len(lengths) != len(chosen):
+        raise ValueError("when given, axes and shape arguments have to be of the same length")
+    return chosen, [x.shape[axis] if n == -1 else n for axis, n in zip(chosen, lengths, strict=True)]
+
+
+def resized(x: Array, axes: list[int], lengths: list[int]) -> Array:
+    """Cut, as a view, or padded with zeros, as a copy."""
+    if min(lengths, default=1) < 1:
+        raise ValueError(f"invalid number of data points ({min(lengths)}) specified")
+    shape = with_lengths(x.shape, axes, lengths)
+    if shape == x.shape:
+        return x
+    shared = tuple(slice(min(pair)) for pair in zip(shape, x.shape, strict=True))
+    if x[shared].shape == shape:
+        return x[shared]
+    padded = np.zeros(shape, x.dtype)
+    padded[shared] = x[shared]
+    return padded
+
+
+def with_lengths(shape: tuple[int, ...], axes: list[int], lengths: list[int]) -> tuple[int, ...]:
+    changed = dict(zip(axes, lengths, strict=True))
+    return tuple(changed.get(axis, n) for axis, n in enumerate(shape))
+
+
+def kept_shape(x: Array, axes: list[int], keep: int | Iterable[int]) -> tuple[int, ...]:
+    """One number serves every axis."""
+    counts = integers(keep, "keep") * (1 if np.iterable(keep) else len(axes))
+    if len(counts) != len(axes):
+        raise ValueError(f"keep has {len(counts)} numbers, but {len(axes)} axes are transformed")
+    for axis, count in zip(axes, counts, strict=True):
+        if not 1 <= count <= x.shape[axis]:
+            raise ValueError(f"keep is {count} on axis {axis}, but must be from 1 to its length, {x.shape[axis]}")
+    return with_lengths(x.shape, axes, counts)
+
+
+def check_out(out: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
+    if not isinstance(out, np.ndarray) or out.dtype != dtype:
+        raise TypeError(f"out must be an array of {dtype}, and not {getattr(out, 'dtype', type(out).__name__)}")
+    if out.shape != shape:
+        raise ValueError(f"out has the shape {out.shape}, but the result has {shape}")
+    if not out.flags.writeable:
+        raise ValueError("out is read-only")

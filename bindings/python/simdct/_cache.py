@@ -1,0 +1,27 @@
+"""The plans that calls leave behind for later ones."""
+
+import operator
+import sys
+from typing import NamedTuple
+
+from simdct import _core
+
+
+class CacheInfo(NamedTuple):
+    """The number of plans that are kept, an upper bound on their bytes, and the most that this may be."""
+
+    plans: int
+    size: int
+    limit: int
+
+
+def cache_info() -> CacheInfo:
+    """What the cache of plans holds. All threads share it."""
+    return CacheInfo(*_core.cache_state())
+
+
+def set_cache_limit(limit: int) -> None:
+    """Sets the most bytes of plans to keep, which at first is 256 MiB. The least recently used go; 0 keeps none."""
+    if operator.index(limit) < 0:
+        raise ValueError(f"limit is {limit}, but must be at least 0")
+    _core.set_cache_limit(min(operator.index(limit), sys.maxsize))

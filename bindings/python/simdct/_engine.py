@@ -1,0 +1,127 @@
+"""The one path of the eight transforms, from SciPy's arguments to the extension."""
+
+import operator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from simdct import _arguments as arguments
+from simdct._arguments import Array, Integers, Norm
+from simdct._core import transform
+
+_AXES_AT_ONCE = 6  # of a plan's 8, which leaves room for loops
+
+
+class Family(NamedTuple):
+    kinds: dict[int, int]  # by type, the library's number
+    powers: dict[Norm, int]  # by norm: the sum is divided by the period to half this power
+
+
+def _family(first_kind: int, *, inverse: bool) -> Family:
+    types = (1, 3, 2, 4, 5, 7, 6, 8) if inverse else range(1, 9)
+    backward, forward = (2, 0) if inverse else (0, 2)
+    kinds = {given: first_kind + used - 1 for given, used in enumerate(types, 1)}
+    return Family(kinds, {None: backward, "backward": backward, "ortho": 1, "forward": forward})
+
+
+DCT, IDCT = _family(1, inverse=False), _family(1, inverse=True)
+DST, IDST = _family(9, inverse=False), _family(9, inverse=True)
+
+
+class TooShortError(ValueError, RuntimeError):
+    """A DCT-I of one point. SciPy's error for that is a RuntimeError."""
+
+
+def along_one(
+    family: Family,
+    x: ArrayLike,
+    type: int,
+    n: int | None,
+    axis: int,
+    norm: Norm,
+    overwrite_x: bool,
+    workers: int | None,
+    orthogonalize: bool | None,
+    keep: int | None,
+    out: Array | None,
+) -> Array:
+    array = arguments.as_floats(x)
+    try:
+        length = array.shape[axis]
+    except IndexError:
+        raise np.exceptions.AxisError(axis, array.ndim) from None
+    axes = [operator.index(axis) % array.ndim]
+    if n is not None or length == 0:
+        array = arguments.resized(array, axes, [length if n is None else operator.index(n)])
+    return _run(family, array, type, axes, norm, overwrite_x, workers, orthogonalize, keep, out)
+
+
+def along_many(
+    family: Family,
+    x: ArrayLike,
+    type: int,
+    s: Integers,
+    axes: Integers,
+    norm: Norm,
+    overwrite_x: bool,
+    workers: int | None,
+    orthogonalize: bool | None,
+    keep: Integers,
+    out: Array | None,
+) -> Array:
+    array = arguments.as_floats(x)
+    chosen, lengths = arguments.axes_and_lengths(array, s, axes)
+    array = arguments.resized(array, chosen, lengths)
+    shape = array.shape if keep is None else arguments.kept_shape(array, chosen, keep)
+    while len(chosen) > _AXES_AT_ONCE:
+        some, chosen = chosen[:_AXES_AT_ONCE], chosen[_AXES_AT_ONCE:]
+        array = _run(family, array, type, some, norm, False, workers, orthogonalize, [shape[a] for a in some], None)
+    keep = None if keep is None else [shape[axis] for axis in chosen]
+    return _run(family, array, type, chosen, norm, overwrite_x, workers, orthogonalize, keep, out)
+
+
+def _run(
+    family: Family,
+    x: Array,
+    type: int,
+    axes: list[int],
+    norm: Norm,
+    overwrite_x: bool,
+    workers: int | None,
+    orthogonalize: bool | None,
+    keep: Integers,
+    out: Array | None,
+) -> Array:
+    kind, power = family.kinds.get(operator.index(type)), family.powers.get(norm)
+    if power is None:
+        raise ValueError(f'Invalid norm value {norm!r}, should be "backward", "ortho" or "forward"')
+    if kind is None:
+        raise ValueError(f"invalid type {type}: it must be from 1 to 8")
+    if kind == 1 and any(x.shape[axis] < 2 for axis in axes):
+        raise TooShortError("a DCT-I needs at least 2 points")
+    threads = 1 if workers is None else arguments.thread_count(workers)
+    # SciPy ignores the choice for complex input.
+    orthogonal = power == 1 if orthogonalize is None or x.dtype.kind == "c" else bool(orthogonalize)
+
+    shape = x.shape if keep is None else arguments.kept_shape(x, axes, keep)
+    if out is not None:
+        arguments.check_out(out, shape, x.dtype)
+    elif overwrite_x and keep is None and x.flags.writeable and x.flags.forc:
+        out = x
+    else:
+        out = np.empty(shape, x.dtype)
+
+    if not axes:
+        out[...] = x
+        return out
+    mask = 0
+    for axis in axes:
+        mask |= 1 << axis
+    if not transform(x, out, kind, mask, power, orthogonal, threads):
+        # One of them is not aligned, or they overlap.
+        result = out if out.flags.aligned and out.flags.forc else np.empty(shape, x.dtype)
+        if not transform(np.array(x, order="C"), result, kind, mask, power, orthogonal, threads):
+            raise TypeError(f"simdct cannot address this array of {x.dtype}")
+        out[...] = result
+    return out

@@ -1,0 +1,99 @@
+"""The MDCT of whole signals, framed as the library's streams frame them."""
+
+import operator
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from simdct._arguments import Array, as_floats
+from simdct._core import lap
+
+Window: TypeAlias = str | tuple[str, float] | ArrayLike
+
+
+def mdct(x: ArrayLike, n: int, window: Window = "sine", axis: int = -1) -> Array:
+    """The modified discrete cosine transform: frames of 2n samples, overlapping by half, to n coefficients each.
+
+    Args:
+        x: Real samples.
+        n: An even number of coefficients for each frame.
+        window: "sine", "vorbis", "kbd", ("kbd", alpha), ("low_overlap", overlap), or 2n values.
+        axis: The axis of the samples.
+
+    Returns:
+        `x` with that axis replaced by two, of frames and of coefficients. The first frame is n zeros and the first n
+        samples, and there are ceil(samples / n) + 1 frames, or none for no samples.
+    """
+    signal = _real(x)
+    place = _place(axis, signal.ndim)
+    signal = np.moveaxis(signal, place, -1)
+    _check_length(n)
+    count = -(-signal.shape[-1] // n) + 1 if signal.shape[-1] else 0
+    frames = _lap(signal, (*signal.shape[:-1], count, n), window)
+    return np.moveaxis(frames, (-2, -1), (place, place + 1))
+
+
+def imdct(coefficients: ArrayLike, window: Window = "sine", length: int | None = None, axis: int = -1) -> Array:
+    """The inverse of `mdct` with the same window and axis: overlaps and adds the frames.
+
+    Args:
+        coefficients: What `mdct` gave.
+        window: As for `mdct`.
+        length: The number of samples, which trims the padding of the last frames. By default (frames - 1) n.
+        axis: The axis of the samples in the result.
+    """
+    frames = _real(coefficients)
+    if frames.ndim < 2:
+        raise ValueError(f"coefficients has the shape {frames.shape}, but needs an axis of frames and one of n")
+    place = _place(axis, frames.ndim - 1)
+    frames = np.moveaxis(frames, (place, place + 1), (-2, -1))
+    *others, count, n = frames.shape
+    _check_length(n)
+    most = max(count - 1, 0) * n
+    if length is not None and not 0 <= operator.index(length) <= most:
+        raise ValueError(f"length is {length}, but {count} frames of {n} hold from 0 to {most} samples")
+    return np.moveaxis(_lap(frames, (*others, most if length is None else length), window), -1, place)
+
+
+def _real(x: ArrayLike) -> Array:
+    array = as_floats(x)
+    if array.dtype.kind == "c":
+        raise TypeError("the MDCT takes real values")
+    return array
+
+
+def _place(axis: int, rank: int) -> int:
+    if not -rank <= operator.index(axis) < rank:
+        raise np.exceptions.AxisError(axis, rank)
+    return axis % rank
+
+
+def _check_length(n: int) -> None:
+    if not 2 <= operator.index(n) <= 1 << 30 or n % 2:
+        raise ValueError(f"n is {n}, but an MDCT needs an even n from 2 to 2^30")
+
+
+def _lap(x: Array, shape: tuple[int, ...], window: Window) -> Array:
+    out = np.empty(shape, x.dtype)
+    described = _described(window, x)
+    if not lap(x, out, *described) and not lap(x.copy(), out, *described):
+        raise TypeError(f"simdct cannot address this array of {x.dtype}")
+    return out
+
+
+def _described(window: Window, like: Array) -> tuple[str | bytes, float]:
+    match window:
+        case str("sine" | "vorbis" | "kbd" as name):
+            return name, 4
+        case (str("kbd"), alpha):
+            return "kbd", float(alpha)  # type: ignore[arg-type]
+        case (str("low_overlap"), int() | np.integer() as overlap) if overlap >= 0:
+            return "low_overlap", int(overlap)
+        case str() | (str(), *_):
+            names = '"sine", "vorbis", "kbd", ("kbd", alpha), ("low_overlap", overlap)'
+            raise ValueError(f"window is {window!r}, but must be {names} or 2n values")
+    values = _real(window)
+    if values.ndim != 1:
+        raise ValueError(f"window has the shape {values.shape}, but must be a row of 2n values")
+    return values.astype(like.dtype).tobytes(), 0

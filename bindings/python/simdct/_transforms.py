@@ -1,0 +1,173 @@
+"""SciPy's eight calls, with types up to 8, `keep` and `out`."""
+
+from numpy.typing import ArrayLike
+
+from simdct._arguments import Array, Integers, Norm
+from simdct._engine import DCT, DST, IDCT, IDST, along_many, along_one
+
+
+def dct(
+    x: ArrayLike,
+    type: int = 2,
+    n: int | None = None,
+    axis: int = -1,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: int | None = None,
+    out: Array | None = None,
+) -> Array:
+    """The discrete cosine transform along one axis, as `scipy.fft.dct`.
+
+    Args:
+        x: Any array. Single and double precision, real or complex, are read where they lie. Half precision becomes
+            single, and integers become double.
+        type: From 1 to 8.
+        n: The length of the transform. The input is cut to it, or padded with zeros.
+        axis: The axis to transform.
+        norm: "backward" or None leaves this direction unscaled, "forward" the inverse, and "ortho" scales both alike.
+        overwrite_x: Whether the result may take the place of `x`.
+        workers: The most threads to use. A negative number counts back from the CPUs, so -1 is all of them.
+        orthogonalize: Whether to weight the ends so that the matrix is orthogonal. By default, only for "ortho".
+        keep: Gives only this many of the first outputs, and skips work where it can.
+        out: An array for the result, with its shape and dtype. It may overlap `x`.
+
+    Returns:
+        The transform, in the precision of `x`.
+    """
+    return along_one(DCT, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, keep, out)
+
+
+def idct(
+    x: ArrayLike,
+    type: int = 2,
+    n: int | None = None,
+    axis: int = -1,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: None = None,
+    out: Array | None = None,
+) -> Array:
+    """The inverse of `dct` with the same type and norm, as `scipy.fft.idct`. To undo `keep`, give the whole `n`."""
+    return along_one(IDCT, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+
+
+def dst(
+    x: ArrayLike,
+    type: int = 2,
+    n: int | None = None,
+    axis: int = -1,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: int | None = None,
+    out: Array | None = None,
+) -> Array:
+    """The discrete sine transform along one axis, as `scipy.fft.dst`. The arguments are those of `dct`."""
+    return along_one(DST, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, keep, out)
+
+
+def idst(
+    x: ArrayLike,
+    type: int = 2,
+    n: int | None = None,
+    axis: int = -1,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: None = None,
+    out: Array | None = None,
+) -> Array:
+    """The inverse of `dst` with the same type and norm, as `scipy.fft.idst`. To undo `keep`, give the whole `n`."""
+    return along_one(IDST, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+
+
+def dctn(
+    x: ArrayLike,
+    type: int = 2,
+    s: Integers = None,
+    axes: Integers = None,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: Integers = None,
+    out: Array | None = None,
+) -> Array:
+    """The discrete cosine transform along several axes, as `scipy.fft.dctn`.
+
+    Args:
+        s: The length of the transform on each axis; -1 keeps the input's.
+        axes: By default all of them, or with `s` the last `len(s)`.
+        keep: The number of first outputs to give on each of those axes, or one number for all.
+
+    The other arguments are those of `dct`.
+    """
+    return along_many(DCT, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, keep, out)
+
+
+def idctn(
+    x: ArrayLike,
+    type: int = 2,
+    s: Integers = None,
+    axes: Integers = None,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: None = None,
+    out: Array | None = None,
+) -> Array:
+    """The inverse of `dctn` with the same type and norm, as `scipy.fft.idctn`. To undo `keep`, give the whole `s`."""
+    return along_many(IDCT, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+
+
+def dstn(
+    x: ArrayLike,
+    type: int = 2,
+    s: Integers = None,
+    axes: Integers = None,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: Integers = None,
+    out: Array | None = None,
+) -> Array:
+    """The discrete sine transform along several axes, as `scipy.fft.dstn`. The arguments are those of `dctn`."""
+    return along_many(DST, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, keep, out)
+
+
+def idstn(
+    x: ArrayLike,
+    type: int = 2,
+    s: Integers = None,
+    axes: Integers = None,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    orthogonalize: bool | None = None,
+    *,
+    keep: None = None,
+    out: Array | None = None,
+) -> Array:
+    """The inverse of `dstn` with the same type and norm, as `scipy.fft.idstn`. To undo `keep`, give the whole `s`."""
+    return along_many(IDST, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+
+
+def _none(keep: object) -> int | None:
+    if keep is not None:
+        raise ValueError("keep is for the forward transforms; an inverse pads its input to `n` or `s`")
+    return None

@@ -1,0 +1,93 @@
+// A NumPy array as it lies in memory.
+
+#ifndef SIMDCT_BINDINGS_PYTHON_SRC_ARRAY_H_
+#define SIMDCT_BINDINGS_PYTHON_SRC_ARRAY_H_
+
+#include <nanobind/nanobind.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace simdct::python {
+
+namespace nb = nanobind;
+
+// The buffer protocol gives strides in bytes, which DLPack cannot.
+class Array {
+ public:
+  Array(nb::handle array, bool is_written) {
+    if (PyObject_GetBuffer(array.ptr(), &view_, is_written ? PyBUF_RECORDS : PyBUF_RECORDS_RO) != 0)
+      throw nb::python_error();
+  }
+
+  Array(const Array&) = delete;
+  Array& operator=(const Array&) = delete;
+  ~Array() { PyBuffer_Release(&view_); }
+
+  std::size_t rank() const { return static_cast<std::size_t>(view_.ndim); }
+  std::size_t size() const { return static_cast<std::size_t>(view_.len / view_.itemsize); }
+  std::size_t length(std::size_t axis) const { return static_cast<std::size_t>(view_.shape[axis]); }
+  bool is_packed() const { return PyBuffer_IsContiguous(&view_, 'C') != 0; }
+  // "f" or "d", after a "Z" if it is complex. NumPy adds a prefix for another byte order or alignment.
+  std::string_view format() const { return view_.format; }
+
+  template <class T>
+  T* data() const {
+    return static_cast<T*>(view_.buf);
+  }
+
+  template <class T>
+  std::ptrdiff_t stride(std::size_t axis) const {
+    return view_.strides[axis] / static_cast<std::ptrdiff_t>(sizeof(T));
+  }
+
+  // Whether a T* reaches every element.
+  template <class T>
+  bool IsArrayOf() const {
+    const std::string_view complex = sizeof(T) == sizeof(float) ? "Zf" : "Zd";
+    bool fits = (format() == complex || format() == complex.substr(1)) && address() % alignof(T) == 0;
+    for (std::size_t axis = 0; axis < rank(); ++axis)
+      fits = fits && (length(axis) < 2 || view_.strides[axis] % static_cast<std::ptrdiff_t>(sizeof(T)) == 0);
+    return fits;
+  }
+
+  bool MayOverlap(const Array& other) const {
+    const auto [low, high] = Bounds();
+    const auto [other_low, other_high] = other.Bounds();
+    return low < other_high && other_low < high;
+  }
+
+ private:
+  std::uintptr_t address() const { return reinterpret_cast<std::uintptr_t>(view_.buf); }
+
+  std::pair<std::uintptr_t, std::uintptr_t> Bounds() const {
+    std::pair bounds(address(), address() + static_cast<std::uintptr_t>(view_.itemsize));
+    for (int axis = 0; axis < view_.ndim; ++axis)
+      (view_.strides[axis] < 0 ? bounds.first : bounds.second) +=
+          static_cast<std::uintptr_t>(view_.strides[axis] * (view_.shape[axis] - 1));
+    return bounds;
+  }
+
+  Py_buffer view_{};
+};
+
+// An axis that is only looped over. Here a stride of 0 is a true 0.
+struct Loop {
+  std::size_t n;
+  std::ptrdiff_t in, out;
+};
+
+// Calls `action(in, out)` at every turn of the loops from `depth` on.
+template <class T, class Action>
+void ForEachTurn(const std::vector<Loop>& loops, const T* in, T* out, const Action& action, std::size_t depth = 0) {
+  if (depth == loops.size()) return action(in, out);
+  for (std::ptrdiff_t turn = 0; turn < static_cast<std::ptrdiff_t>(loops[depth].n); ++turn)
+    ForEachTurn(loops, in + turn * loops[depth].in, out + turn * loops[depth].out, action, depth + 1);
+}
+
+}  // namespace simdct::python
+
+#endif

@@ -1,0 +1,111 @@
+// Turns two arrays into a plan's axes, and runs it.
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <optional>
+#include <stdexcept>
+
+#include "module.h"
+
+namespace simdct::python {
+namespace {
+
+constexpr std::size_t kMostAxes = 8;
+
+struct Request {
+  Kind kind;
+  std::uint64_t transformed;  // a bit for each axis
+  int power;                  // SciPy's sum is divided by the period, 2D, to half this power
+  bool orthogonalize;
+  std::size_t threads;
+};
+
+double PeriodOf(Kind kind, std::size_t n) {
+  constexpr int kTwiceExcess[] = {0, -2, 0, 0, 0, -1, -1, -1, 1, 2, 0, 0, 0, 1, 1, 1, -1};
+  return 2 * static_cast<double>(n) + kTwiceExcess[static_cast<int>(kind)];
+}
+
+Options OptionsFor(const Request& request, double periods) {
+  if (request.orthogonalize) {
+    return {Norm::ortho,
+            request.power == 1   ? 1
+            : request.power == 0 ? std::sqrt(periods)
+                                 : 1 / std::sqrt(periods),
+            "", request.threads};
+  }
+  return {request.power == 1 ? Norm::symmetric : Norm::fftw, request.power == 2 ? 1 / periods : 1, "", request.threads};
+}
+
+// Joins the loops that continue each other, and puts the shortest first.
+void Merge(std::vector<Loop>& loops) {
+  std::sort(loops.begin(), loops.end(), [](const Loop& a, const Loop& b) { return std::abs(a.out) > std::abs(b.out); });
+  for (std::size_t i = loops.size(); i-- > 1;) {
+    const auto n = static_cast<std::ptrdiff_t>(loops[i].n);
+    if (loops[i - 1].in != n * loops[i].in || loops[i - 1].out != n * loops[i].out) continue;
+    loops[i - 1] = {loops[i - 1].n * loops[i].n, loops[i].in, loops[i].out};
+    loops.erase(loops.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+  std::sort(loops.begin(), loops.end(), [](const Loop& a, const Loop& b) { return a.n < b.n; });
+}
+
+Axis AxisOf(Kind kind, const Loop& loop, std::size_t outputs) {
+  return {kind, loop.n, loop.in != 0 ? loop.in : kBroadcast, loop.out, outputs < loop.n ? outputs : 0};
+}
+
+template <class T>
+bool Run(const Array& in, const Array& out, const Request& request) {
+  if (!in.IsArrayOf<T>() || !out.IsArrayOf<T>() || in.format() != out.format()) return false;
+  std::vector<Axis> axes;
+  std::vector<Loop> loops;
+  axes.reserve(kMostAxes);
+  if (in.format()[0] == 'Z') loops.push_back({2, 1, 1});
+  double periods = 1;
+  bool is_in_place = in.data<T>() == out.data<T>();
+  for (std::size_t i = 0; i < in.rank(); ++i) {
+    const bool is_transformed = (request.transformed >> i & 1) != 0;
+    if (is_transformed ? out.length(i) > in.length(i) : out.length(i) != in.length(i))
+      throw std::invalid_argument("the shapes differ");
+    if (out.length(i) > 1 && out.stride<T>(i) == 0)
+      throw std::invalid_argument("out has elements that share their memory");
+    const Loop loop{in.length(i), in.length(i) > 1 ? in.stride<T>(i) : 1, out.length(i) > 1 ? out.stride<T>(i) : 1};
+    is_in_place = is_in_place && loop.in == loop.out && loop.n == out.length(i);
+    if (is_transformed) {
+      axes.push_back(AxisOf(request.kind, loop, out.length(i)));
+      periods *= PeriodOf(request.kind, loop.n);
+    } else if (loop.n != 1) {
+      loops.push_back(loop);
+    }
+  }
+  if (!is_in_place && in.MayOverlap(out)) return false;
+  // The plan takes the longest loops, and any that it has no room for stay out here.
+  for (Merge(loops); !loops.empty() && axes.size() < kMostAxes; loops.pop_back())
+    axes.push_back(AxisOf(Kind::none, loops.back(), loops.back().n));
+
+  const auto plan = Cached<Plan<T>>(
+      bindings::CacheKey().Add('p', sizeof(T), request.power, request.orthogonalize, request.threads).AddAxes(axes),
+      bindings::TableBytes<T>(axes), [&] { return Plan<T>(axes, OptionsFor(request, periods)); });
+  // Handing the GIL over and waiting for it would take longer than the shortest transforms do.
+  std::optional<nb::gil_scoped_release> released;
+  if (in.size() >= 1024) released.emplace();
+  ForEachTurn(loops, in.data<const T>(), out.data<T>(), [&](const T* from, T* to) { plan->execute(from, to); });
+  return true;
+}
+
+// False, with nothing done, if either array must be copied first.
+bool Transform(nb::handle x, nb::handle result, int kind, std::uint64_t transformed, int power, bool orthogonalize,
+               std::size_t threads) {
+  const Array in(x, false);
+  const Array out(result, true);
+  if (kind < 1 || kind > static_cast<int>(Kind::dst8) || in.rank() != out.rank())
+    throw std::invalid_argument("the kind or the rank is wrong");
+  if (out.size() == 0) return true;
+  const Request request{static_cast<Kind>(kind), transformed, power, orthogonalize, threads};
+  return in.format().back() == 'f' ? Run<float>(in, out, request) : Run<double>(in, out, request);
+}
+
+}  // namespace
+
+void BindTransform(nb::module_& module) { module.def("transform", &Transform); }
+
+}  // namespace simdct::python

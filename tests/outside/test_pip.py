@@ -1,0 +1,55 @@
+"""Each way to install the Python package gives one that runs the README's lines, in a fresh environment."""
+
+import os
+import sys
+
+import pytest
+from tools import ROOT, code_blocks, run
+
+BLOCKS = code_blocks(ROOT / "README.md")
+INDEX = [language for language, _ in BLOCKS].index("python")
+# These builds are about the packaging, so they take the quickest library. The vector targets have their own tests.
+QUICK = {"CMAKE_ARGS": "-DSIMDCT_TARGETS=SCALAR -DSIMDCT_KERNEL_FLAGS=-O0", "SKBUILD_CMAKE_BUILD_TYPE": "None"}
+ENVIRONMENT = {**{name: value for name, value in os.environ.items() if name != "PYTHONPATH"}, **QUICK}
+
+
+@pytest.fixture
+def python(tmp_path):
+    run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
+    return tmp_path / "venv/bin/python"
+
+
+def pip(python, *arguments, **options):
+    return run(sys.executable, "-m", "pip", "--python", python, *arguments, **{"env": ENVIRONMENT, **options})
+
+
+def assert_works(python):
+    assert run(python, "-c", BLOCKS[INDEX][1], cwd=python.parent, env=ENVIRONMENT) == BLOCKS[INDEX + 1][1]
+    installed = pip(python, "freeze", "--disable-pip-version-check").splitlines()
+    assert sorted(line.replace("==", " ").split()[0] for line in installed) == ["numpy", "simdct"]
+    assert list(python.parents[1].rglob("simdct/py.typed"))
+
+
+def test_install_from_a_folder(python, repository):
+    pip(python, "install", ".", cwd=repository)
+    repository.rename(repository.with_name("gone"))
+    assert_works(python)
+
+
+def test_install_from_git(python, repository):
+    pip(python, "install", f"git+file://{repository}")
+    assert_works(python)
+
+
+def test_install_a_wheel_that_was_built_from_the_sdist(python, repository, tmp_path):
+    run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", repository, env=ENVIRONMENT)
+    (wheel,), (_,) = (tmp_path / "dist").glob("*.whl"), (tmp_path / "dist").glob("*.tar.gz")
+    pip(python, "install", wheel)
+    assert_works(python)
+    (extension,) = python.parents[1].rglob("simdct/_core*.so")
+    assert not any(name in run("ldd", extension) for name in ("libhwy", "libsimdct"))
+
+
+def test_missing_highway_headers_are_explained(python, repository):
+    hidden = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON -DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include"
+    assert "libhwy-dev" in pip(python, "install", repository, env={**ENVIRONMENT, "CMAKE_ARGS": hidden}, status=1)
