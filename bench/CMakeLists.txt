@@ -25,6 +25,12 @@ if(SIMDCT_STATIC_LIBJPEG)
   endforeach()
 endif()
 
+if(SIMDCT_BUILD_FFTW_SHIM)
+  target_sources(simdct_bench PRIVATE shim.cc)
+  target_compile_definitions(simdct_bench PRIVATE "SIMDCT_SHIM=\"$<TARGET_FILE:simdct_fftw>\"")
+  target_link_libraries(simdct_bench PRIVATE ${CMAKE_DL_LIBS})
+endif()
+
 set(SIMDCT_IPP_DIR "" CACHE PATH "The folder with Intel IPP's include/ and lib/, to time it too")
 if(EXISTS "${SIMDCT_IPP_DIR}/lib/libipps.a")
   target_include_directories(simdct_bench SYSTEM PRIVATE ${SIMDCT_IPP_DIR}/include)

@@ -6,7 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-from bench import native, plots, python_peers, tables
+import simdct
+from bench import native, plots, programs, python_peers, tables
 from bench.results import Results
 
 
@@ -28,7 +29,10 @@ def main() -> int:
         options.output.mkdir(parents=True, exist_ok=True)
         targets = native.chosen_targets(options.programs, options.targets)
         native.measure_times(options.programs, options.pattern, targets, options.tries, results)
-        python_peers.measure(options.tries, results)
+        python_peers.measure(options.pattern, options.tries, results)
+        programs.measure(options.programs.parent, options.pattern, options.tries, simdct.targets()[0], results)
+        if not results.values:
+            raise ValueError(f"no benchmark matches {options.pattern!r} on {', '.join(targets)}")
         if not options.pattern:
             native.measure_errors(options.programs, results)
     except (OSError, ValueError, re.error, subprocess.CalledProcessError) as error:

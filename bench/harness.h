@@ -103,6 +103,7 @@ void RegisterTransforms();
 void RegisterArrays();
 void RegisterImages();
 void RegisterMdcts();
+void RegisterShim();
 
 }  // namespace simdct::bench
 

@@ -26,6 +26,9 @@ int main(int argc, char** argv) {
     simdct::bench::RegisterArrays();
     simdct::bench::RegisterImages();
     simdct::bench::RegisterMdcts();
+#ifdef SIMDCT_SHIM
+    simdct::bench::RegisterShim();
+#endif
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
   } catch (const std::exception& error) {

@@ -28,8 +28,6 @@ def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, 
         for name in _list(programs)
         if re.search(pattern, name) and name.rsplit("/", 1)[1].split("+")[0] not in set(TARGETS) - set(targets)
     ]
-    if not names:
-        raise ValueError(f"no benchmark matches {pattern!r} on {', '.join(targets)}")
     groups: dict[tuple[str, ...], list[str]] = {}
     for name in names:
         groups.setdefault(tuple(name.split("/")[:3]), []).append(name)

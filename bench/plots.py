@@ -15,8 +15,6 @@ _PEERS = {
     "fftw": ("FFTW", "#d55e00", "-"),
     "ipp": ("Intel IPP", "#7b3294", "-"),
     "av_tx": ("FFmpeg av_tx", "#009e73", "-"),
-    "ducc0": ("ducc0, batched", "#cc79a7", "-"),
-    "scipy": ("SciPy, batched", "#e69f00", "-"),
     "fftw_fft": ("FFTW's complex FFT of N/2", "#777777", ":"),
 }
 _TARGET_COLOURS = ("#003f88", "#56b4e9", "#9ecae1", "#c6dbef")

@@ -1,6 +1,6 @@
-"""Times SciPy and ducc0 on one thread. Each call does a batch, so that Python's overhead does not count."""
+"""Times the Python package beside SciPy and ducc0. They take turns in this process, each on one thread."""
 
-import sys
+import re
 import timeit
 from collections.abc import Callable
 from importlib.metadata import version
@@ -11,39 +11,41 @@ import numpy as np
 import scipy.fft
 from numpy.typing import NDArray
 
+import simdct
 from bench.results import Key, Results
 
 Array = NDArray[np.floating[Any]]
 
 _POINTS_PER_CALL = 1 << 16
 _TYPES = {"float": np.float32, "double": np.float64}
-_PEERS: dict[str, Callable[[Array, int, Array], Array]] = {
-    "scipy": lambda x, kind, _: scipy.fft.dct(x, type=kind, workers=1),
-    "ducc0": lambda x, kind, out: ducc0.fft.dct(x, type=kind, axes=(1,), out=out, nthreads=1),
-}
 
 
-def measure(tries: int, results: Results) -> None:
-    """Covers the DCTs of powers of two that FFTW was timed on."""
-    print("SciPy and ducc0", file=sys.stderr, flush=True)
-    results.context.update({name: version(name) for name in _PEERS})
-    for key in list(results.values):
-        if key.suite == "powers" and key.contender == "fftw" and key.case.startswith("dct"):
-            for peer in _PEERS:
-                _measure(key._replace(contender=peer), tries, results)
+def measure(pattern: str, tries: int, results: Results) -> None:
+    """The DCT-II of batches of rows, and one call on a short row. Each call allocates its result."""
+    contenders: dict[str, Callable[[Array], Array]] = {
+        simdct.targets()[0]: lambda x: simdct.dct(x),
+        "scipy": lambda x: scipy.fft.dct(x),
+        "ducc0": lambda x: ducc0.fft.dct(x, type=2, axes=(x.ndim - 1,), nthreads=1),
+    }
+    shapes = [("rows", (_POINTS_PER_CALL >> power, 1 << power)) for power in range(4, 17)]
+    for precision in _TYPES:
+        for case, shape in (*shapes, ("one call", (32,))):
+            key = Key("python", case, precision, str(shape[-1]), "")
+            if re.search(pattern, "/".join(key)):
+                _measure(key, shape, contenders, tries, results)
+                results.context.update({name: version(name) for name in ("scipy", "ducc0")})
 
 
-def _measure(key: Key, tries: int, results: Results) -> None:
-    kind, half_period = int(key.case[-1]), int(key.size)
-    shape = (_POINTS_PER_CALL // half_period, half_period + 1 if kind == 1 else half_period)
-    x = np.random.default_rng(half_period).uniform(-1, 1, shape).astype(_TYPES[key.precision])
-    out = np.empty_like(x)
-    transform = _PEERS[key.contender]
-
-    exact = scipy.fft.dct(x.astype(np.longdouble), type=kind)
-    error = float(np.linalg.norm(transform(x, kind, out) - exact) / np.linalg.norm(exact) / np.finfo(x.dtype).eps)
-    if not error < 20:
-        raise ValueError(f"{'/'.join(key)} is wrong, and is not timed")
-    results.record(key._replace(suite="error"), error)
-    seconds = min(timeit.repeat(lambda: transform(x, kind, out), number=2, repeat=tries)) / 2
-    results.record(key, seconds * 1e9 / shape[0])
+def _measure(
+    key: Key, shape: tuple[int, ...], contenders: dict[str, Callable[[Array], Array]], tries: int, results: Results
+) -> None:
+    x: Array = np.random.default_rng(shape).uniform(-1, 1, shape).astype(_TYPES[key.precision])
+    exact = scipy.fft.dct(x.astype(np.longdouble))
+    for name, transform in contenders.items():
+        if not np.linalg.norm(transform(x) - exact) < 20 * np.finfo(x.dtype).eps * np.linalg.norm(exact):
+            raise ValueError(f"{'/'.join(key)}{name} is wrong, and is not timed")
+    calls = 5 if x.ndim == 2 else 500
+    for _ in range(tries):
+        for name, transform in contenders.items():
+            seconds = timeit.timeit("transform(x)", globals={"transform": transform, "x": x}, number=calls)
+            results.record(key._replace(contender=name), seconds * 1e9 / calls)

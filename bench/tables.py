@@ -26,10 +26,11 @@ def render(results: Results) -> str:
         _by_target(
             results, "Keeping the first outputs: times as fast as the whole", _each_case(results, "keep", "+whole")
         ),
+        _by_target(results, "Two threads: times as fast as one", _each_case(results, "threads", "+alone")),
+        _by_target(results, "Whole programs: times as fast with simdct", _each_case(results, "programs", "plain")),
+        _by_target(results, "Through the shim, with FFTW_ESTIMATE: times as fast as FFTW", _shim(results)),
         _by_target(results, "MDCT of 120 to 2048: times as fast as FFmpeg's av_tx", _mdcts(results)),
-        _by_target(
-            results, "Other libraries, DCT-II to IV of 16 to 65536: times as fast, geometric mean", _peers(results)
-        ),
+        _by_target(results, "DCT-II from Python: times as fast", _python(results)),
         _by_target(
             results, "Time as a multiple of FFTW's complex FFT of N/2: the worst size from 512", _yardstick(results)
         ),
@@ -74,6 +75,7 @@ def _powers(results: Results) -> Iterator[tuple[str, Figure]]:
     yield "DST-I: geometric mean", _speedup(results, "powers", ["dst1"], geometric_mean)
     yield "DCT-II at 2^22", _speedup(results, "huge", ["dct2"], min)
     yield from _mean_and_worst(results, "DCT-II, III over IPP instead", "powers", ["dct2", "dct3"], "ipp")
+    yield from _mean_and_worst(results, "DCT-IV over FFmpeg instead", "powers", ["dct4"], "av_tx")
 
 
 def _other_lengths(results: Results) -> Iterator[tuple[str, Figure]]:
@@ -115,14 +117,20 @@ def _inverse_blocks(results: Results) -> Iterator[tuple[str, Figure]]:
     yield "the worst side from 8 to 64", figure
 
 
+def _shim(results: Results) -> Iterator[tuple[str, Figure]]:
+    for case in results.cases("shim"):
+        yield from _mean_and_worst(results, case, "shim", [case], "fftw")
+
+
 def _mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
     for case in results.cases("mdct"):
         yield from _mean_and_worst(results, case, "mdct", [case], "av_tx")
 
 
-def _peers(results: Results) -> Iterator[tuple[str, Figure]]:
-    for label, peer in (("FFmpeg (DCT-IV alone)", "av_tx"), ("SciPy, batched", "scipy"), ("ducc0, batched", "ducc0")):
-        yield label, _speedup(results, "powers", _MAIN_KINDS, geometric_mean, peer)
+def _python(results: Results) -> Iterator[tuple[str, Figure]]:
+    for label, peer in (("SciPy", "scipy"), ("ducc0", "ducc0")):
+        yield from _mean_and_worst(results, f"rows of 16 to 65536, over {label}", "python", ["rows"], peer)
+        yield f"one call on 32 values, over {label}", _speedup(results, "python", ["one call"], min, peer)
 
 
 def _yardstick(results: Results) -> Iterator[tuple[str, Figure]]:

@@ -13,7 +13,10 @@ library_packages=(g++ cmake ninja-build libhwy-dev)
 {
   example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev libjpeg-dev libexif-dev
     libvorbis-dev libopus-dev)
-  test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev alsa-utils vorbis-tools flac)
+  test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev alsa-utils vorbis-tools flac python3-dev)
+  fftw_caller_packages=(gfortran pfstmo pfstools python3-pyfftw python3-mpi4py-fft openmpi-bin)
+  everything=(-DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON -DSIMDCT_BUILD_PYTHON=ON
+    -DSIMDCT_BUILD_FFTW_SHIM=ON -DPython_EXECUTABLE="$venv/bin/python")
 }
 
 # Installs the Debian packages that are missing. Other systems get the list, and the build says what it lacks.
@@ -72,7 +75,8 @@ run_tests() {
 # shellcheck disable=SC2120 # most scripts pass nothing
 configure_main() {
   need_packages "${test_packages[@]}"
-  configure main -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON "$@"
+  need_python requirements.txt
+  configure main "${everything[@]}" "$@"
 }
 
 # build_with_address_sanitizer [TARGET...]

@@ -1,0 +1,155 @@
+"""Programs that were written for FFTW give its results on the shim, whose log proves that it served them."""
+
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PIL import Image
+from tools import ROOT, run
+
+HERE = Path(__file__).parent
+FFTW = ["-lfftw3_threads", "-lfftw3", "-lfftw3f", "-lm", "-pthread"]
+SYSTEM_PYTHON = "/usr/bin/python3"
+
+
+@pytest.fixture(scope="module")
+def shim(prefix):
+    (library,) = prefix.rglob("libsimdct_fftw.so")
+    return library
+
+
+def logged(*command, data=None, cwd=None, **environment):
+    """The output, and the plans that each process with the shim served and forwarded."""
+    environment = {**os.environ, "SIMDCT_FFTW_LOG": "1", **{name: str(value) for name, value in environment.items()}}
+    command = list(map(str, command))
+    result = subprocess.run(command, input=data, cwd=cwd, env=environment, capture_output=True, check=False)
+    assert result.returncode == 0, result.stdout[-500:] + result.stderr[-2000:]
+    counts = re.findall(r"^simdct_fftw: served (\d+) plans, forwarded (\d+)$", result.stderr.decode(), re.MULTILINE)
+    return result.stdout, [(int(served), int(forwarded)) for served, forwarded in counts]
+
+
+def assert_same_numbers(ours, theirs, tolerance):
+    assert len(theirs.split()) >= 4
+    assert list(map(float, ours.split())) == pytest.approx(list(map(float, theirs.split())), rel=tolerance)
+
+
+def linking(shim):
+    return [f"-L{shim.parent}", f"-Wl,-rpath,{shim.parent}", "-lsimdct_fftw"]
+
+
+@pytest.mark.parametrize("precision", ["-DDOUBLE", "-DSINGLE"])
+def test_random_guru_plans_match_the_real_fftw(precision, shim, tmp_path):
+    run("c++", "-std=c++17", "-O1", precision, HERE / "random_plans.cc", "-o", tmp_path / "app", *linking(shim), "-ldl")
+    text, [(served, forwarded)] = logged(tmp_path / "app")
+    assert text.decode() == f"expected: served {served} plans, forwarded {forwarded}\n"
+    assert served > 900
+    assert forwarded > 100
+
+
+@pytest.fixture(scope="module")
+def on_fftw(tmp_path_factory):
+    app = tmp_path_factory.mktemp("fftw") / "app"
+    run("cc", "-DWITH_COMPLEX", HERE / "meanings.c", "-o", app, *FFTW)
+    return app
+
+
+def test_fftws_meanings_hold_when_preloaded_or_linked_ahead(on_fftw, shim, tmp_path):
+    theirs, none = logged(on_fftw, "all", cwd=tmp_path)
+    run("cc", "-DWITH_COMPLEX", HERE / "meanings.c", "-o", tmp_path / "ahead", *linking(shim), *FFTW)
+    assert none == []
+    for ours, counts in (
+        logged(on_fftw, "all", cwd=tmp_path, LD_PRELOAD=shim),
+        logged(tmp_path / "ahead", "all", cwd=tmp_path),
+    ):
+        assert_same_numbers(ours, theirs, 1e-9)
+        assert counts == [(13, 3)]
+    assert "simdct" not in run(on_fftw, cwd=tmp_path, env={**os.environ, "LD_PRELOAD": str(shim)})
+
+
+@pytest.mark.parametrize("static", [False, True])
+def test_the_shim_alone_serves_a_program_of_dcts(static, on_fftw, shim, tmp_path):
+    environment = {**os.environ, "PKG_CONFIG_PATH": str(shim.parent / "pkgconfig")}
+    flags = run("pkg-config", "--static", "--libs", "simdct_fftw", env=environment).split()
+    flags = [flag.replace("-lsimdct_fftw", "-l:libsimdct_fftw.a") for flag in flags] if static else linking(shim)
+    run("cc", HERE / "meanings.c", "-o", tmp_path / "app", *flags, "-lm", "-pthread")
+    assert "libfftw3" not in run("ldd", tmp_path / "app")
+    assert "libfftw3" not in run(tmp_path / "app", cwd=tmp_path, env={**os.environ, "LD_DEBUG": "files"})
+    ours, counts = logged(tmp_path / "app", "none", cwd=tmp_path, SIMDCT_FFTW_LOAD=0)
+    assert_same_numbers(ours, logged(on_fftw, cwd=tmp_path)[0], 1e-9)
+    assert counts == [(13, 0)]
+    assert logged(tmp_path / "app", "all", cwd=tmp_path)[1] == [(13, 3)]
+
+
+def test_the_shim_alone_keeps_a_file_of_fftws_wisdom(on_fftw, shim, tmp_path):
+    logged(on_fftw, cwd=tmp_path)
+    (tmp_path / "main.c").write_text("""#include <fftw3.h>
+        int main(void) {
+          return !fftw_import_wisdom_from_filename("wisdom") || !fftw_export_wisdom_to_filename("b");
+        }""")
+    run("cc", "main.c", *linking(shim), cwd=tmp_path)
+    run(tmp_path / "a.out", cwd=tmp_path)
+    assert (tmp_path / "b").read_text() == (tmp_path / "wisdom").read_text()
+
+
+def test_cmake_finds_the_shim_and_the_manuals_program_runs(prefix, tmp_path):
+    page = (ROOT / "docs/fftw.md").read_text()
+    blocks = dict(re.findall(r"^```(c fftw|cmake|text)\n(.*?)^```$", page, flags=re.MULTILINE | re.DOTALL))
+    (tmp_path / "main.c").write_text(blocks["c fftw"])
+    (tmp_path / "CMakeLists.txt").write_text(blocks["cmake"])
+    run("cmake", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}", cwd=tmp_path)
+    run("cmake", "--build", "build", cwd=tmp_path)
+    assert logged(tmp_path / "build/app") == (blocks["text"].encode(), [(1, 0)])
+
+
+def test_the_shim_exports_only_fftws_names_and_links_no_fftw(shim):
+    names = [line.split()[-1] for line in run("nm", "--dynamic", "--defined-only", shim).splitlines()]
+    assert [name for name in names if not re.match(r"(fftwf?|[ds]fftw)_", name)] == []
+    assert {"dfftw_execute__", "sfftw_execute_r2r_", "fftwf_copy_plan"} <= set(names)
+    assert "libfftw3" not in run("ldd", shim)
+
+
+@pytest.mark.parametrize(("program", "plans"), [("legacy", (7, 1)), ("modern", (2, 0))])
+def test_fortran(program, plans, shim, tmp_path):
+    for name, libraries in (("theirs", FFTW), ("alone", linking(shim))):
+        run("gfortran", "-I/usr/include", HERE / f"{program}.f90", "-o", tmp_path / name, *libraries)
+    theirs, _ = logged(tmp_path / "theirs")
+    for ours, counts in (logged(tmp_path / "theirs", LD_PRELOAD=shim), logged(tmp_path / "alone")):
+        assert_same_numbers(ours, theirs, 1e-5)
+        assert counts == [plans]
+
+
+def test_debians_tone_mapper(shim, tmp_path):
+    Image.open(ROOT / "tests/data/grace_hopper.jpg").save(tmp_path / "in.ppm")
+    picture, _ = logged("pfsinppm", tmp_path / "in.ppm")
+    theirs, _ = logged("pfstmo_fattal02", data=picture)
+    ours, counts = logged("pfstmo_fattal02", data=picture, LD_PRELOAD=shim)
+    pixels = [np.frombuffer(stream.partition(b"ENDH")[2], np.float32) for stream in (ours, theirs)]
+    assert pixels[1].size == 3 * 512 * 600
+    assert np.abs(pixels[0] - pixels[1]).max() < 1e-5 < pixels[1].std()
+    assert counts == [(2, 0)]
+
+
+def test_debians_pyfftw(shim):
+    script = """
+import numpy as np, pyfftw
+x = np.random.default_rng(1).normal(size=(30, 64))
+for dtype in (np.float32, np.float64):
+    for kinds in (["FFTW_REDFT10", "FFTW_RODFT00"], ["FFTW_REDFT11", "FFTW_REDFT01"]):
+        plan = pyfftw.FFTW(np.empty(x.shape, dtype), np.empty(x.shape, dtype), (0, 1), kinds, ["FFTW_ESTIMATE"], 2)
+        print(np.sum(plan(x.astype(dtype)) * x))
+print(np.sum(pyfftw.interfaces.numpy_fft.fft(x).real * x))
+"""
+    ours, counts = logged(SYSTEM_PYTHON, "-c", script, LD_PRELOAD=shim)
+    assert_same_numbers(ours, logged(SYSTEM_PYTHON, "-c", script)[0], 1e-5)
+    assert counts == [(4, 0)]
+
+
+@pytest.mark.parametrize("ranks", [1, 2, 4])
+def test_poisson_under_mpi(ranks, shim):
+    launcher = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader", "-n", ranks]
+    text, counts = logged(*launcher, "-x", f"LD_PRELOAD={shim}", SYSTEM_PYTHON, ROOT / "examples/poisson_mpi.py", 50)
+    assert float(re.search(rf"on {ranks} ranks: largest error (\S+),", text.decode())[1]) < 1e-12
+    assert [plans for plans in counts if plans != (0, 0)] == [(2 if ranks == 1 else 4, 0)] * ranks
