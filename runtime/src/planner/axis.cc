@@ -14,7 +14,7 @@
 namespace simdct::detail {
 namespace {
 
-// Up to here, columns beat any line.
+// Up to here, columns beat nearly any line.
 bool IsShort(const AxisProblem& problem) { return problem.sum.n <= 65; }
 
 // How many transforms lie side by side in memory.
@@ -113,6 +113,14 @@ constexpr AxisSolver<T> ByRowTiles() {
           }};
 }
 
+// These lines are one kernel on whole vectors, or nearly, and quicker than the two copies of a panel.
+template <class T>
+bool IsQuickLine(const AxisProblem& problem) {
+  const Sum& sum = problem.sum;
+  return problem.axis.is_contiguous() && sum.type() >= 2 && sum.type() <= 4 && 2 * sum.outputs() > sum.n &&
+         2 * sum.inputs() > sum.n && (sum.n == 64 || (sum.n == 32 && problem.targets.front().Lanes<T>() == 4));
+}
+
 template <class T>
 constexpr AxisSolver<T> ByPanels() {
   return {"panels",
@@ -120,7 +128,7 @@ constexpr AxisSolver<T> ByPanels() {
             const Target& target = WidestWithin<T>(problem.targets, Transposing<T>(problem).batch.n);
             return !target.is_scalar() && HasColumns<T>(problem.sum, target);
           },
-          &Transposing<T>::Pays,
+          [](const AxisProblem& problem) { return Transposing<T>::Pays(problem) && !IsQuickLine<T>(problem); },
           [](const AxisProblem& problem) {
             const Transposing<T> moved(problem);
             const Target& target = WidestWithin<T>(problem.targets, moved.batch.n);
