@@ -58,7 +58,7 @@ void RegisterThreads() {
   RegisterThreads<T>("256x256x256 grid", {{Kind::dct2, 256}, {Kind::dct2, 256}, {Kind::dct2, 256}});
   RegisterThreads<T>("4096 rows of 1024", {{Kind::none, 4096}, {Kind::dct2, 1024}});
   RegisterThreads<T>("512x512 image", {{Kind::dct2, 512}, {Kind::dct2, 512}});
-  RegisterThreads<T>("one of 2^18", {{Kind::dct2, 1 << 18}});
+  RegisterThreads<T>("one of 2^19", {{Kind::dct2, 1 << 19}});
   RegisterThreads<T>("one of 2^22", {{Kind::dct2, 1 << 22}});
 }
 

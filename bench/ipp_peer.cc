@@ -59,9 +59,8 @@ void RegisterLine(const std::string& name, const std::vector<Axis>& axes) {
     IppMemory memory(kGetSize, n, ippAlgHintNone);
     Spec* spec = nullptr;
     Check(kInit(&spec, n, ippAlgHintNone, memory.tables(), memory.workshop()));
-    return [spec, scratch = memory.scratch(), held = std::move(memory)](const T* in, T* out) {
-      kRun(in, out, spec, scratch);
-    };
+    Ipp8u* scratch = memory.scratch();
+    return [spec, scratch, held = std::move(memory)](const T* in, T* out) { kRun(in, out, spec, scratch); };
   });
 }
 
@@ -74,7 +73,8 @@ void RegisterSquare(const std::string& name, const std::vector<Axis>& axes) {
     IppMemory memory(kGetSize, IppiSize{side, side});
     auto* spec = reinterpret_cast<Spec*>(memory.tables());
     Check(kInit(spec, IppiSize{side, side}, memory.workshop()));
-    return [=, scratch = memory.scratch(), held = std::move(memory)](const float* in, float* out) {
+    Ipp8u* scratch = memory.scratch();
+    return [=, held = std::move(memory)](const float* in, float* out) {
       kRun(in, 4 * side, out, 4 * side, spec, scratch);
     };
   });

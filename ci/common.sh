@@ -88,3 +88,20 @@ build_with_address_sanitizer() {
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all"
   build address "$@"
 }
+
+# test_platform NAME [CMAKE_OPTION...] builds the library and its portable tests, and runs a sample of those.
+test_platform() {
+  need_packages "${library_packages[@]}" catch2
+  configure "$1" -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF "${@:2}"
+  build "$1" lengths_test layouts_test codecs_test
+  SIMDCT_TEST_EVERY=${SIMDCT_TEST_EVERY:-13} run_tests "$1" -R '^(lengths|layouts|codecs)$'
+}
+
+# Installs the headers of a current Highway from conda-forge, unless SIMDCT_NEW_HIGHWAY names their folder already.
+need_new_highway() {
+  new_highway=${SIMDCT_NEW_HIGHWAY:-$builds/highway/include}
+  [[ -f $new_highway/hwy/highway.h ]] && return
+  command -v micromamba >/dev/null ||
+    { echo "This needs micromamba, or SIMDCT_NEW_HIGHWAY set to the folder that holds Highway 1.4's hwy/." >&2; exit 1; }
+  micromamba create --yes --quiet --no-deps --prefix "$builds/highway" --channel conda-forge 'libhwy>=1.4'
+}

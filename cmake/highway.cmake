@@ -1,7 +1,13 @@
+# Sets `result` to a folder with a copy of one library's headers. A cross compiler must not see the host's others.
+function(simdct_borrow_headers result folder name)
+  file(COPY "${folder}/${name}" DESTINATION "${PROJECT_BINARY_DIR}/borrowed")
+  set(${result} "${PROJECT_BINARY_DIR}/borrowed" PARENT_SCOPE)
+endfunction()
+
 # Gives a target Highway's headers. Nothing of libhwy is linked, so an installed simdct does not need it.
 function(simdct_use_highway_headers target)
   set(SIMDCT_HIGHWAY_DIR "" CACHE PATH "The folder that holds hwy/highway.h; if empty, it is searched for")
-  if(NOT SIMDCT_HIGHWAY_DIR AND NOT TARGET hwy::hwy AND NOT TARGET hwy)
+  if(NOT SIMDCT_HIGHWAY_DIR AND NOT TARGET hwy::hwy AND NOT TARGET hwy AND NOT CMAKE_CROSSCOMPILING)
     find_package(hwy QUIET)
   endif()
   if(SIMDCT_HIGHWAY_DIR)
@@ -15,7 +21,7 @@ function(simdct_use_highway_headers target)
     set(folders "$<TARGET_PROPERTY:hwy,INTERFACE_INCLUDE_DIRECTORIES>")
   else()
     # The headers are the same for every platform, so a cross build may take the host's.
-    find_path(SIMDCT_FOUND_HIGHWAY_DIR hwy/highway.h CMAKE_FIND_ROOT_PATH_BOTH)
+    find_path(SIMDCT_FOUND_HIGHWAY_DIR hwy/highway.h PATHS /usr/local/include /usr/include CMAKE_FIND_ROOT_PATH_BOTH)
     mark_as_advanced(SIMDCT_FOUND_HIGHWAY_DIR)
     if(NOT SIMDCT_FOUND_HIGHWAY_DIR)
       message(FATAL_ERROR "simdct needs the headers of Highway 1.0.3 or later. Install libhwy-dev (Debian, Ubuntu), "
@@ -23,6 +29,9 @@ function(simdct_use_highway_headers target)
                           "SIMDCT_HIGHWAY_DIR to the folder that holds hwy/highway.h.")
     endif()
     set(folders "${SIMDCT_FOUND_HIGHWAY_DIR}")
+  endif()
+  if(CMAKE_CROSSCOMPILING AND IS_DIRECTORY "${folders}/hwy")
+    simdct_borrow_headers(folders "${folders}" hwy)
   endif()
   target_include_directories(${target} SYSTEM PRIVATE "${folders}")
 endfunction()

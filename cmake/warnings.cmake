@@ -5,4 +5,8 @@ function(simdct_warn target)
   else()
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${SIMDCT_WERROR}>:-Werror>)
   endif()
+  # On 32-bit ARM, GCC notes a change of its calling convention in 2017 for every vector of structs.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "^arm")
+    target_compile_options(${target} PRIVATE -Wno-psabi)
+  endif()
 endfunction()

@@ -1,3 +1,8 @@
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+  return()
+endif()
+
 include(${PROJECT_SOURCE_DIR}/cmake/peers.cmake)
 simdct_find_peer(fftw3f libexif libjpeg sndfile stb)
 

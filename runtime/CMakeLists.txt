@@ -100,6 +100,7 @@ set_target_properties(simdct PROPERTIES
     VERSION ${abi_version}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
     SOVERSION ${abi_version})
 simdct_warn(simdct)
+include(${PROJECT_SOURCE_DIR}/cmake/platforms.cmake)
 
 set(target_mask 0)
 foreach(name IN LISTS SIMDCT_TARGETS)
@@ -119,7 +120,7 @@ if(NOT MSVC)
   target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
   # In every build type: unoptimized kernels are many times as slow, and take many times the stack.
   set(kernel_flags -O2 -ffp-contract=fast)
-  if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT EMSCRIPTEN)
     # Clang spills far less if it keeps the generator's order, and leaves constants where they are used.
     set(keep_order -mllvm -pre-RA-sched=source -mllvm -enable-misched=false -mllvm -disable-machine-licm)
     include(CheckCXXCompilerFlag)
@@ -165,7 +166,7 @@ if(BUILD_SHARED_LIBS)
     target_link_options(simdct PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
     set_target_properties(simdct PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
   endif()
-else()
+elseif(NOT EMSCRIPTEN)
   # A project in C alone does not know that it needs the C++ runtime.
   set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
   list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")

@@ -14,7 +14,7 @@ namespace simdct::test {
 namespace {
 
 TEST_CASE("A row that is repeated down the columns has only a mean", "[axes]") {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     GuardedBuffer<double> row({0, 1, 2, 3}, Guard::after);
     std::vector<double> out(12);
     Plan<double>({{Kind::dct2, 3, kBroadcast}, {Kind::none, 4}}, {Norm::plain, 1, target})
@@ -33,7 +33,7 @@ TEMPLATE_TEST_CASE("Random layouts with broadcast axes are right", "[axes]", flo
     if (SkipsThisCase()) continue;
     const auto x = Noise<TestType>(from.size);
     const Exact expected = DefiningSums(axes, Norm::ortho, Widen(from.Gather(x)));
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       const Plan<TestType> plan(axes, {Norm::ortho, 1, target});
       CAPTURE(Print(axes), plan.describe());
       GuardedBuffer<TestType> in(x, round % 2 == 0 ? Guard::before : Guard::after);

@@ -38,9 +38,9 @@ Exact ResponseTo(const std::vector<std::size_t>& inputs, Kind kind, const std::v
     for (const std::size_t j : inputs) {
       const long double position = static_cast<long double>(j) + definition.a;
       const long double product = position * (static_cast<long double>(k) + definition.b);
-      const long double angle = kPi * std::fmod(product, 2.0L * kBeyondCache) / kBeyondCache;
+      const auto turn = static_cast<std::uint64_t>(4 * product) + (definition.sine ? 6 * kBeyondCache : 0);
       const long double weight = position == 0 || position == kBeyondCache ? 0.5L : 1;
-      sum += weight * (definition.sine ? std::sin(angle) : std::cos(angle));
+      sum += weight * Cosine(turn, 8 * kBeyondCache);
     }
     response.push_back(sum);
   }
@@ -55,7 +55,7 @@ TEMPLATE_TEST_CASE("Transforms beyond the cache are right, and stay within their
     const Exact expected = ResponseTo(inputs, kind, outputs);
     std::vector<TestType> x(n);
     for (const std::size_t j : inputs) x[j] += 1;
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       const Plan<TestType> plan(kind, n, {Norm::plain, 1, target});
       CAPTURE(plan.describe());
       GuardedBuffer<TestType> in(x, Guard::after);
@@ -74,7 +74,7 @@ TEST_CASE("Beyond the cache, the middle of an inverse MDCT is still the negated 
   Exact expected = Widen(
       Apply(Plan<double>(Kind::dct4, kBeyondCache, {Norm::plain, -2.0 / kBeyondCache}), As<double>(coefficients)));
   std::reverse(expected.begin(), expected.end());
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const Mdct<float> mdct(kBeyondCache, MdctOptions{1, 1, 1, target});
     CAPTURE(mdct.describe());
     auto middle = NotNumbers<float>(kBeyondCache);

@@ -74,7 +74,7 @@ TEST_CASE("The 8x8 inverses, of floats and to pixels, meet IEEE 1180", "[slow]")
       const auto coefficients =
           RoundedInto(DefiningSums(Blocks(Kind::dct2), Norm::ortho, Widen(Pixels(low, high, sign))), 2048);
       const auto expected = RoundedInto(DefiningSums(Blocks(Kind::dct3), Norm::ortho, Widen(coefficients)), 256);
-      for (const std::string& target : targets()) {
+      for (const std::string& target : TestedTargets()) {
         CAPTURE(low, sign, target);
         CheckErrors(
             RoundedInto(Apply(Plan<float>(Blocks(Kind::dct3), {Norm::ortho, 1, target}), As<float>(coefficients)), 256),
@@ -87,7 +87,7 @@ TEST_CASE("The 8x8 inverses, of floats and to pixels, meet IEEE 1180", "[slow]")
 }
 
 TEST_CASE("The inverse of a zero block is zero") {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     CHECK(Apply(Plan<float>({{Kind::dct3, 8}, {Kind::dct3, 8}}, {Norm::ortho, 1, target}), std::vector<float>(64)) ==
           std::vector<float>(64));
   }

@@ -42,7 +42,7 @@ void CheckIndependence(const Axes& axes) {
   std::vector<T> poisoned = x;
   const std::size_t victim = x.size() * 2 / 3;
   poisoned[victim] = std::numeric_limits<T>::quiet_NaN();
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const Plan<T> plan(axes, {Norm::ortho, 1, target});
     CAPTURE(Print(axes), plan.describe());
     const auto y = Apply(plan, x);

@@ -43,7 +43,7 @@ void CheckKeeping(const Axes& axes, Guard guard) {
   const auto coefficients = Noise<T>(kept.indices.size(), 1);
   const Exact spectrum = DefiningSums(axes, Norm::ortho, Widen(x));
   const Exact smooth = SumsOfKept(Plan<T>(axes).inverse().axes(), Norm::ortho, Widen(coefficients));
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const Plan<T> plan(axes, {Norm::ortho, 1, target});
     CAPTURE(Print(axes), plan.describe(), plan.inverse().describe());
     CHECK(ErrorOfPart(RunStrided(plan, whole, kept, x, guard), KeptCorner(axes).Gather(spectrum), spectrum) <=
@@ -110,7 +110,7 @@ TEST_CASE("Equal rows keep equal bits", "[keep]") {
     const auto row = Noise<float>(n);
     std::vector<float> rows;
     for (int i = 0; i < 37; ++i) rows.insert(rows.end(), row.begin(), row.end());
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       const auto kept =
           Apply(Plan<float>({{Kind::none, 37}, {Kind::dct2, n, 0, 0, 5}}, {Norm::plain, 1, target}), rows);
       CHECK(std::equal(kept.begin() + 5, kept.begin() + 37 * 5, kept.begin()));

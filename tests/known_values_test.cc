@@ -33,7 +33,7 @@ TEMPLATE_TEST_CASE("Known values", "[known]", float, double) {
   };
   for (const Known& known : cases) {
     CHECK(Distance(DefiningSum(known.kind, known.norm, known.in), known.out) < kPrinted);
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       const Plan<TestType> plan(known.kind, known.in.size(), {known.norm, 1, target});
       CAPTURE(plan.describe());
       CHECK(Distance(Apply(plan, As<TestType>(known.in)), known.out) < kPrinted);
@@ -69,7 +69,7 @@ TEST_CASE("A row pitch is read as given, and the padding is left alone", "[known
       expected[7 * i + j] = i == 2 && j == 3 ? 3 : 0;
     }
   }
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const Plan<double> plan({{Kind::dct2, 3, 7, 7}, {Kind::dct2, 4}}, {Norm::plain, 1, target});
     CHECK(Distance(ApplyInPlace(plan, image), expected) < 2e-15);
   }

@@ -22,7 +22,7 @@ void CheckLayout(const Axes& axes, Norm norm = Norm::ortho, double scale = -1.5)
   const Placement to(axes, &Axis::out_stride);
   const auto x = Noise<T>(from.indices.size());
   const Exact expected = Scaled(DefiningSums(axes, norm, Widen(x)), scale);
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const Plan<T> plan(axes, {norm, scale, target});
     CAPTURE(Print(axes), plan.describe());
     std::vector<T> result;
@@ -149,7 +149,7 @@ TEMPLATE_TEST_CASE("Complex data has both parts transformed", "[layouts]", float
     const auto im = Noise<TestType>(from.indices.size(), 2);
     std::vector<Complex> x;
     for (std::size_t i = 0; i < re.size(); ++i) x.emplace_back(re[i], im[i]);
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       const Plan<Complex> plan(axes, {Norm::fftw, 1, target});
       CAPTURE(plan.describe());
       const std::vector<Complex> in = from.Scatter(x, Complex());

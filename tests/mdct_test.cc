@@ -44,7 +44,7 @@ void CheckAgainstDefinition(std::size_t n, const std::vector<T>& window) {
   const Exact bare = Scaled(DefiningInverseMdct(Widen(coefficients)), 3);
   const Exact half(bare.begin() + static_cast<std::ptrdiff_t>(n / 2), bare.end() - static_cast<std::ptrdiff_t>(n / 2));
   const double bound = ErrorBound(Kind::dct4, n);
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const MdctOptions options{-0.75, 3, 1, target};
     const Mdct<T> mdct = window.empty() ? Mdct<T>(n, options) : Mdct<T>(n, window, options);
     CAPTURE(mdct.describe(), window.size());
@@ -129,7 +129,7 @@ TEMPLATE_TEST_CASE("Switched windows equal the whole window that they stand for"
     std::copy_n(right.data() + right.size() / 2, right.size() / 2, whole.data() + 3 * n / 2 - right.size() / 4);
     const auto samples = Noise<T>(2 * n);
     const auto coefficients = Noise<T>(n);
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       const Mdct<T> mdct(n, {1, 1, 1, target});
       CAPTURE(target, n, left.size(), right.size());
       const auto spectrum = Guarded(
@@ -143,7 +143,7 @@ TEMPLATE_TEST_CASE("Switched windows equal the whole window that they stand for"
 }
 
 TEST_CASE("A codec's blocks of floats fold and unfold within their passes", "[mdct]") {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     if (target == "SCALAR") continue;
     for (const Mdct<float>& mdct :
          {Mdct<float>(1024, {1, 1, 1, target}), Mdct<float>(1024, sine_window<float>(2048), {1, 1, 1, target})})
@@ -170,7 +170,7 @@ TEMPLATE_TEST_CASE("Low-overlap calls equal the whole frames that they stand for
       const Exact one = Windowed(DefiningInverseMdct(Exact(&coefficients[first], &coefficients[first] + n)), whole);
       for (std::size_t j = 0; j < 2 * n; ++j) added[first + j] += one[j];
     }
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       CAPTURE(target, n, overlap);
       const Mdct<T> mdct(n, {1, 1, 1, target});
       const auto spectrum = Guarded(mdct, samples, n, [&](const T* in, T* out, T* scratch) {

@@ -49,7 +49,7 @@ void CheckEveryFailure(Action action) {
 TEMPLATE_TEST_CASE("A call allocates only if it has no scratch and needs more than 32 KiB", "[memory]", float, double) {
   const auto in = Noise<TestType>(kLargestRequest);
   std::vector<TestType> out(in.size());
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const auto& axes : VariedRequests()) {
       const Plan<TestType> plan(axes, {Norm::plain, 1, target});
       CAPTURE(plan.describe());
@@ -156,11 +156,11 @@ TEST_CASE("A scale out of range is refused before planning allocates", "[memory]
 }
 
 TEST_CASE("A refusal allocates no more than its message", "[memory]") {
-  const std::vector<Axis> axes = {{Kind::dct2, 1U << 30}, {Kind::dct1, 1}};
+  const std::vector<Axis> axes = {{Kind::dct2, kLongest}, {Kind::dct1, 1}};
   const Allocations seen = Watch([&] {
     Refusal([&] { Plan<double>{axes}; });
-    Refusal([] { Plan<double>(Kind::dct2, 1U << 30, {Norm::plain, 1, "none"}); });
-    Refusal([] { Mdct<double>(1U << 30, std::vector<double>(2)); });
+    Refusal([] { Plan<double>(Kind::dct2, kLongest, {Norm::plain, 1, "none"}); });
+    Refusal([] { Mdct<double>(kLongest, std::vector<double>(2)); });
   });
   CHECK(seen.largest < 1024);
 }
@@ -177,7 +177,7 @@ double ElementsPerPoint(Kind kind, std::size_t n, const std::string& target) {
 }
 
 TEMPLATE_TEST_CASE("A plan and its scratch take at most 4N elements and a constant", "[memory]", float, double) {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const Kind kind : kCommonKinds) {
       for (std::size_t half_period = 2; half_period <= 1U << 18; half_period *= 2) {
         CAPTURE(target, DefinitionOf(kind).name, half_period);

@@ -70,7 +70,7 @@ TEMPLATE_TEST_CASE("Both directions round the definition", "[pixels]", std::uint
         const Exact forward = blocks.Forward(pixels);
         const Coefficients coefficients = As<std::int16_t>(forward);
         const Exact inverse = blocks.Inverse(coefficients);
-        for (const std::string& target : targets()) {
+        for (const std::string& target : TestedTargets()) {
           const PixelDct<TestType> dct(side, blocks.steps, {bits, target});
           CAPTURE(dct.describe(), largest_step);
           CheckRounding(Forward(dct, blocks, pixels), forward, std::ldexp(1e-6, bits));
@@ -88,7 +88,7 @@ TEMPLATE_TEST_CASE("Any pitch and count touches only its blocks", "[pixels]", st
                                RandomIntegers<std::uint16_t>(side * side, 1, 9)};
       const auto pixels = RandomIntegers<TestType>(blocks.size(), 0, (1 << blocks.bits) - 1);
       const auto width = static_cast<std::ptrdiff_t>(count * side);
-      for (const std::string& target : targets()) {
+      for (const std::string& target : TestedTargets()) {
         const PixelDct<TestType> dct(side, blocks.steps, {0, target});
         const Coefficients expected = Forward(dct, blocks, pixels);
         CHECK(Distance(expected, blocks.Forward(pixels)) < 0.51);
@@ -128,7 +128,7 @@ TEMPLATE_TEST_CASE("Extreme coefficients saturate and never wrap", "[pixels]", s
     std::vector<TestType> black_and_white(flat.size());
     for (std::size_t i = side * side; i < flat.size(); ++i)
       black_and_white[flat.PixelOf(i)] = static_cast<TestType>((1 << bits) - 1);
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       CAPTURE(side, target);
       // Terms of 2^31 leave a float's rounding of 2^8 on the rare 16-bit pixel that they do not saturate.
       CHECK(Distance(Inverse(PixelDct<TestType>(side, blocks.steps, {bits, target}), blocks, coefficients), expected) <=
@@ -144,7 +144,7 @@ TEST_CASE("Extreme coefficients saturate on both sides of the steps that could o
     const ExactBlocks blocks{8, 2, 8, std::vector<std::uint16_t>(64, static_cast<std::uint16_t>(step))};
     Coefficients coefficients(128, 32767);
     std::fill_n(coefficients.begin(), 64, -32768);
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       const PixelDct<std::uint8_t> dct(8, blocks.steps, {0, target});
       CHECK(Distance(Inverse(dct, blocks, coefficients), blocks.Inverse(coefficients)) == 0);
     }

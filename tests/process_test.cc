@@ -105,7 +105,7 @@ TEST_CASE("A plan with threads works after a fork, and where none can start", "[
 TEST_CASE("A call with scratch makes no system call, even as the first on a new thread", "[process]") {
   REQUIRE(InChild([] { return ForbidSystemCalls() ? static_cast<int>(syscall(SYS_getpid) != 0) : 2; }) == -SIGSYS);
   std::vector<Plan<double>> plans;
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const auto& axes : VariedRequests()) plans.emplace_back(axes, Options{Norm::ortho, 1, target});
   }
   const Mdct<double> mdct(1024, sine_window<double>(2048));
@@ -166,7 +166,7 @@ TEST_CASE("Under a cap on memory, a request past a limit is refused and a huge o
 }
 
 TEST_CASE("Finite input raises no invalid operation, and the rounding mode is left alone", "[process]") {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const auto& axes : VariedRequests()) {
       const Plan<float> plan(axes, {Norm::ortho, 1, target});
       CAPTURE(plan.describe());

@@ -18,8 +18,8 @@ TEST_CASE("Bad lengths and kinds are refused", "[refusals]") {
   CHECK_THAT(RefusalOf({{Kind::dct2, 4}, {Kind::dct1, 1}}),
              Mentions("axis 1") && Mentions("dct1") && Mentions("at least 2"));
   CHECK_THAT(Refusal([] { Plan<double>(Kind::dst4, 0); }), Mentions("axis 0") && Mentions("at least 1"));
-  CHECK_THAT(RefusalOf({{Kind::dct2, (1U << 30) + 1}}), Mentions("axis 0") && Mentions("at most 2^30"));
-  CHECK_THAT(RefusalOf({{Kind::dct2, SIZE_MAX}}), Mentions("at most 2^30"));
+  CHECK_THAT(RefusalOf({{Kind::dct2, kLongest + 1}}), Mentions("axis 0") && Mentions("at most " + kLongestText));
+  CHECK_THAT(RefusalOf({{Kind::dct2, SIZE_MAX}}), Mentions("at most " + kLongestText));
   CHECK_THAT(RefusalOf({{Kind::none, 0}, {Kind::dct1, 1}}), Mentions("axis 1"));
   CHECK_THAT(RefusalOf({{static_cast<Kind>(17), 4}}), Mentions("axis 0") && Mentions("kind 17"));
   CHECK_THAT(RefusalOf({{static_cast<Kind>(-1), 4}}), Mentions("kind -1"));
@@ -65,10 +65,16 @@ TEST_CASE("Extents that overflow and outputs that overlap are refused", "[refusa
   CHECK_THAT(RefusalOf({{Kind::none, 2}, {Kind::dct2, 2, 1, -kMost - 1}}),
              Mentions("axis 1") && Mentions("out_stride"));
   CHECK_THAT(RefusalOf({{Kind::none, SIZE_MAX}, {Kind::dct2, 2}}), Mentions("axis 0") && Mentions("overflow"));
-  CHECK_THAT(RefusalOf(std::vector<Axis>(8, {Kind::dct2, 1U << 30})), Mentions("overflow"));
+  CHECK_THAT(RefusalOf(std::vector<Axis>(8, {Kind::dct2, kLongest})), Mentions("overflow"));
   CHECK_THAT(RefusalOf({{Kind::none, 2}, {Kind::none, 4, 0, 7}, {Kind::dct2, 8}}),
              Mentions("axis 1") && Mentions("axis 2") && Mentions("overlap"));
-  CHECK_THAT(RefusalOf({{Kind::dct2, 1U << 28, 0, 1000003}, {Kind::dct2, 1U << 28, 0, 1000033}}), Mentions("overlap,"));
+  CHECK_THAT(RefusalOf({{Kind::dct2, 1U << 28, 0, 1000003}, {Kind::dct2, 1U << 28, 0, 1000033}}),
+             Mentions(sizeof(std::size_t) >= 8 ? "overlap," : "at most"));
+  if (sizeof(std::size_t) >= 8) return;
+  CHECK_THAT(RefusalOf({{Kind::none, 1U << 16}, {Kind::dct2, 1U << 16}}), Mentions("overflow"));
+  CHECK_THAT(RefusalOf({{Kind::none, 1U << 10}, {Kind::dct2, 1U << 20}}), Mentions("overflow"));
+  CHECK_THAT(RefusalOf({{Kind::dct2, 1U << 16, kBroadcast, 0, 1}, {Kind::dct2, 1U << 16, 0, 0, 1}}),
+             Mentions("overflow"));
 }
 
 TEST_CASE("Bad buffers are refused before anything is written", "[refusals]") {

@@ -27,7 +27,7 @@ void CheckOnEveryTarget(Kind kind, std::size_t n, Norm norm, double scale) {
   if (SkipsThisCase()) return;
   const auto x = Noise<T>(n);
   const Exact expected = Scaled(DefiningSum(kind, norm, Widen(x)), scale);
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const Plan<T> plan(kind, n, {norm, scale, target});
     CAPTURE(plan.describe(), norm, scale);
     const auto y = Apply(plan, x);
@@ -77,7 +77,7 @@ TEMPLATE_TEST_CASE("Every length to 1100 is right in one of the kinds", "[length
 }
 
 TEST_CASE("Ordinary lengths need no convolution", "[lengths]") {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const std::size_t n : {77U, 224U, 299U, 441U, 882U, 1001U, 1764U, 2040U, 22050U}) {
       for (const Kind kind : kCommonKinds) {
         const std::string plan = Plan<double>(kind, LengthForHalfPeriod(kind, n), {Norm::plain, 1, target}).describe();
@@ -126,10 +126,10 @@ TEST_CASE("next_fast_size gives the next length that needs no convolution", "[le
   CHECK(next_fast_size(Kind::dct3, 0) == 1);
   CHECK(next_fast_size(Kind::dst7, 1009) == 1009);
   CHECK(next_fast_size(Kind::none, 1009) == 1009);
-  CHECK(next_fast_size(Kind::dct2, (1U << 30) - 5) == 1U << 30);
-  CHECK_THAT(Refusal([] { next_fast_size(Kind::dct2, (1U << 30) + 1); }), Mentions("2^30"));
-  CHECK_THAT(Refusal([] { next_fast_size(Kind::dct1, 1U << 30); }), Mentions("2^30"));
-  CHECK_THAT(Refusal([] { next_fast_size(Kind::dst1, SIZE_MAX); }), Mentions("2^30"));
+  CHECK(next_fast_size(Kind::dct2, kLongest - 5) == kLongest);
+  CHECK_THAT(Refusal([] { next_fast_size(Kind::dct2, kLongest + 1); }), Mentions(kLongestText));
+  CHECK_THAT(Refusal([] { next_fast_size(Kind::dct1, kLongest); }), Mentions(kLongestText));
+  CHECK_THAT(Refusal([] { next_fast_size(Kind::dst1, SIZE_MAX); }), Mentions(kLongestText));
   for (const Kind kind : kCommonKinds) {
     for (std::size_t n = 2; n < 3000; n = next_fast_size(kind, n) + 1) {
       const std::size_t fast = next_fast_size(kind, n);
@@ -139,7 +139,7 @@ TEST_CASE("next_fast_size gives the next length that needs no convolution", "[le
            LengthForHalfPeriod(kind, half_period) <= fast; ++half_period) {
         CHECK(IsSmooth(half_period) == (LengthForHalfPeriod(kind, half_period) == fast));
       }
-      for (const std::string& target : targets())
+      for (const std::string& target : TestedTargets())
         CHECK_THAT(Plan<float>(kind, fast, {Norm::plain, 1, target}).describe(), !Mentions("chirp"));
     }
   }

@@ -70,7 +70,7 @@ TEMPLATE_TEST_CASE("A call takes at most twice its scratch and 5 KiB of stack", 
   }
   const auto in = Noise<TestType>(kLargestRequest);
   std::vector<TestType> out(in.size());
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const auto& axes : requests) {
       const Plan<TestType> plan(axes, {Norm::plain, 1, target});
       CAPTURE(plan.describe());
@@ -90,7 +90,7 @@ TEMPLATE_TEST_CASE("A call takes at most twice its scratch and 5 KiB of stack", 
 TEST_CASE("A block of pixels takes its own floats and 5 KiB of stack", "[stack]") {
   std::vector<std::uint16_t> pixels(3 * 1024);
   std::vector<std::int16_t> coefficients(pixels.size());
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const std::size_t side : {4U, 8U, 16U, 32U}) {
       const PixelDct<std::uint16_t> dct(side, std::vector<std::uint16_t>(side * side, 1), {0, target});
       CHECK(StackUse([&] {

@@ -64,7 +64,7 @@ Mdct<T> SineBlock(std::size_t n, const std::string& target = "") {
 }
 
 TEMPLATE_TEST_CASE("Exactly the samples that went in come back", "[streams]", float, double) {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     for (const std::size_t length : {0U, 1U, 1023U, 1024U, 1025U, 8000U}) {
       for (const std::size_t longest_chunk : {7U, 1500U, 20000U}) {
         CAPTURE(target, length, longest_chunk);

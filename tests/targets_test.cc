@@ -23,8 +23,10 @@ std::vector<std::string> TargetsOfThisCpu() {
   if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl")) names.emplace_back("AVX3");
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) names.emplace_back("AVX2");
   if (__builtin_cpu_supports("sse4.2")) names.emplace_back("SSE4");
-#elif defined(__aarch64__)
+#elif defined(__aarch64__) || defined(__arm__)
   names.emplace_back("NEON");
+#elif defined(__wasm__)
+  names.emplace_back("WASM");
 #endif
   return names;
 }
@@ -38,10 +40,13 @@ TEST_CASE("Every built target that the CPU runs is offered, best first", "[targe
   CHECK(targets() == expected);
   CHECK_THAT(Plan<float>(Kind::dct4, 1024).describe(),
              Mentions(expected.front() + ": dct4 of 1024 [" + expected.front()));
+#ifdef __arm__
+  CHECK_THAT(Plan<double>(Kind::dct4, 1024).describe(), Mentions("SCALAR: ") && !Mentions("NEON"));
+#endif
 }
 
 TEST_CASE("A vector target leaves no transform from 4 points up to scalar code", "[targets]") {
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     if (target == "SCALAR" || targets().size() < 1 + TargetsOfThisCpu().size()) continue;
     for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dst4, Kind::dct8}) {
       for (std::size_t n = 4; n <= 300; ++n)

@@ -26,13 +26,13 @@ std::vector<Axes> LargeRequests() {
           {{Kind::none, 17001}, {Kind::dst7, 4}, {Kind::dct8, 4}},
           {{Kind::dct2, 9000}, {Kind::none, 40}},
           {{Kind::dct2, 600, 0, 0, 500}, {Kind::dct2, 600, 0, 0, 30}},
-          {{Kind::dct2, 1 << 18}, {Kind::none, 2}},
+          {{Kind::dct2, 1 << 19}, {Kind::none, 2}},
           {{Kind::dct2, 1 << 19, 0, 0, 1000}},
-          {{Kind::dct1, (1 << 18) + 1}},
-          {{Kind::dct2, 1 << 18}},
-          {{Kind::dct3, 441000}},
-          {{Kind::dst2, 270000}},
-          {{Kind::dst4, 3 << 17}}};
+          {{Kind::dct1, (1 << 19) + 1}},
+          {{Kind::dct2, 1 << 19}},
+          {{Kind::dct3, 882000}},
+          {{Kind::dst2, 540000}},
+          {{Kind::dst4, 3 << 18}}};
 }
 
 // Runs the indices backwards, on the caller's thread, and counts the times that it was asked.
@@ -55,7 +55,7 @@ TEMPLATE_TEST_CASE("The bits do not depend on the threads", "[threads]", float, 
     std::size_t size = 1;
     for (const Axis& axis : axes) size *= axis.n;
     const auto x = Noise<TestType>(size);
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       if (SkipsThisCase()) continue;
       const Plan<TestType> alone(axes, {Norm::ortho, 1, target});
       CAPTURE(Print(axes), alone.describe());

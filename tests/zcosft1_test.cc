@@ -30,7 +30,7 @@ TEST_CASE("zcosft1 replaces N + 1 values, counted from 1, by their plain dct1", 
 TEST_CASE("zcosft1 refuses a bad call", "[zcosft1]") {
   std::complex<double> value;
   CHECK_THAT(Refusal([&] { zcosft1(&value, 0); }), Mentions("at least 1"));
-  CHECK_THAT(Refusal([&] { zcosft1(&value, static_cast<std::size_t>(-1)); }), Mentions("2^30"));
+  CHECK_THAT(Refusal([&] { zcosft1(&value, static_cast<std::size_t>(-1)); }), Mentions(kLongestText));
   CHECK_THAT(Refusal([] { zcosft1(nullptr, 4); }), Mentions("null"));
 }
 

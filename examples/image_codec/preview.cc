@@ -21,7 +21,9 @@ Image Quantized(Image image, float step) {
   std::vector<float> plane(64 * across * down);
   std::vector<float> coefficients(plane.size());
   for (std::size_t channel = 0; channel < image.colours(); ++channel) {
-    for (std::size_t i = 0; i < plane.size(); ++i) plane[i] = image.At(i % width, i / width)[channel];
+    for (std::size_t y = 0; y < 8 * down; ++y) {
+      for (std::size_t x = 0; x < width; ++x) plane[y * width + x] = image.At(x, y)[channel];
+    }
     forward.execute(plane.data(), coefficients.data());
     for (float& coefficient : coefficients) coefficient = std::round(coefficient);
     backward.execute(coefficients.data(), plane.data());

@@ -1,10 +1,15 @@
-// Every radix that has a kernel runs in a split against the definition, whether or not the planner would choose it.
+// Every kernel runs against the definition, whether or not the planner would choose it.
 
 #include <algorithm>
 #include <set>
 
+#include "algorithms/blocks/blocks.h"
+#include "algorithms/columns/columns.h"
+#include "algorithms/split/dual.h"
 #include "algorithms/split/spine.h"
+#include "algorithms/split/unrolled.h"
 #include "internal/steps.h"
+#include "loops/loops.h"
 #include "planner/line.h"
 
 namespace simdct::test {
@@ -59,8 +64,120 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
   CHECK(left() == 0);
 }
 
+// The kernels of fixed sizes, each with a request that must get it.
+template <class T>
+void CheckFixedSizes(detail::Targets targets) {
+  const detail::Target& target = targets.front();
+  const std::size_t lanes = target.Lanes<T>();
+  const auto check = [&](const Axes& axes) { Example<T>(axes).Check(*detail::PlanArray<T>(ProblemOf(axes, targets))); };
+  const auto check_lines = [&](auto type, Kind cosine, Kind sine) {
+    constexpr int kType = decltype(type)::value;
+    for (const Kind kind : {cosine, sine}) {
+      for (const auto& kernel : detail::KernelsFor<detail::UnrolledKernels<T, kType>>(target)) {
+        const std::size_t n = LengthForHalfPeriod(kind, kernel.half_period);
+        Example<T>({{kind, n}}).Check(*detail::MakeUnrolled(OrthoSum(kind, n), target, kernel));
+      }
+      if constexpr (kType != 1) {
+        for (const auto& kernel : detail::KernelsFor<detail::DualKernels<T, kType>>(target))
+          check({{kind, kernel.rows * kernel.lanes}});
+      }
+      const detail::CodeletSet<T>& codelets = detail::KernelsFor<detail::CodeletKernels<T, kType>>(target);
+      for (const auto& codelet : kind == cosine ? codelets.cosine : codelets.sine) {
+        if (codelet.n > 1) check({{kind, codelet.n}, {Kind::none, lanes}});
+      }
+    }
+  };
+  check_lines(std::integral_constant<int, 1>(), Kind::dct1, Kind::dst1);
+  check_lines(std::integral_constant<int, 2>(), Kind::dct2, Kind::dst2);
+  check_lines(std::integral_constant<int, 3>(), Kind::dct3, Kind::dst3);
+  check_lines(std::integral_constant<int, 4>(), Kind::dct4, Kind::dst4);
+  for (const auto& codelet : detail::KernelsFor<detail::FirstOutputKernels<T>>(target))
+    check({{Kind::dct2, codelet.n, 0, 0, codelet.outputs}, {Kind::none, lanes}});
+  for (const Kind kind : {Kind::dct2, Kind::dct3}) {
+    const detail::BlockKernelSet<T> kernels = detail::BlockKernelsFor<T>(kind, target);
+    for (const auto& kernel : kernels.blocks) {
+      if (kernel.run != nullptr) check({{kind, kernel.height}, {kind, kernel.width}});
+    }
+    for (const auto& kernel : kernels.batches) {
+      if (kernel.run != nullptr) check({{Kind::none, 19}, {kind, kernel.height}, {kind, kernel.width}});
+    }
+    for (const auto& kernel : kernels.rows) {
+      if (kernel.run != nullptr) check({{Kind::none, lanes + 1}, {kind, kernel.width}});
+    }
+  }
+}
+
+// Each outer radix of columns, and one request for each algorithm whose kernels have no list.
+template <class T>
+void CheckOtherKernels(detail::Targets targets) {
+  const std::size_t lanes = targets.front().Lanes<T>();
+  std::vector<Axes> requests = {{{Kind::dst7, 8}},
+                                {{Kind::dct5, 31}},
+                                {{Kind::dst8, 61}},
+                                {{Kind::dct5, 211}},
+                                {{Kind::dst6, 121}},
+                                {{Kind::dct1, 132}},
+                                {{Kind::dct2, 131}},
+                                {{Kind::dct3, 262}},
+                                {{Kind::dct4, 262}},
+                                {{Kind::dct1, 129}, {Kind::none, lanes}},
+                                {{Kind::dct6, 50}, {Kind::none, lanes}},
+                                {{Kind::dst7, 5}, {Kind::none, lanes}},
+                                {{Kind::dct2, 512}, {Kind::none, 2 * lanes}},
+                                {{Kind::none, lanes + 1}, {Kind::dct4, 18}}};
+  for (const std::size_t channels : {2U, 3U, 4U}) requests.push_back({{Kind::dct2, 160}, {Kind::none, channels}});
+  for (const Axes& axes : requests) Example<T>(axes).Check(*detail::PlanArray<T>(ProblemOf(axes, targets)));
+  for (const std::size_t n : {3U, 4U, 5U, 7U, 8U, 11U, 13U, 16U, 32U, 9U, 25U, 34U, 131U}) {
+    for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dct4}) {
+      auto columns = detail::MakeFftColumns<T>(OrthoSum(kind, n), targets.front());
+      const auto pitch = detail::Signed(lanes);
+      Example<T>({{kind, n}, {Kind::none, lanes}})
+          .Check(
+              *detail::MakeAdjacentColumns(std::move(columns), {n, pitch, pitch}, {n, n, n}, lanes, targets.front()));
+    }
+  }
+}
+
+// The planner takes factored twiddles only for lengths whose defining sums would take minutes. So these are checked
+// on an input of a few impulses.
+template <class T, int kType>
+void CheckFactoredTwiddles(Kind kind, detail::Targets targets) {
+  constexpr std::size_t kHalfPeriod = (256 << 10) / sizeof(T);
+  const detail::Sum sum{kind, LengthForHalfPeriod(kind, kHalfPeriod)};
+  const detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(targets.front());
+  const std::size_t radix = kernels.cross.factored.radix;
+  auto spine = kType == 1 ? detail::PlanLine<T>(detail::SpineSum(sum, radix), targets) : nullptr;
+  const auto step = detail::MakeSplit(sum, {targets.begin(), radix, {8, 8}, 0}, kernels, std::move(spine));
+  CHECK_THAT(step->Describe(), Mentions("factored"));
+  std::vector<T> data(sum.n);
+  const std::size_t places[] = {3, 1234, sum.n - 78};
+  for (const std::size_t j : places) data[j] = 1;
+  step->Run(data.data(), data.data(), detail::AlignedArray<T>(step->scratch_size()).data());
+  const Definition& definition = DefinitionOf(kind);
+  std::vector<T> sample;
+  Exact expected;
+  for (std::size_t k = 0; k < sum.n; k += 101) {
+    sample.push_back(data[k]);
+    expected.push_back(0);
+    for (const std::size_t j : places)
+      expected.back() +=
+          Cosine(static_cast<std::uint64_t>(4 * (j + definition.a) * (k + definition.b)), 8 * kHalfPeriod);
+  }
+  CHECK(Error(sample, expected) <= ErrorBound(kind, sum.n));
+}
+
+TEMPLATE_TEST_CASE("Every other kernel is right", "[kernels]", float, double) {
+  for (const detail::Targets targets : EachTarget<TestType>()) {
+    CheckFixedSizes<TestType>(targets);
+    CheckOtherKernels<TestType>(targets);
+    CheckFactoredTwiddles<TestType, 1>(Kind::dct1, targets);
+    CheckFactoredTwiddles<TestType, 2>(Kind::dct2, targets);
+    CheckFactoredTwiddles<TestType, 3>(Kind::dct3, targets);
+  }
+}
+
 TEMPLATE_TEST_CASE("Every radix of a split is right", "[kernels]", float, double) {
-  for (const detail::Targets targets : EachTarget()) {
+  for (const detail::Targets targets : EachTarget<TestType>()) {
     CheckEveryRadix<TestType, 1>(Kind::dst1, targets);
     CheckEveryRadix<TestType, 2>(Kind::dct2, targets);
     CheckEveryRadix<TestType, 3>(Kind::dst3, targets);

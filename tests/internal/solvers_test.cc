@@ -35,7 +35,7 @@ class Coverage {
   void Require() const {
     for (const auto& [name, count] : counts_) {
       CAPTURE(name);
-      if (detail::UsableTargets().front().Lanes<T>() >= 4) CHECK(count > 0);
+      if (EachTarget<T>().front().front().template Lanes<T>() >= 4) CHECK(count > 0);
     }
   }
 
@@ -68,7 +68,7 @@ TEMPLATE_TEST_CASE("Every solver of lines is right wherever it applies", "[solve
     std::optional<Example<TestType>> example;
     detail::Sum sum = OrthoSum(kind, n);
     sum.alternating = alternating;
-    for (const Targets targets : EachTarget()) {
+    for (const Targets targets : EachTarget<TestType>()) {
       coverage.Force(detail::LineSolversFor<TestType>(sum), detail::LineProblem{sum, targets}, [&](const auto& step) {
         if (!example) example.emplace(Axes{{kind, n}}, alternating);
         example->Check(*step);
@@ -82,7 +82,7 @@ TEMPLATE_TEST_CASE("Every solver of lines is right wherever it applies", "[solve
   ForEachCutAxis([&](const Axis& axis, Cut cut) {
     const Example<TestType> example({axis}, false, cut);
     const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
-    for (const Targets targets : EachTarget()) {
+    for (const Targets targets : EachTarget<TestType>()) {
       coverage.Force(detail::LineSolversFor<TestType>(sum), detail::LineProblem{sum, targets},
                      [&](const auto& step) { example.Check(*step); });
     }
@@ -97,7 +97,8 @@ TEMPLATE_TEST_CASE("Every solver of columns is right wherever it applies", "[sol
     for (const Kind kind : kAllKinds) {
       if (n > 130 && kind != Kind::dct1 && kind != Kind::dst2 && kind != Kind::dct3 && kind != Kind::dct4) continue;
       std::optional<Example<TestType>> example;
-      for (const detail::Target& target : detail::UsableTargets()) {
+      for (const Targets targets : EachTarget<TestType>()) {
+        const detail::Target& target = targets.front();
         const detail::ColumnsProblem problem{OrthoSum(kind, n), target};
         coverage.Force(detail::ColumnsSolvers<TestType>(), problem, [&](auto columns) {
           if (!example) example.emplace(Axes{{kind, n}, {Kind::none, kCount}});
@@ -110,7 +111,8 @@ TEMPLATE_TEST_CASE("Every solver of columns is right wherever it applies", "[sol
   ForEachCutAxis([&](const Axis& axis, Cut cut) {
     const Example<TestType> example({axis, {Kind::none, kCount}}, false, cut);
     const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
-    for (const detail::Target& target : detail::UsableTargets()) {
+    for (const Targets targets : EachTarget<TestType>()) {
+      const detail::Target& target = targets.front();
       for (const bool has_room : {false, true}) {
         coverage.Force(detail::ColumnsSolvers<TestType>(), detail::ColumnsProblem{sum, target, has_room},
                        [&](auto columns) {
@@ -162,7 +164,7 @@ TEMPLATE_TEST_CASE("Every solver of axes and of arrays is right wherever it appl
       if (!example) example.emplace(axes, false, cut);
       example->Check(*step);
     };
-    for (const Targets targets : EachTarget()) {
+    for (const Targets targets : EachTarget<TestType>()) {
       const detail::ArrayProblem array = ProblemOf(axes, targets, cut);
       coverage.Force(detail::ArraySolvers<TestType>(), array, check);
       if (array.axes.size() == 1)

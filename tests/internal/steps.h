@@ -87,10 +87,11 @@ class Example {
   Exact whole_, expected_;
 };
 
-// Each usable target, with the lesser ones.
-inline std::vector<detail::Targets> EachTarget() {
+// Each tested target that has vectors of T, with the lesser ones.
+template <class T>
+std::vector<detail::Targets> EachTarget() {
   std::vector<detail::Targets> all;
-  for (std::size_t i = 0; i < detail::UsableTargets().size(); ++i) all.push_back(detail::UsableTargets().from(i));
+  for (const std::string& name : TestedTargets()) all.push_back(detail::ForType<T>(detail::TargetsFrom(name)));
   return all;
 }
 

@@ -36,7 +36,7 @@ TEMPLATE_TEST_CASE("The MDCT agrees with av_tx", "[codecs]", float, double) {
     std::vector<T> half(n);
     AvTxMdct<T>(n, false, 1, AV_TX_UNALIGNED)(std::vector<T>(samples).data(), forward.data());
     AvTxMdct<T>(n, true, 1, AV_TX_UNALIGNED)(std::vector<T>(samples).data(), half.data());
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       CAPTURE(n, target);
       const Mdct<T> mdct(n, {1, -static_cast<double>(n) / 2, 1, target});
       std::vector<T> ours(n);
@@ -58,7 +58,7 @@ TEST_CASE("The MDCT agrees with libvorbis", "[codecs]") {
     mdct_forward(lookup.data(), std::vector<float>(samples).data(), forward.data());
     mdct_backward(lookup.data(), std::vector<float>(samples).data(), backward.data());
     mdct_clear(lookup.data());
-    for (const std::string& target : targets()) {
+    for (const std::string& target : TestedTargets()) {
       CAPTURE(n, target);
       const Mdct<float> mdct(n, {2 / static_cast<double>(n), static_cast<double>(n) / 2, 1, target});
       std::vector<float> coefficients(n);
@@ -145,7 +145,7 @@ TEST_CASE("A photograph's coefficients give libjpeg's pixels, within 1", "[codec
                                    {Kind::none, photograph.width() / 8, 8},
                                    {Kind::dct2, 8, pitch},
                                    {Kind::dct2, 8, 1}};
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     auto pixels = Apply(Plan<float>(tiles, {Norm::ortho, 1, target}).inverse(), coefficients);
     for (float& pixel : pixels) pixel = std::clamp(std::round(pixel + 128), 0.0F, 255.0F);
     CHECK(Distance(pixels, Widen(expected)) <= 1);

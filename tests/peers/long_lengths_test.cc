@@ -14,7 +14,7 @@ namespace {
 void CheckOnEveryTarget(Kind kind, const std::vector<float>& x) {
   const Exact expected = FftwTransform(kind, Widen(x));
   const auto wide = As<double>(x);
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const Plan<float> single(kind, x.size(), {Norm::plain, 1, target});
     const Plan<double> twice(kind, x.size(), {Norm::plain, 1, target});
     CAPTURE(single.describe(), twice.describe());
@@ -50,7 +50,7 @@ TEST_CASE("Doubles with every bit in use keep the error bound at 2^20", "[long][
   for (const Kind kind : {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4}) {
     const auto x = Noise<double>(LengthForHalfPeriod(kind, 1U << 20));
     const Exact expected = FftwTransform(kind, Widen(x));
-    for (const std::string& target : targets())
+    for (const std::string& target : TestedTargets())
       CHECK(Error(Apply(Plan<double>(kind, x.size(), {Norm::plain, 1, target}), x), expected) <= 2);
   }
 }
@@ -100,7 +100,7 @@ TEST_CASE("Long columns of any length keep the error bound, and fill the lanes",
         for (std::size_t k = 0; k < n; ++k) column[k] = array[(k + 1) * kCount - 1];
         return column;
       };
-      for (const std::string& target : targets()) {
+      for (const std::string& target : TestedTargets()) {
         const Plan<float> single({{kind, n}, {Kind::none, kCount}}, {Norm::plain, 1, target});
         const Plan<double> twice({{kind, n}, {Kind::none, kCount}}, {Norm::plain, 1, target});
         CAPTURE(single.describe(), twice.describe());

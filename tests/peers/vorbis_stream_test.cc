@@ -76,7 +76,7 @@ TEST_CASE("Vorbis's framing gives libvorbis's samples from its coefficients", "[
   spied_frames = nullptr;
   REQUIRE((expected.size() == signal.size() && frames.size() > 40 && frames[0].size() == 128));
 
-  for (const std::string& target : targets()) {
+  for (const std::string& target : TestedTargets()) {
     const auto block = [&](std::size_t n) {
       return Mdct<float>(n, vorbis_window<float>(2 * n), {1, static_cast<double>(n) / 2, 1, target});
     };

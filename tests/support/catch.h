@@ -12,6 +12,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "support/targets.h"
+
 namespace simdct::test {
 
 // The message of the std::invalid_argument that `action` must throw.

@@ -5,14 +5,13 @@
 #include <string>
 #include <vector>
 
-#include "simdct/plan.hpp"
 #include "support/catch.h"
 
 namespace {
 
 // A pass says nothing about the targets that this CPU lacks.
 void ReportTargets() {
-  const std::vector<std::string> usable = simdct::targets();
+  const std::vector<std::string> usable = simdct::test::TestedTargets();
   std::string tested;
   std::string untested;
   std::istringstream listed(SIMDCT_LISTED_TARGETS);

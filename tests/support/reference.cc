@@ -1,7 +1,10 @@
 #include "support/reference.h"
 
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <map>
+#include <utility>
 
 namespace simdct::test {
 namespace {
@@ -11,27 +14,42 @@ const Exact& Wave(bool sine, std::size_t steps) {
   thread_local std::map<std::pair<bool, std::size_t>, Exact> waves;
   if (waves.size() > 32) waves.clear();
   Exact& wave = waves[{sine, steps}];
-  for (std::size_t i = wave.size(); i < steps; ++i) {
-    const long double angle = 2 * kPi * static_cast<long double>(i) / static_cast<long double>(steps);
-    wave.push_back(sine ? std::sin(angle) : std::cos(angle));
-  }
+  for (std::size_t i = wave.size(); i < steps; ++i) wave.push_back(Cosine(i + (sine ? steps / 4 * 3 : 0), steps));
   return wave;
 }
 
 // The sum over j of x[j] wave[first + j * step].
 long double Correlate(const Exact& x, const Exact& wave, std::size_t first, std::size_t step) {
   long double sum = 0;
+  long double lost = 0;
   std::size_t phase = first % wave.size();
   step %= wave.size();
   for (const long double value : x) {
-    sum += value * wave[phase];
+    const long double term = value * wave[phase];
+    [[maybe_unused]] const long double before = std::exchange(sum, sum + term);
+    if constexpr (sizeof(long double) == sizeof(double)) {  // Knuth's two-sum
+      const long double taken = sum - before;
+      lost += (before - (sum - taken)) + (term - taken);
+    }
     phase += step;
     if (phase >= wave.size()) phase -= wave.size();
   }
-  return sum;
+  return sum + lost;
 }
 
 }  // namespace
+
+// cos(2 pi turn / steps). The angle goes to the first octant in integers, so that no digit is lost even where long
+// double is only double.
+long double Cosine(std::uint64_t turn, std::uint64_t steps) {
+  turn = std::min(turn % steps, steps - turn % steps);
+  const bool is_left = 4 * turn > steps;
+  const std::uint64_t eighths = is_left ? 4 * steps - 8 * turn : 8 * turn;
+  const auto angle = [steps](std::uint64_t part) {
+    return kPi / 4 * static_cast<long double>(part) / static_cast<long double>(steps);
+  };
+  return (is_left ? -1 : 1) * (eighths > steps ? std::sin(angle(2 * steps - eighths)) : std::cos(angle(eighths)));
+}
 
 const Definition& DefinitionOf(Kind kind) {
   static const std::map<Kind, Definition> kDefinitions = {
@@ -61,6 +79,8 @@ double ErrorBound(Kind kind, std::size_t n) {
 }
 
 Exact DefiningSum(Kind kind, Norm norm, const Exact& x) {
+  // The factors of one point multiply to 1, which a narrow long double would miss on every such axis.
+  if (sizeof(long double) == sizeof(double) && norm == Norm::ortho && x.size() == 1) return x;
   const Definition& definition = DefinitionOf(kind);
   const long double half_period = static_cast<long double>(x.size()) + definition.excess;
   const auto weight = [half_period](long double position) {

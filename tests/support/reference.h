@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,10 @@ inline constexpr std::array kCommonKinds = {Kind::dct1, Kind::dct2, Kind::dct3, 
                                             Kind::dst1, Kind::dst2, Kind::dst3, Kind::dst4};
 inline constexpr std::array kAllNorms = {Norm::plain, Norm::fftw, Norm::symmetric, Norm::ortho};
 
+// The limit of a transformed axis.
+inline constexpr std::size_t kLongest = sizeof(std::size_t) >= 8 ? 1U << 30 : 1U << 24;
+inline const std::string kLongestText = sizeof(std::size_t) >= 8 ? "2^30" : "2^24";
+
 struct Definition {
   std::string name;
   bool sine;
@@ -35,6 +40,8 @@ std::size_t ShortestLength(Kind kind);
 std::size_t LengthForHalfPeriod(Kind kind, std::size_t half_period);
 // The promised relative RMS error, in epsilons.
 double ErrorBound(Kind kind, std::size_t n);
+
+long double Cosine(std::uint64_t turn, std::uint64_t steps);
 
 // In O(n^2).
 Exact DefiningSum(Kind kind, Norm norm, const Exact& x);

@@ -22,7 +22,7 @@ std::size_t next_fast_size(Kind kind, std::size_t n) {
   }
   if (fast > detail::kMaxLength) {
     detail::Refuse("n is " + std::to_string(n) + ", but " + traits.name +
-                   " has no fast length from there up to the limit of 2^30");
+                   " has no fast length from there up to the limit of " + detail::kMaxLengthText);
   }
   return fast;
 }

@@ -29,7 +29,8 @@ void CheckAxis(const Axis& axis, std::size_t index) {
   const std::size_t least = axis.kind == Kind::dct1 ? 2 : 1;
   if (axis.n >= least && axis.n <= kMaxLength) return;
   Refuse(AxisName(index) + " has n = " + std::to_string(axis.n) + ", but " + TraitsOf(axis.kind).name + " needs n of " +
-         (axis.n < least ? "at least " + std::to_string(least) : "at most 2^30 = " + std::to_string(kMaxLength)));
+         (axis.n < least ? "at least " + std::to_string(least)
+                         : std::string("at most ") + kMaxLengthText + " = " + std::to_string(kMaxLength)));
 }
 
 [[noreturn]] void RefuseAxisCount(const std::string& count) {

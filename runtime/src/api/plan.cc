@@ -56,13 +56,13 @@ class Plan<T>::Impl {
   using Step = detail::Step<Real<T>>;
 
   // `built` is the request's tree, if that exists already.
-  Impl(const detail::Request<Real<T>>& checked, std::size_t most_threads, const ParallelFor& host,
+  Impl(const detail::Request<Real<T>>& checked, std::size_t most_threads, ParallelFor host,
        const std::shared_ptr<const Step>& built = nullptr)
       : is_empty(checked.layout().is_empty()),
         allows_in_place(checked.layout().allows_in_place()),
         request(checked),
         threads(most_threads),
-        parallel_for(host),
+        parallel_for(std::move(host)),
         tree(built ? built : checked.Build()),
         threaded(detail::MakeThreaded(*tree, checked.values(), threads, parallel_for)) {
     step = threaded ? threaded.get() : tree.get();

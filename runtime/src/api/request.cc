@@ -17,7 +17,7 @@ Request<T>::Request(Span<const Axis> axes, std::size_t parts, const Options& opt
       parts_(parts),
       norm_(options.norm),
       scale_(options.scale),
-      targets_(TargetsFrom(options.target)) {
+      targets_(ForType<T>(TargetsFrom(options.target))) {
   if (static_cast<unsigned>(norm_) > static_cast<unsigned>(Norm::ortho)) {
     Refuse("options.norm is " + std::to_string(static_cast<int>(norm_)) +
            ", but a norm is plain, fftw, symmetric or ortho");
@@ -71,7 +71,7 @@ long double Request<T>::FirstGain() const {
   for (const Axis& axis : layout_.axes()) {
     if (axis.kind == Kind::none) continue;
     if (axis.n == 1) {
-      scale *= SumOf(axis).FirstEntry();
+      if (norm_ != Norm::ortho) scale *= SumOf(axis).FirstEntry();  // an orthogonal one is exactly 1
     } else if (!first) {
       first = SumOf(axis).gain;
     }
@@ -97,7 +97,7 @@ StepPtr<T> Request<T>::Build() const {
   // With nothing to transform, what is left is a scaled copy: the DCT-II of one point.
   if (transformed.empty()) transformed.push_back({{Kind::dct2, 1}, {1, 1, 1}});
   transformed.front().sum.gain = FirstGain();
-  return PlanArray<T>({std::move(transformed), loops, targets_});
+  return PlanArray<T>({std::move(transformed), loops, ForGain(targets_, FirstGain())});
 }
 
 template class Request<float>;

@@ -40,7 +40,8 @@ Prepared& PreparedFor(std::size_t n) {
 void zcosft1(Complex* y, std::size_t n) {
   detail::CheckNotNull(y, "y");
   if (n < 1 || n >= detail::kMaxLength)
-    detail::Refuse("n is " + std::to_string(n) + ", but zcosft1 needs n of at least 1 and below 2^30");
+    detail::Refuse("n is " + std::to_string(n) + ", but zcosft1 needs n of at least 1 and below " +
+                   detail::kMaxLengthText);
   Prepared& prepared = PreparedFor(n);
   prepared.plan.execute(y + 1, y + 1, prepared.scratch.data());
 }

@@ -9,11 +9,11 @@
 namespace simdct::detail {
 namespace {
 
-template <class T, class... Parameters>
-simdct_status Fill(T* window, std::vector<T> (*make)(size_t, Parameters...), size_t length, Parameters... parameters) {
+template <class T, class Make>
+simdct_status Fill(T* window, Make make) {
   return Guard([&] {
     CheckNotNull(window, "window");
-    const std::vector<T> values = make(length, parameters...);
+    const std::vector<T> values = make();
     std::copy(values.begin(), values.end(), window);
   });
 }
@@ -25,7 +25,7 @@ simdct_status Reconstructs(const T* analysis, const T* synthesis, size_t length,
     CheckNotNull(synthesis, "the synthesis window");
     CheckNotNull(reconstructs, "reconstructs");
     if (length / 2 > kMaxLength)
-      Refuse("length is " + std::to_string(length) + ", but a window has at most 2^31 values");
+      Refuse("length is " + std::to_string(length) + ", but a window has at most " + kMaxWindowText + " values");
     *reconstructs =
         window_reconstructs(std::vector<T>(analysis, analysis + length), std::vector<T>(synthesis, synthesis + length))
             ? 1
@@ -40,35 +40,35 @@ using simdct::detail::Fill;
 using simdct::detail::Reconstructs;
 
 simdct_status simdct_sine_window_f32(float* window, size_t length) {
-  return Fill(window, simdct::sine_window<float>, length);
+  return Fill(window, [=] { return simdct::sine_window<float>(length); });
 }
 
 simdct_status simdct_sine_window_f64(double* window, size_t length) {
-  return Fill(window, simdct::sine_window<double>, length);
+  return Fill(window, [=] { return simdct::sine_window<double>(length); });
 }
 
 simdct_status simdct_kbd_window_f32(float* window, size_t length, double alpha) {
-  return Fill(window, simdct::kbd_window<float>, length, alpha);
+  return Fill(window, [=] { return simdct::kbd_window<float>(length, alpha); });
 }
 
 simdct_status simdct_kbd_window_f64(double* window, size_t length, double alpha) {
-  return Fill(window, simdct::kbd_window<double>, length, alpha);
+  return Fill(window, [=] { return simdct::kbd_window<double>(length, alpha); });
 }
 
 simdct_status simdct_vorbis_window_f32(float* window, size_t length) {
-  return Fill(window, simdct::vorbis_window<float>, length);
+  return Fill(window, [=] { return simdct::vorbis_window<float>(length); });
 }
 
 simdct_status simdct_vorbis_window_f64(double* window, size_t length) {
-  return Fill(window, simdct::vorbis_window<double>, length);
+  return Fill(window, [=] { return simdct::vorbis_window<double>(length); });
 }
 
 simdct_status simdct_low_overlap_window_f32(float* window, size_t length, size_t overlap) {
-  return Fill(window, simdct::low_overlap_window<float>, length, overlap);
+  return Fill(window, [=] { return simdct::low_overlap_window<float>(length, overlap); });
 }
 
 simdct_status simdct_low_overlap_window_f64(double* window, size_t length, size_t overlap) {
-  return Fill(window, simdct::low_overlap_window<double>, length, overlap);
+  return Fill(window, [=] { return simdct::low_overlap_window<double>(length, overlap); });
 }
 
 simdct_status simdct_window_reconstructs_f32(const float* window, size_t length, int* reconstructs) {

@@ -5,6 +5,8 @@
 #include <intrin.h>
 
 #include <initializer_list>
+#elif defined(__arm__) && defined(__linux__)
+#include <sys/auxv.h>
 #endif
 
 namespace simdct::detail {
@@ -64,8 +66,11 @@ bool HasAvx512() { return false; }
 #endif
 
 bool HasNeon() {
-#if defined(__ARM_NEON) || defined(_M_ARM64)
+#if defined(__aarch64__) || defined(_M_ARM64) || (defined(__ARM_NEON) && defined(__ARM_FEATURE_FMA))
   return true;
+#elif defined(__arm__) && defined(__linux__)
+  constexpr unsigned long kNeonAndVfp4 = 1 << 12 | 1 << 16;
+  return (getauxval(AT_HWCAP) & kNeonAndVfp4) == kNeonAndVfp4;
 #else
   return false;
 #endif

@@ -9,7 +9,7 @@ bool HasSse4();
 bool HasAvx2();
 bool HasAvx512();
 bool HasNeon();
-inline bool HasScalar() { return true; }
+inline bool RunsIfBuilt() { return true; }
 
 }  // namespace simdct::detail
 

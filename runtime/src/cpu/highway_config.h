@@ -16,6 +16,7 @@
 #undef HWY_DISABLED_TARGETS
 #undef HWY_IS_DEBUG_BUILD
 #undef HWY_SKIP_NON_BEST_BASELINE
+#undef HWY_WANT_WASM2
 
 // The build makes SIMDCT_TARGET_MASK from the option SIMDCT_TARGETS and the bits in cpu/target_list.h.
 #define HWY_DISABLED_TARGETS (~(SIMDCT_TARGET_MASK | HWY_SCALAR))

@@ -15,7 +15,7 @@ class Built {
     for (std::size_t index = 0; index < std::size(kTargetList); ++index) {
       const ListedTarget& listed = kTargetList[index];
       if (!listed.is_built()) continue;
-      targets_[count_++] = {listed.name, index, listed.vector_bytes, listed.registers};
+      targets_[count_++] = {listed.name, index, listed.vector_bytes, listed.registers, listed.has_double};
       // A CPU that runs a target runs the lesser ones too.
       if (!listed.runs_here()) first_usable_ = count_;
     }

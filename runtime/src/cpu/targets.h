@@ -15,6 +15,7 @@ struct Target {
   std::size_t index = 0;         // in cpu/target_list.h
   std::size_t vector_bytes = 0;  // 0 for the scalar target
   std::size_t registers = 0;
+  bool has_double = true;
 
   bool is_scalar() const { return vector_bytes == 0; }
 
@@ -36,6 +37,20 @@ Targets UsableTargets();
 
 // The usable ones from `name` down, or all if it is empty. Throws std::invalid_argument.
 Targets TargetsFrom(const std::string& name);
+
+// Without the first, if it has no vectors of T.
+template <class T>
+Targets ForType(Targets targets) {
+  return sizeof(T) == sizeof(float) || targets.front().has_double ? targets : targets.from(1);
+}
+
+// ARMv7's NEON flushes subnormal numbers to zero, and tables that hold so small a gain would have some.
+inline Targets ForGain(Targets targets, [[maybe_unused]] long double gain) {
+#ifdef __arm__
+  if (gain > -0x1p-90 && gain < 0x1p-90) return targets.from(targets.size() - 1);
+#endif
+  return targets;
+}
 
 // The first with at most `limit` lanes.
 template <class T>

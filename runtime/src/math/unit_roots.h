@@ -9,8 +9,14 @@
 
 namespace simdct::detail {
 
+#ifdef SIMDCT_NARROW_LONG_DOUBLE  // for tests: the tables of MSVC and of Apple silicon, where long double is only
+                                  // double
+template <class T>
+using Wider = double;
+#else
 template <class T>
 using Wider = std::conditional_t<std::is_same_v<T, float>, double, long double>;
+#endif
 
 // std::complex would check every product for NaN.
 template <class W>

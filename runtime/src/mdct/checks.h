@@ -18,7 +18,7 @@ namespace simdct::detail {
 template <class T>
 void CheckMdctRequest(std::size_t n, const MdctOptions& options) {
   if (n < 2 || n % 2 != 0 || n > kMaxLength)
-    Refuse("n is " + std::to_string(n) + ", but an MDCT needs an even n from 2 to 2^30");
+    Refuse("n is " + std::to_string(n) + ", but an MDCT needs an even n from 2 to " + kMaxLengthText);
   CheckScale<T>(options.forward_scale, "options.forward_scale");
   CheckScale<T>(options.inverse_scale, "options.inverse_scale");
   CheckGain<T>(options.forward_scale, "options.forward_scale");

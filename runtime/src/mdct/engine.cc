@@ -34,7 +34,8 @@ MdctEngine<T>::MdctEngine(std::size_t n, const T* window, const MdctOptions& opt
       frame_size_(AlignedCount<T>(n)),
       stride_(options.coefficient_stride == 0 ? 1 : options.coefficient_stride),
       is_packed_(stride_ == 1),
-      targets_(TargetsFrom(options.target)),
+      targets_(
+          ForGain(ForGain(ForType<T>(TargetsFrom(options.target)), options.forward_scale), InverseGain(n, options))),
       kernels_(KernelsFor<LappingKernels<T>>(WidestWithin<T>(targets_, n / 2))),
       window_(AlignedCopy(window, 2 * n)),
       forward_(PlanTypeFour<T>({Kind::dct4, n, -options.forward_scale}, targets_)),

@@ -96,7 +96,7 @@ class MdctSynthesizer<T>::Impl {
   std::vector<T> frame;
   // A sum has the same bits on every target.
   const detail::LappingKernels<T>& kernels =
-      detail::KernelsFor<detail::LappingKernels<T>>(detail::UsableTargets().front());
+      detail::KernelsFor<detail::LappingKernels<T>>(detail::ForType<T>(detail::UsableTargets()).front());
   std::int64_t given = 0;
   std::int64_t length = kEndless;
 };

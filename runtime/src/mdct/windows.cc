@@ -1,5 +1,6 @@
 #include "simdct/windows.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <string>
 
@@ -13,7 +14,8 @@ constexpr long double kHalfPi = 1.570796326794896619231321691639751442L;
 
 void CheckLength(std::size_t length) {
   if (length < 2 || length % 2 != 0 || length / 2 > detail::kMaxLength) {
-    detail::Refuse("length is " + std::to_string(length) + ", but a window has an even length from 2 to 2^31");
+    detail::Refuse("length is " + std::to_string(length) + ", but a window has an even length from 2 to " +
+                   detail::kMaxWindowText);
   }
 }
 
@@ -25,8 +27,13 @@ std::vector<T> Symmetric(std::size_t length, Rise rise) {
   return window;
 }
 
-long double SineSlope(std::size_t i, std::size_t count) {
-  return std::sin(kHalfPi * (static_cast<long double>(i) + 0.5L) / static_cast<long double>(count));
+// sin(pi/2 shape(t)) at the i-th of `count` points, where shape(1 - t) = 1 - shape(t). A point and its mirror image
+// are the sine and the cosine of one angle, so their squares add up to 1 however that was rounded.
+template <class Shape>
+long double SlopeAt(std::size_t i, std::size_t count, Shape shape) {
+  const std::size_t lower = std::min(i, count - 1 - i);
+  const long double angle = kHalfPi * shape((static_cast<long double>(lower) + 0.5L) / static_cast<long double>(count));
+  return i == lower ? std::sin(angle) : std::cos(angle);
 }
 
 // The modified Bessel function I0, from its series. Not every standard library has it.
@@ -45,7 +52,8 @@ long double BesselI0(long double x) {
 template <class T>
 std::vector<T> sine_window(std::size_t length) {
   CheckLength(length);
-  return Symmetric<T>(length, [length](std::size_t i) { return SineSlope(i, length / 2); });
+  return Symmetric<T>(length,
+                      [length](std::size_t i) { return SlopeAt(i, length / 2, [](long double t) { return t; }); });
 }
 
 template <class T>
@@ -81,8 +89,7 @@ std::vector<T> low_overlap_window(std::size_t length, std::size_t overlap) {
   const std::size_t zeros = (n - overlap) / 2;
   return Symmetric<T>(length, [=](std::size_t i) {
     if (i < zeros || i >= zeros + overlap) return i < zeros ? 0.0L : 1.0L;
-    const long double sine = SineSlope(i - zeros, overlap);
-    return std::sin(kHalfPi * sine * sine);
+    return SlopeAt(i - zeros, overlap, [](long double t) { return std::sin(kHalfPi * t) * std::sin(kHalfPi * t); });
   });
 }
 

@@ -40,7 +40,7 @@ struct ShiftedAtZero {
 // Narrowing saturates whatever is below 2^31, as a coefficient always is. Other values are limited first.
 template <class Integer, int kSide, bool kLimits, class Rows>
 struct RoundedRows {
-  static constexpr bool kCollects = kSide == kWidth && kSide <= 8;
+  static constexpr bool kCollects = kSide == (kWidth <= 8 ? kWidth : 0);
 
   Rows rows;
   float largest;

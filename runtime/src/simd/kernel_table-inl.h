@@ -20,9 +20,12 @@ namespace simdct::detail {
 template <std::int64_t kHighwayBit>
 struct NamespaceOf;
 
+template <class Table>
+inline constexpr bool kIsOfDouble = false;
+
 template <class Table, std::int64_t kHighwayBit>
 const Table* BuiltTable() {
-  if constexpr ((HWY_TARGETS & kHighwayBit) == 0) {
+  if constexpr ((HWY_TARGETS & kHighwayBit) == 0 || (kIsOfDouble<Table> && !HasDouble(kHighwayBit))) {
     return nullptr;
   } else {
     static constexpr Table kTable = MakeTable(typename NamespaceOf<kHighwayBit>::template Tag<Table>());
@@ -56,14 +59,21 @@ const Table& ScalarKernels() {
   template const __VA_ARGS__& ScalarKernels<__VA_ARGS__>();           \
   }
 
+#define SIMDCT_EXPORT_TABLE_OF_DOUBLE(...)               \
+  namespace simdct::detail {                             \
+  template <>                                            \
+  inline constexpr bool kIsOfDouble<__VA_ARGS__> = true; \
+  }                                                      \
+  SIMDCT_EXPORT_ONE_TABLE(__VA_ARGS__)
+
 // NOLINTBEGIN(bugprone-macro-parentheses): the first argument names a template
 // In both precisions. The second form is for a table with further template arguments.
 #define SIMDCT_EXPORT_TABLE(Table)      \
   SIMDCT_EXPORT_ONE_TABLE(Table<float>) \
-  SIMDCT_EXPORT_ONE_TABLE(Table<double>)
+  SIMDCT_EXPORT_TABLE_OF_DOUBLE(Table<double>)
 #define SIMDCT_EXPORT_TABLE_FOR(Table, ...)          \
   SIMDCT_EXPORT_ONE_TABLE(Table<float, __VA_ARGS__>) \
-  SIMDCT_EXPORT_ONE_TABLE(Table<double, __VA_ARGS__>)
+  SIMDCT_EXPORT_TABLE_OF_DOUBLE(Table<double, __VA_ARGS__>)
 // NOLINTEND(bugprone-macro-parentheses)
 
 #endif

@@ -41,6 +41,15 @@ HWY_INLINE T SharedOpaque(T value) {
   return value;
 }
 
+// A value of the data in every lane. For WebAssembly, Clang 14 would move its load past a later store to it.
+template <class D>
+HWY_INLINE hn::Vec<D> BroadcastData(D d, hn::TFromD<D> value) {
+#if HWY_TARGET == HWY_WASM
+  value = SharedOpaque(value);
+#endif
+  return hn::Set(d, value);
+}
+
 #if HWY_TARGET == HWY_SCALAR
 
 template <class D>

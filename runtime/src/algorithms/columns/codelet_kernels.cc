@@ -6,6 +6,8 @@
 #define HWY_TARGET_INCLUDE "algorithms/columns/codelet_kernels.cc"
 #include <hwy/foreach_target.h>
 
+#include <algorithm>
+
 #include "algorithms/columns/kernels.h"
 #include "generated/dct1-inl.h"
 #include "generated/dct2-inl.h"
@@ -36,8 +38,8 @@ struct ColumnIo {
     const auto value = hn::LoadU(D(), in[j]);
     if (kWeighted == Weighted::inputs) return Times(value, weights.factors[j]);
     if (kWeighted == Weighted::odd_inputs && j % 2 == 1) return Times(value, weights.odd_sign);
-    return kWeighted == Weighted::both_ends && (j == 0 || j == kOutputs - 1) ? Times(value, weights.mirror_input)
-                                                                             : value;
+    return kWeighted == Weighted::both_ends && j % std::max(kOutputs - 1, 1) == 0 ? Times(value, weights.mirror_input)
+                                                                                  : value;
   }
 
   HWY_INLINE void Store(int k, hn::Vec<D> value) const {

@@ -30,13 +30,13 @@ class Accumulators {
   HWY_INLINE void Start(int chain, T input, const T* weights) {
     HWY_UNROLL(8)
     for (int v = 0; v < kVectors; ++v)
-      sums_[chain][v] = hn::Mul(hn::Set(D(), input), hn::Load(D(), weights + v * kLanes<D>));
+      sums_[chain][v] = hn::Mul(BroadcastData(D(), input), hn::Load(D(), weights + v * kLanes<D>));
   }
 
   HWY_INLINE void Add(int chain, T input, const T* weights) {
     HWY_UNROLL(8)
     for (int v = 0; v < kVectors; ++v)
-      sums_[chain][v] = hn::MulAdd(hn::Set(D(), input), hn::Load(D(), weights + v * kLanes<D>), sums_[chain][v]);
+      sums_[chain][v] = hn::MulAdd(BroadcastData(D(), input), hn::Load(D(), weights + v * kLanes<D>), sums_[chain][v]);
   }
 
   template <int kUsedChains>

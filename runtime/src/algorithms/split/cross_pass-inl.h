@@ -224,7 +224,7 @@ struct Cross {
       if constexpr (kFromRows) {
         EdgeFromRows(edge, pass.group_pitch, in, out);
       } else {
-        const V spine = kCrossing == Crossing::to_rows ? hn::Zero(D()) : hn::Set(D(), in[pass.spine_edge]);
+        const V spine = kCrossing == Crossing::to_rows ? hn::Zero(D()) : BroadcastData(D(), in[pass.spine_edge]);
         Edges::ToRows(edge, pass.group_pitch, in, spine, out);
       }
     }

@@ -34,7 +34,7 @@ struct EdgeProduct {
       for (int phase = 0; phase < kPhases; ++phase) {
         const T value = work[edge.slot + static_cast<std::size_t>(phase / kWidth) * group_pitch + phase % kWidth];
         sums[phase % 2] =
-            hn::MulAdd(hn::Set(D(), value), hn::Load(D(), edge.matrix + phase * kPitch + first), sums[phase % 2]);
+            hn::MulAdd(BroadcastData(D(), value), hn::Load(D(), edge.matrix + phase * kPitch + first), sums[phase % 2]);
       }
       hn::Store(hn::Add(sums[0], sums[1]), D(), results + first);
     }
@@ -54,7 +54,7 @@ struct EdgeProduct {
     HWY_UNROLL(16)
     for (int i = 0; i < kElements; ++i) {
       if (!Has(edge, i)) continue;
-      const V element = hn::Set(D(), *elements[i]);
+      const V element = BroadcastData(D(), *elements[i]);
       const V weights = hn::Load(D(), matrix + i * kPitch);
       sums[i % 2] = i < 2 ? hn::Mul(element, weights) : hn::MulAdd(element, weights, sums[i % 2]);
     }

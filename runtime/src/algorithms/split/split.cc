@@ -67,7 +67,8 @@ class Split final : public Step<T> {
     if (spine_) spine_->WeightEnds(out);
   }
 
-  void RunShared(const Crew& crew, const T* in, T* out, T* scratch) const noexcept override {
+  void RunShared(const Crew& whole, const T* in, T* out, T* scratch) const noexcept override {
+    const Crew crew = whole.For(whole.values() / 2);  // threads start three times, and their data changes caches
     if (crew.size() < 2 || !fft_.CanBeShared()) return Execute(in, out, scratch);
     if (spine_) spine_->Run(in, scratch);
     T* work = scratch - cross_.spine_bins;

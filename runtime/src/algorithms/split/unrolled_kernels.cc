@@ -42,7 +42,7 @@ struct UnrolledSplit {
     for (int v = 0; v <= kChunks; ++v) spine[v] = hn::Zero(D());
     HWY_UNROLL(32)
     for (int i = 0; i < (kSine ? kHalfRows - 1 : kHalfRows + 1); ++i) {
-      const auto value = hn::Set(D(), in[kSine ? (i + 1) * kCrossRadix - 1 : i * kCrossRadix]);
+      const auto value = BroadcastData(D(), in[kSine ? (i + 1) * kCrossRadix - 1 : i * kCrossRadix]);
       HWY_UNROLL(8)
       for (int v = 0; v < (kSine ? kChunks : kChunks + 1); ++v)
         spine[v] = hn::MulAdd(value, hn::Load(D(), matrix + (i * (kChunks + 1) + v) * kWidth), spine[v]);
