@@ -8,6 +8,13 @@ builds=$root/.build
 venv=$root/.venv
 jobs=$(getconf _NPROCESSORS_ONLN)
 
+# Builds that only run tests leave out AVX-512 where the CPU lacks it.
+runnable_targets=-DSIMDCT_TARGETS='AVX2;SSE4;NEON'
+if grep -qsw avx512bw /proc/cpuinfo; then runnable_targets+=';AVX3'; fi
+if command -v ccache >/dev/null; then
+  export CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER-ccache} CCACHE_BASEDIR=$root
+fi
+
 library_packages=(g++ cmake ninja-build libhwy-dev)
 # shellcheck disable=SC2034 # for the scripts that source this file
 {
@@ -83,7 +90,7 @@ configure_main() {
 build_with_address_sanitizer() {
   need_packages "${library_packages[@]}" catch2 clang libclang-rt-dev
   # Optimizing the instrumented kernels takes far longer than running them unoptimized.
-  CXX=clang++ configure address -DCMAKE_BUILD_TYPE=None -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF \
+  CXX=clang++ configure address "$runnable_targets" -DCMAKE_BUILD_TYPE=None -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF \
     -DSIMDCT_BUILD_FUZZER=ON -DSIMDCT_KERNEL_FLAGS="-O0;-fno-sanitize=fuzzer-no-link" \
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all"
   build address "$@"

@@ -34,15 +34,15 @@ Exact ResponseTo(const std::vector<std::size_t>& inputs, Kind kind, const std::v
   const Definition& definition = DefinitionOf(kind);
   Exact response;
   for (const std::size_t k : outputs) {
-    long double sum = 0;
+    ExactSum sum;
     for (const std::size_t j : inputs) {
       const long double position = static_cast<long double>(j) + definition.a;
       const long double product = position * (static_cast<long double>(k) + definition.b);
       const auto turn = static_cast<std::uint64_t>(4 * product) + (definition.sine ? 6 * kBeyondCache : 0);
       const long double weight = position == 0 || position == kBeyondCache ? 0.5L : 1;
-      sum += weight * Cosine(turn, 8 * kBeyondCache);
+      sum.Add(weight * Cosine(turn, 8 * kBeyondCache));
     }
-    response.push_back(sum);
+    response.push_back(sum.value());
   }
   return response;
 }

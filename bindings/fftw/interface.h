@@ -12,13 +12,13 @@
 #define FFTW(name) fftwf_##name
 #define SIMDCT_FORTRAN(name) sfftw_##name
 #define SIMDCT_FFTW_PREFIX "fftwf_"
-#define SIMDCT_FFTW_LIBRARY "libfftw3f.so.3"
+#define SIMDCT_FFTW_LIBRARY "libfftw3f"
 #define SIMDCT_PRECISION in_float
 #else
 #define FFTW(name) fftw_##name
 #define SIMDCT_FORTRAN(name) dfftw_##name
 #define SIMDCT_FFTW_PREFIX "fftw_"
-#define SIMDCT_FFTW_LIBRARY "libfftw3.so.3"
+#define SIMDCT_FFTW_LIBRARY "libfftw3"
 #define SIMDCT_PRECISION in_double
 #endif
 
@@ -29,7 +29,10 @@
     return function.Find();                                                                              \
   }()
 #define SIMDCT_REAL(name) SIMDCT_REAL_FROM(name, nullptr)
-#define SIMDCT_LOADING_REAL(name) SIMDCT_REAL_FROM(name, SIMDCT_FFTW_LIBRARY)
+#define SIMDCT_LOADING_REAL(name) SIMDCT_REAL_FROM(name, SIMDCT_FFTW_LIBRARY ".so.3")
+// A linker drops FFTW's library of threads, as we have all of its functions. So that is loaded wherever FFTW is.
+#define SIMDCT_THREADS_REAL(name) \
+  (SIMDCT_REAL(execute) != nullptr ? SIMDCT_REAL_FROM(name, SIMDCT_FFTW_LIBRARY "_threads.so.3") : nullptr)
 
 namespace simdct::fftw::SIMDCT_PRECISION {
 

@@ -19,6 +19,9 @@ struct PlannerState {
   int threads = 1;
   ParallelLoop parallel_loop = nullptr;
   void* host = nullptr;
+  bool wants_thread_safety = false;
+  double time_limit = -1;
+  bool is_fftw_behind = false;  // it was not there for a setting or for some wisdom
   // Our plans need no wisdom. These only answer FFTW_WISDOM_ONLY as a program would expect.
   std::unordered_set<std::size_t> planned;
   bool has_imported = false;
@@ -42,6 +45,9 @@ class LockedState {
   PlannerState& state_;
   std::lock_guard<std::mutex> lock_;
 };
+
+// Gives an FFTW that was loaded late the settings and the wisdom that it missed.
+void UpdateFftw();
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION
 

@@ -33,7 +33,12 @@ ParallelFor HostsLoop(ParallelLoop loop, void* host) {
 
 class Request {
  public:
-  Request(Real* in, Real* out, unsigned flags) : in_(in), out_(out), flags_(flags) { axes_.reserve(8); }
+  // A program that takes its functions straight from FFTW, with dlsym, reaches us only because FFTW's planners call
+  // each other. It will run the plan with FFTW's own execute, so that must be FFTW's.
+  Request(const void* caller, Real* in, Real* out, unsigned flags)
+      : in_(in), out_(out), flags_(flags), is_ours_(!IsInFftw(caller)) {
+    axes_.reserve(8);
+  }
 
   void AddAxis(int kind, std::ptrdiff_t n, std::ptrdiff_t in_stride, std::ptrdiff_t out_stride) {
     const bool is_known = kind >= kFirstKind && kind < kFirstKind + static_cast<int>(std::size(kKinds));
@@ -94,48 +99,35 @@ class Request {
   Real *in_, *out_;
   unsigned flags_;
   std::vector<Axis> axes_;
-  bool is_valid_ = true, is_ours_ = true;
+  bool is_ours_, is_valid_ = true;
 };
 
 // INT_MAX is FFTW's rank of minus infinity.
 bool IsRank(int rank) { return rank >= 0 && rank != INT_MAX; }
 
 template <class Integer, class FindReal>
-Handle PlanGuru(int rank, const Dimension<Integer>* axes, int loop_rank, const Dimension<Integer>* loops, Real* in,
-                Real* out, const int* kinds, unsigned flags, FindReal find_real) {
+Handle PlanGuru(const void* caller, int rank, const Dimension<Integer>* axes, int loop_rank,
+                const Dimension<Integer>* loops, Real* in, Real* out, const int* kinds, unsigned flags,
+                FindReal find_real) {
   if (!IsRank(rank) || !IsRank(loop_rank)) return nullptr;
   return OrElse<Handle>(nullptr, [&] {
-    Request request(in, out, flags);
+    Request request(caller, in, out, flags);
     for (int i = 0; i < rank; ++i) request.AddAxis(kinds[i], axes[i].n, axes[i].in_stride, axes[i].out_stride);
     for (int i = 0; i < loop_rank; ++i) request.AddLoop(loops[i].n, loops[i].in_stride, loops[i].out_stride);
     return request.Answer([&] {
       auto* real = find_real();
+      if (real != nullptr) UpdateFftw();
       return real != nullptr ? real(rank, axes, loop_rank, loops, in, out, kinds, flags) : nullptr;
     });
   });
 }
 
-}  // namespace
-
-Handle FFTW(plan_guru_r2r)(int rank, const Dimension<int>* axes, int loop_rank, const Dimension<int>* loops, Real* in,
-                           Real* out, const int* kinds, unsigned flags) {
-  return PlanGuru(rank, axes, loop_rank, loops, in, out, kinds, flags,
-                  [] { return SIMDCT_LOADING_REAL(plan_guru_r2r); });
-}
-
-Handle FFTW(plan_guru64_r2r)(int rank, const Dimension<std::ptrdiff_t>* axes, int loop_rank,
-                             const Dimension<std::ptrdiff_t>* loops, Real* in, Real* out, const int* kinds,
-                             unsigned flags) {
-  return PlanGuru(rank, axes, loop_rank, loops, in, out, kinds, flags,
-                  [] { return SIMDCT_LOADING_REAL(plan_guru64_r2r); });
-}
-
-Handle FFTW(plan_many_r2r)(int rank, const int* n, int count, Real* in, const int* in_extents, int in_stride,
-                           int in_distance, Real* out, const int* out_extents, int out_stride, int out_distance,
-                           const int* kinds, unsigned flags) {
+Handle PlanMany(const void* caller, int rank, const int* n, int count, Real* in, const int* in_extents, int in_stride,
+                int in_distance, Real* out, const int* out_extents, int out_stride, int out_distance, const int* kinds,
+                unsigned flags) {
   if (!IsRank(rank)) return nullptr;
   return OrElse<Handle>(nullptr, [&] {
-    Request request(in, out, flags);
+    Request request(caller, in, out, flags);
     std::ptrdiff_t in_step = in_stride;
     std::ptrdiff_t out_step = out_stride;
     for (int i = rank - 1; i >= 0; --i) {
@@ -149,6 +141,7 @@ Handle FFTW(plan_many_r2r)(int rank, const int* n, int count, Real* in, const in
     request.AddLoop(count, in_distance, out_distance);
     return request.Answer([&] {
       auto* real = SIMDCT_LOADING_REAL(plan_many_r2r);
+      if (real != nullptr) UpdateFftw();
       return real != nullptr ? real(rank, n, count, in, in_extents, in_stride, in_distance, out, out_extents,
                                     out_stride, out_distance, kinds, flags)
                              : nullptr;
@@ -156,24 +149,50 @@ Handle FFTW(plan_many_r2r)(int rank, const int* n, int count, Real* in, const in
   });
 }
 
+Handle PlanPacked(const void* caller, int rank, const int* n, Real* in, Real* out, const int* kinds, unsigned flags) {
+  return PlanMany(caller, rank, n, 1, in, nullptr, 1, 1, out, nullptr, 1, 1, kinds, flags);
+}
+
+}  // namespace
+
+Handle FFTW(plan_guru_r2r)(int rank, const Dimension<int>* axes, int loop_rank, const Dimension<int>* loops, Real* in,
+                           Real* out, const int* kinds, unsigned flags) {
+  return PlanGuru(__builtin_return_address(0), rank, axes, loop_rank, loops, in, out, kinds, flags,
+                  [] { return SIMDCT_LOADING_REAL(plan_guru_r2r); });
+}
+
+Handle FFTW(plan_guru64_r2r)(int rank, const Dimension<std::ptrdiff_t>* axes, int loop_rank,
+                             const Dimension<std::ptrdiff_t>* loops, Real* in, Real* out, const int* kinds,
+                             unsigned flags) {
+  return PlanGuru(__builtin_return_address(0), rank, axes, loop_rank, loops, in, out, kinds, flags,
+                  [] { return SIMDCT_LOADING_REAL(plan_guru64_r2r); });
+}
+
+Handle FFTW(plan_many_r2r)(int rank, const int* n, int count, Real* in, const int* in_extents, int in_stride,
+                           int in_distance, Real* out, const int* out_extents, int out_stride, int out_distance,
+                           const int* kinds, unsigned flags) {
+  return PlanMany(__builtin_return_address(0), rank, n, count, in, in_extents, in_stride, in_distance, out, out_extents,
+                  out_stride, out_distance, kinds, flags);
+}
+
 Handle FFTW(plan_r2r)(int rank, const int* n, Real* in, Real* out, const int* kinds, unsigned flags) {
-  return FFTW(plan_many_r2r)(rank, n, 1, in, nullptr, 1, 1, out, nullptr, 1, 1, kinds, flags);
+  return PlanPacked(__builtin_return_address(0), rank, n, in, out, kinds, flags);
 }
 
 Handle FFTW(plan_r2r_1d)(int n, Real* in, Real* out, int kind, unsigned flags) {
-  return FFTW(plan_r2r)(1, &n, in, out, &kind, flags);
+  return PlanPacked(__builtin_return_address(0), 1, &n, in, out, &kind, flags);
 }
 
 Handle FFTW(plan_r2r_2d)(int n0, int n1, Real* in, Real* out, int kind0, int kind1, unsigned flags) {
   const int n[] = {n0, n1};
   const int kinds[] = {kind0, kind1};
-  return FFTW(plan_r2r)(2, n, in, out, kinds, flags);
+  return PlanPacked(__builtin_return_address(0), 2, n, in, out, kinds, flags);
 }
 
 Handle FFTW(plan_r2r_3d)(int n0, int n1, int n2, Real* in, Real* out, int kind0, int kind1, int kind2, unsigned flags) {
   const int n[] = {n0, n1, n2};
   const int kinds[] = {kind0, kind1, kind2};
-  return FFTW(plan_r2r)(3, n, in, out, kinds, flags);
+  return PlanPacked(__builtin_return_address(0), 3, n, in, out, kinds, flags);
 }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <link.h>
 
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -56,6 +57,20 @@ void* FindInFftw(const char* name, const char* library) {
   void* loaded =
       library == nullptr || IsSetTo("SIMDCT_FFTW_LOAD", "0") ? nullptr : dlopen(library, RTLD_LAZY | RTLD_LOCAL);
   return loaded != nullptr ? dlsym(loaded, name) : nullptr;
+}
+
+bool IsInFftw(const void* address) {
+  const auto contains = [](dl_phdr_info* library, std::size_t /*size*/, void* wanted) {
+    const std::uintptr_t offset = *static_cast<std::uintptr_t*>(wanted) - library->dlpi_addr;
+    for (int i = 0; i < library->dlpi_phnum; ++i) {
+      const auto& segment = library->dlpi_phdr[i];
+      if (segment.p_type == PT_LOAD && offset - segment.p_vaddr < segment.p_memsz)
+        return std::strstr(library->dlpi_name, "libfftw3") != nullptr ? 1 : -1;
+    }
+    return 0;
+  };
+  auto wanted = reinterpret_cast<std::uintptr_t>(address);
+  return dl_iterate_phdr(contains, &wanted) == 1;
 }
 
 void CountServed() { ++counts.served; }

@@ -28,6 +28,9 @@ class RealFunction {
   std::atomic<void*> address_{nullptr};
 };
 
+// Whether the code at this address is FFTW's.
+bool IsInFftw(const void* address);
+
 void CountServed();
 void CountForwarded();
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
+#include <tuple>
+#include <utility>
 
 #include "planner_state.h"
 
@@ -14,11 +16,35 @@ void ResetPlanner() {
   state->threads = 1;
   state->cache = bindings::PlanCache(state->cache.limit());
   state->planned = std::unordered_set<std::size_t>();
-  state->has_imported = false;
+  state->has_imported = state->is_fftw_behind = false;
   std::string().swap(state->kept_wisdom);
 }
 
+// Passes a setting on, or notes that FFTW missed it.
+template <class Function, class... Arguments>
+void Tell(Function* real, Arguments... arguments) {
+  if (real != nullptr) return real(arguments...);
+  LockedState()->is_fftw_behind = true;
+}
+
 }  // namespace
+
+// One thread does it, and the others wait until their planner is safe.
+void UpdateFftw() {
+  static std::mutex updating;
+  const std::lock_guard lock(updating);
+  if (!std::exchange(LockedState()->is_fftw_behind, false)) return;
+  const auto [threads, loop, host, wants_safety, seconds, wisdom] = [] {
+    const LockedState state;
+    return std::tuple(state->threads, state->parallel_loop, state->host, state->wants_thread_safety, state->time_limit,
+                      state->kept_wisdom);
+  }();
+  if (threads > 1 && FFTW(init_threads)() != 0) FFTW(plan_with_nthreads)(threads);
+  if (loop != nullptr) FFTW(threads_set_callback)(loop, host);
+  if (wants_safety) FFTW(make_planner_thread_safe)();
+  FFTW(set_timelimit)(seconds);
+  if (!wisdom.empty()) FFTW(import_wisdom_from_string)(wisdom.c_str());
+}
 
 // FFTW takes its memory from the same heap, so either may free what the other allocated.
 void* FFTW(malloc)(std::size_t bytes) {
@@ -41,7 +67,8 @@ int FFTW(alignment_of)(Real* pointer) {
 }
 
 void FFTW(set_timelimit)(double seconds) {
-  if (auto* real = SIMDCT_REAL(set_timelimit)) real(seconds);
+  Tell(SIMDCT_REAL(set_timelimit), seconds);
+  LockedState()->time_limit = seconds;
 }
 
 void FFTW(cleanup)() {
@@ -50,27 +77,28 @@ void FFTW(cleanup)() {
 }
 
 int FFTW(init_threads)() {
-  auto* real = SIMDCT_REAL(init_threads);
+  auto* real = SIMDCT_THREADS_REAL(init_threads);
   return real != nullptr ? real() : 1;
 }
 
 // FFTW's own may clean up, so it goes first.
 void FFTW(plan_with_nthreads)(int count) {
-  if (auto* real = SIMDCT_REAL(plan_with_nthreads)) real(count);
+  Tell(SIMDCT_THREADS_REAL(plan_with_nthreads), count);
   LockedState()->threads = std::max(count, 1);
 }
 
 int FFTW(planner_nthreads)() { return LockedState()->threads; }
 
 void FFTW(threads_set_callback)(ParallelLoop loop, void* host) {
-  if (auto* real = SIMDCT_REAL(threads_set_callback)) real(loop, host);
+  Tell(SIMDCT_THREADS_REAL(threads_set_callback), loop, host);
   const LockedState state;
   state->parallel_loop = loop;
   state->host = host;
 }
 
 void FFTW(make_planner_thread_safe)() {
-  if (auto* real = SIMDCT_REAL(make_planner_thread_safe)) real();
+  Tell(SIMDCT_THREADS_REAL(make_planner_thread_safe));
+  LockedState()->wants_thread_safety = true;
 }
 
 void FFTW(cleanup_threads)() {

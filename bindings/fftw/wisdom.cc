@@ -26,12 +26,27 @@ std::string ReadExpression(int (*read)(void*), void* context) {
   return "";
 }
 
+// The first line names a build of FFTW, and each line up to the last is one plan's. As in FFTW, the wisdom of one
+// build adds up, and another's is refused.
+bool Keep(const std::string& text) {
+  const LockedState state;
+  std::string& kept = state->kept_wisdom;
+  const std::size_t header = text.find('\n') + 1;
+  if (kept.empty()) kept = text;
+  if (kept.compare(0, header, text, 0, header) != 0) return false;
+  for (std::size_t start = header, end = 0; (end = text.find('\n', start) + 1) < text.size() && end != 0; start = end) {
+    const std::string line = text.substr(start, end - start);
+    if (kept.find(line) == std::string::npos) kept.insert(header, line);
+  }
+  return state->is_fftw_behind = true;
+}
+
 bool Import(const std::string& text) {
   if (text != kNoWisdom) {
     if (text.rfind("(fftw-", 0) != 0) return false;
     auto* real = SIMDCT_REAL(import_wisdom_from_string);
     if (real != nullptr && real(text.c_str()) == 0) return false;
-    if (real == nullptr) LockedState()->kept_wisdom = text;
+    if (real == nullptr && !Keep(text)) return false;
   }
   LockedState()->has_imported = true;
   return true;
@@ -52,7 +67,7 @@ char* FFTW(export_wisdom_to_string)() {
     const std::string kept = LockedState()->kept_wisdom;
     auto* real = SIMDCT_REAL(export_wisdom_to_string);
     if (real == nullptr) return strdup(kept.empty() ? kNoWisdom : kept.c_str());
-    if (!kept.empty()) Import(kept);  // FFTW was loaded since
+    UpdateFftw();
     return real();
   });
 }

@@ -94,6 +94,50 @@ def test_the_shim_alone_keeps_a_file_of_fftws_wisdom(on_fftw, shim, tmp_path):
     assert (tmp_path / "b").read_text() == (tmp_path / "wisdom").read_text()
 
 
+def test_wisdom_adds_up_and_reaches_an_fftw_that_is_loaded_later(shim, tmp_path):
+    (tmp_path / "main.c").write_text("""#include <fftw3.h>
+        #include <stdlib.h>
+        int main(int argc, char** argv) {
+          double* x = fftw_alloc_real(100);
+          if (argc == 2) return !fftw_plan_r2r_1d(atoi(argv[1]), x, x, FFTW_R2HC, FFTW_MEASURE) ||
+                                !fftw_export_wisdom_to_filename(argv[1]);
+          return !fftw_import_wisdom_from_filename("64") || !fftw_import_wisdom_from_filename("100") ||
+                 !fftw_plan_r2r_1d(64, x, x, FFTW_R2HC, FFTW_WISDOM_ONLY) ||
+                 !fftw_plan_r2r_1d(100, x, x, FFTW_R2HC, FFTW_WISDOM_ONLY);
+        }""")
+    run("cc", "main.c", *linking(shim), cwd=tmp_path)
+    for arguments, plans in (([64], (0, 1)), ([100], (0, 1)), ([], (0, 2))):
+        assert logged(tmp_path / "a.out", *arguments, cwd=tmp_path)[1] == [plans]
+
+
+def test_a_thread_safe_planner_stays_so_when_the_linker_drops_fftw(shim, tmp_path):
+    (tmp_path / "main.c").write_text("""#include <fftw3.h>
+        #include <pthread.h>
+        static void* Plan(void* x) {
+          for (int n = 2; n < 300; ++n) fftw_destroy_plan(fftw_plan_r2r_1d(n, x, x, FFTW_R2HC, FFTW_ESTIMATE));
+          return NULL;
+        }
+        int main(void) {
+          pthread_t threads[4];
+          fftw_make_planner_thread_safe();
+          for (int i = 0; i < 4; ++i) pthread_create(&threads[i], NULL, Plan, fftw_alloc_real(300));
+          for (int i = 0; i < 4; ++i) pthread_join(threads[i], NULL);
+        }""")
+    run("cc", "main.c", "-Wl,--as-needed", *linking(shim), *FFTW, cwd=tmp_path)
+    assert logged(tmp_path / "a.out")[1] == [(0, 4 * 298)]
+
+
+def test_a_program_that_takes_its_functions_from_fftw_itself_keeps_fftws_plans(shim):
+    script = """
+import ctypes
+fftw, x = ctypes.CDLL("libfftw3.so.3"), (ctypes.c_double * 3)(1, 2, 4)
+fftw.fftw_plan_r2r_1d.restype = ctypes.c_void_p
+fftw.fftw_execute(ctypes.c_void_p(fftw.fftw_plan_r2r_1d(3, x, x, 5, 64)))
+print(x[0])
+"""
+    assert logged(SYSTEM_PYTHON, "-c", script, LD_PRELOAD=shim) == (b"14.0\n", [(0, 1)])
+
+
 def test_cmake_finds_the_shim_and_the_manuals_program_runs(prefix, tmp_path):
     page = (ROOT / "docs/fftw.md").read_text()
     blocks = dict(re.findall(r"^```(c fftw|cmake|text)\n(.*?)^```$", page, flags=re.MULTILINE | re.DOTALL))

@@ -1,5 +1,6 @@
 """Seeded differential tests against SciPy, and SciPy's own tests through the backend."""
 
+import ctypes
 import subprocess
 import sys
 from pathlib import Path
@@ -102,6 +103,13 @@ def test_empty_batches_no_axes_and_lists():
     assert np.array_equal(simdct.dctn([[1, 2]], axes=()), [[1, 2]])
     assert_same(simdct.dct([1, 2, 4]), scipy.fft.dct([1, 2, 4]))
     assert_same(simdct.dstn([[3]], norm="ortho"), scipy.fft.dstn([[3]], norm="ortho"))
+
+
+def test_a_dtype_that_spells_out_this_machines_byte_order():
+    x = np.ctypeslib.as_array((ctypes.c_double * 4)(1, 2, 3, 5))
+    assert_same(simdct.dct(x), scipy.fft.dct(x))
+    assert_same(simdct.mdct(x, np.uint8(2)), simdct.mdct([1, 2, 3, 5], 2))
+    assert_same(simdct.dct([1, 2, 3, 5], out=x), scipy.fft.dct([1, 2, 3, 5]))
 
 
 def test_the_backend_serves_dcts_and_passes_on_the_rest():

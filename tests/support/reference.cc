@@ -4,7 +4,6 @@
 #include <cmath>
 #include <cstdint>
 #include <map>
-#include <utility>
 
 namespace simdct::test {
 namespace {
@@ -20,21 +19,15 @@ const Exact& Wave(bool sine, std::size_t steps) {
 
 // The sum over j of x[j] wave[first + j * step].
 long double Correlate(const Exact& x, const Exact& wave, std::size_t first, std::size_t step) {
-  long double sum = 0;
-  long double lost = 0;
+  ExactSum sum;
   std::size_t phase = first % wave.size();
   step %= wave.size();
   for (const long double value : x) {
-    const long double term = value * wave[phase];
-    [[maybe_unused]] const long double before = std::exchange(sum, sum + term);
-    if constexpr (sizeof(long double) == sizeof(double)) {  // Knuth's two-sum
-      const long double taken = sum - before;
-      lost += (before - (sum - taken)) + (term - taken);
-    }
+    sum.Add(value * wave[phase]);
     phase += step;
     if (phase >= wave.size()) phase -= wave.size();
   }
-  return sum + lost;
+  return sum.value();
 }
 
 }  // namespace

@@ -41,6 +41,24 @@ std::size_t LengthForHalfPeriod(Kind kind, std::size_t half_period);
 // The promised relative RMS error, in epsilons.
 double ErrorBound(Kind kind, std::size_t n);
 
+// Where long double is only double, a sum also keeps what each addition lost, by Knuth's two-sum.
+class ExactSum {
+ public:
+  void Add(long double term) {
+    [[maybe_unused]] const long double before = sum_;
+    sum_ += term;
+    if constexpr (sizeof(long double) == sizeof(double)) {
+      const long double taken = sum_ - before;
+      lost_ += (before - (sum_ - taken)) + (term - taken);
+    }
+  }
+
+  long double value() const { return sum_ + lost_; }
+
+ private:
+  long double sum_ = 0, lost_ = 0;
+};
+
 long double Cosine(std::uint64_t turn, std::uint64_t steps);
 
 // In O(n^2).

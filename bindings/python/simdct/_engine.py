@@ -98,7 +98,7 @@ def _run(
         raise ValueError(f'Invalid norm value {norm!r}, should be "backward", "ortho" or "forward"')
     if kind is None:
         raise ValueError(f"invalid type {type}: it must be from 1 to 8")
-    if kind == 1 and any(x.shape[axis] < 2 for axis in axes):
+    if kind == 1 and x.size and any(x.shape[axis] < 2 for axis in axes):
         raise TooShortError("a DCT-I needs at least 2 points")
     threads = 1 if workers is None else arguments.thread_count(workers)
     # SciPy ignores the choice for complex input.

@@ -28,6 +28,7 @@ def mdct(x: ArrayLike, n: int, window: Window = "sine", axis: int = -1) -> Array
     signal = _real(x)
     place = _place(axis, signal.ndim)
     signal = np.moveaxis(signal, place, -1)
+    n = operator.index(n)
     _check_length(n)
     count = -(-signal.shape[-1] // n) + 1 if signal.shape[-1] else 0
     frames = _lap(signal, (*signal.shape[:-1], count, n), window)

@@ -31,8 +31,11 @@ class Array {
   std::size_t size() const { return static_cast<std::size_t>(view_.len / view_.itemsize); }
   std::size_t length(std::size_t axis) const { return static_cast<std::size_t>(view_.shape[axis]); }
   bool is_packed() const { return PyBuffer_IsContiguous(&view_, 'C') != 0; }
-  // "f" or "d", after a "Z" if it is complex. NumPy adds a prefix for another byte order or alignment.
-  std::string_view format() const { return view_.format; }
+  // "f" or "d", after a "Z" if it is complex. A prefix stays only if it names the other byte order.
+  std::string_view format() const {
+    const std::string_view text = view_.format;
+    return text.substr(text.find_first_of(PY_LITTLE_ENDIAN ? "@=^<" : "@=^>!") == 0 ? 1 : 0);
+  }
 
   template <class T>
   T* data() const {

@@ -30,7 +30,7 @@
 
 // Highway 1.0.3 has one NEON target, and later releases have several that differ in nothing that a kernel uses.
 // detect_targets.h evaluates the mask, so it is the first to tell: an undefined name counts as 0 there.
-#define SIMDCT_NEON_BIT (HWY_NEON_WITHOUT_AES ? HWY_NEON_WITHOUT_AES : HWY_NEON)
+#define SIMDCT_NEON_BIT (HWY_NEON_WITHOUT_AES != 0 ? HWY_NEON_WITHOUT_AES : HWY_NEON)
 #include <hwy/detect_targets.h>
 #ifndef HWY_NEON_WITHOUT_AES
 #undef SIMDCT_NEON_BIT

@@ -16,7 +16,10 @@ UnitRoots<W>::UnitRoots(std::uint64_t order)
   };
   fine_.resize(std::size_t{1} << fine_bits_);
   coarse_.resize(static_cast<std::size_t>(octant_ >> fine_bits_) + 1);
-  for (std::size_t i = 0; i < fine_.size(); ++i) fine_[i] = evaluate(i);
+  for (std::size_t i = 0; i < fine_.size(); ++i) {
+    const Phasor<W> root = evaluate(i);
+    fine_[i] = {-root.im * root.im / (1 + root.re), root.im};
+  }
   for (std::size_t i = 0; i < coarse_.size(); ++i) coarse_[i] = evaluate(std::uint64_t{i} << fine_bits_);
 }
 

@@ -30,7 +30,8 @@ struct Phasor {
 };
 
 // The angle is reduced to the first octant in integers. There it is split in two parts, each with a table
-// of about sqrt(order / 8) entries, so few sines are evaluated.
+// of about sqrt(order / 8) entries, so few sines are evaluated. The fine one holds its roots less 1, so that their
+// rounding hardly counts even where W is no wider than the tables.
 template <class W>
 class UnitRoots {
  public:
@@ -47,7 +48,9 @@ class UnitRoots {
     if (left) angle = 4 * octant_ - angle;
     const bool steep = angle > octant_;
     if (steep) angle = 2 * octant_ - angle;
-    const Phasor<W> root = coarse_[angle >> fine_bits_] * fine_[angle & (fine_.size() - 1)];
+    const Phasor<W> start = coarse_[angle >> fine_bits_];
+    const Phasor<W> change = start * fine_[angle & (fine_.size() - 1)];
+    const Phasor<W> root{start.re + change.re, start.im + change.im};
     const W re = steep ? root.im : root.re;
     const W im = steep ? root.re : root.im;
     return {left ? -re : re, below ? -im : im};
