@@ -42,8 +42,13 @@ need_packages() {
     command -v sudo >/dev/null || { echo "That needs root, and there is no sudo. Install them, and run this again." >&2; exit 1; }
     as_root=(sudo)
   fi
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  # The lock lets two scripts run at once.
+  mkdir -p "$builds"
+  (
+    flock 9
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  ) 9>"$builds/packages.lock"
 }
 
 # Installs a requirements file into the project's own virtual environment, unless that was done already.
