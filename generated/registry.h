@@ -43,6 +43,7 @@ using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
 using FoldingRadices = Sizes<8, 12, 16, 32>;
 using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
 using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 11, 13, 16>;
 
 // By the lanes of a target's vector.
 template <int kLanes>

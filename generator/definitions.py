@@ -46,6 +46,17 @@ def butterfly_matrix(n: int, twiddles: Sequence[Real], conjugate_from: int) -> M
     return rows
 
 
+def two_real_dfts_matrix(n: int) -> Matrix:
+    """Bin k has the frequency k/2, and is of the real parts if k is even. Bin n takes the place of bin 0's zero."""
+
+    def row(k: int, phase: Fraction) -> list[Real]:
+        return [cos_turns(Fraction(j * k, 2 * n) + phase) * (part == k % 2) for j in range(n) for part in (0, 1)]
+
+    rows = [row(k, phase) for k in range(n) for phase in (Fraction(0), Fraction(1, 4))]
+    rows[1] = row(n, Fraction(0))
+    return rows
+
+
 def rotation_matrix(twiddles: Sequence[Real]) -> Matrix:
     return [[twiddles[0], -twiddles[1]], [twiddles[1], twiddles[0]]]
 

@@ -6,7 +6,7 @@ from generator import definitions
 from generator.algorithms import dct
 from generator.algorithms.complex_value import from_parts, to_parts
 from generator.algorithms.dft import dft
-from generator.algorithms.real_dft import real_dft, shifted_real_dft
+from generator.algorithms.real_dft import two_real_dfts, real_dft, shifted_real_dft
 from generator.codelet import Codelet
 from generator.graph import ZERO, Graph, Node
 
@@ -61,6 +61,18 @@ def butterfly(n: int) -> Codelet:
 def leaf(n: int) -> Codelet:
     """The innermost butterfly. It conjugates its upper half, which maps those bins below n/2."""
     return _twiddled_dft("Leaf", n, (n + 1) // 2, ", conjugated from k = n/2 up")
+
+
+def packed_butterfly(n: int) -> Codelet:
+    """A middle or leaf pass on the segment that holds two real ones."""
+    return Codelet(
+        "PackedButterfly",
+        n,
+        lambda: Graph.trace(2 * n, lambda parts: to_parts(two_real_dfts(from_parts(parts)))),
+        lambda _: definitions.two_real_dfts_matrix(n),
+        "X[k] = sum over j of y[j] exp(-pi i j k / n), where y is the real part of x for even k, and its imaginary "
+        f"part for odd k. X[0] and X[n] are real, and the second is stored as the first's imaginary part. {_PARTS}",
+    )
 
 
 def rotation() -> Codelet:

@@ -30,6 +30,8 @@ SPLIT_OUTER_RADICES = (10, 12, 14)
 FOLDING_RADICES = (8, 12, 16, 32)
 MIDDLE_RADICES = (2, 3, 4, 5, 7, 8, 11, 13)
 LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
+# Each of those has a second kernel, for the packed segment.
+PACKED_RADICES = tuple(sorted({*MIDDLE_RADICES, *LEAF_RADICES}))
 
 # The cross pass transposes, so its radices depend on the lane count. Half of a radix, rounded up to whole vectors, must
 # not exceed the radix. A length without a radix in one list takes the vectors of a narrower target.
@@ -114,6 +116,7 @@ def codelet_files() -> dict[str, list[Codelet]]:
         "shifted_dft": _both_ways(families.real(n, shifted=True) for n in sorted(shifted)),
         "butterfly": _both_ways(families.butterfly(n) for n in sorted(butterflies)),
         "leaf": _both_ways(families.leaf(n) for n in LEAF_RADICES),
+        "packed_butterfly": _both_ways(families.packed_butterfly(n) for n in PACKED_RADICES),
         "rotation": _both_ways([families.rotation()]),
         "mixture": _both_ways(families.mixture(n) for n in (2, 4, 8)),
     }

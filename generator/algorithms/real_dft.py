@@ -36,6 +36,14 @@ def shifted_real_dft(x: Sequence[Node]) -> list[Complex]:
     return [bins[(n - 1 - k) // 2].conjugate() if k % 2 else bins[k // 2] for k in range(h)]
 
 
+def two_real_dfts(x: Sequence[Complex]) -> list[Complex]:
+    """The real parts give the bins at whole frequencies, and the imaginary parts those between. The two real bins, at 0
+    and at n/2, share the first result."""
+    whole, shifted = real_dft([value.re for value in x]), shifted_real_dft([value.im for value in x])
+    bins = [(shifted if twice % 2 else whole)[twice // 2] for twice in range(len(x) + 1)]
+    return [Complex(bins[0].re, bins[-1].re), *bins[1:-1]]
+
+
 def _odd_length(x: Sequence[Node]) -> list[Complex]:
     """Decimation in time that computes one column of each conjugate pair."""
     n = len(x)

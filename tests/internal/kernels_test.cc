@@ -37,9 +37,9 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
   const detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(targets.front());
   Untested cross(kernels.cross.plain);
   Untested outer(kernels.fft.outer);
-  Untested middle(kernels.fft.middle);
-  Untested leaf(kernels.fft.leaf);
-  for (const auto& kernel : kernels.fft.leaf) {
+  Untested middle(kernels.fft.inner.middle);
+  Untested leaf(kernels.fft.inner.leaf);
+  for (const auto& kernel : kernels.fft.inner.leaf) {
     if (kernel.radix % 2 == 1) leaf.Tick(kernel.radix);  // only columns use those
   }
   const auto left = [&] {

@@ -17,18 +17,18 @@ Convolution<T>::Convolution(const Target& target, std::size_t slots, const UnitR
       lanes_(target.Lanes<T>()),
       slots_(slots),
       passes_(target, {1, slots, work_size(), 1, false}, 0, roots),
-      to_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, false>>(target), {}, false)),
-      from_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, true>>(target), {}, true)),
+      to_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, false>>(target)}, false)),
+      from_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, true>>(target)}, true)),
       twiddles_(2 * slots * (lanes_ - 1)),
       spectrum_(work_size()) {
   SIMDCT_ASSERT(slots % lanes_ == 0 && passes_.temporary_size() == 0);
   // After the passes, lane j of the slot for bin u still lacks the factor exp(-2 pi i u j / length).
-  const std::vector<std::uint32_t> positions = passes_.Positions();
-  for (std::size_t bin = 0; bin < slots_; ++bin) {
-    const std::size_t tile = positions[bin] / lanes_;
-    const std::size_t first = tile * (lanes_ - 1) * lanes_ + (positions[bin] - tile * lanes_);
+  const std::vector<std::uint32_t> bins = passes_.Bins();
+  for (std::size_t slot = 0; slot < slots_; ++slot) {
+    const std::size_t tile = slot / lanes_;
+    const std::size_t first = tile * (lanes_ - 1) * lanes_ + (slot - tile * lanes_);
     for (std::size_t j = 1; j < lanes_; ++j)
-      PutInSlots(roots(2 * std::uint64_t{bin} * j).Conjugate(), twiddles_.data(), first + (j - 1) * lanes_, lanes_);
+      PutInSlots(roots(2 * std::uint64_t{bins[slot]} * j).Conjugate(), twiddles_.data(), first + (j - 1) * lanes_, lanes_);
   }
 }
 

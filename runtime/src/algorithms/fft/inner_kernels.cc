@@ -10,6 +10,7 @@
 #include "algorithms/fft/prime_pass-inl.h"
 #include "generated/butterfly-inl.h"
 #include "generated/leaf-inl.h"
+#include "generated/packed_butterfly-inl.h"
 #include "generated/registry.h"
 #include "simd/kernel_table-inl.h"
 
@@ -48,6 +49,29 @@ void LeafPass(const InnerPass<T>& shared, T* work) {
   }
 }
 
+template <class T, int kRadix, bool kTransposed>
+void PackedPass(const InnerPass<T>& pass, T* work) {
+  using Codelet =
+      std::conditional_t<kTransposed, codelet::PackedButterflyTransposed<kRadix>, codelet::PackedButterfly<kRadix>>;
+  constexpr std::size_t kSlot = 2 * kLanes<Full<T>>;
+  const std::size_t pitch = pass.slots * kSlot;
+  for (T* slot = work; slot != work + pitch; slot += kSlot)
+    Codelet::Run(Full<T>(), Slots<Full<T>, StridedRows<T>>{{slot, Signed(pitch)}});
+}
+
+template <class T, bool kTransposed>
+void UnpackingPass(const InnerPass<T>& pass, T* work) {
+  const Full<T> d;
+  const Slots<Full<T>, FixedRows<T>> bins{{work, Signed(pass.slots) * 2 * kLanes<Full<T>>}};
+  if constexpr (kTransposed) {
+    bins.Store(1, bins.Load(2));
+  } else {
+    bins.Store(2, bins.Load(1));
+    bins.Store(1, hn::Zero(d));
+    bins.Store(3, hn::Zero(d));
+  }
+}
+
 template <class T, bool kTransposed, int... kRadices>
 constexpr auto MiddleList(registry::Sizes<kRadices...> /*radices*/) {
   return std::array{InnerKernel<T>{kRadices, &MiddlePass<T, kRadices, kTransposed>}...,
@@ -59,6 +83,14 @@ constexpr auto LeafList(registry::Sizes<kRadices...> /*radices*/) {
   return std::array{InnerKernel<T>{kRadices, &LeafPass<T, kRadices, kTransposed>}...};
 }
 
+template <class T, bool kTransposed, int... kRadices>
+constexpr auto PackedList(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array{InnerKernel<T>{kUnpacking, &UnpackingPass<T, kTransposed>},
+                    InnerKernel<T>{kRadices, &PackedPass<T, kRadices, kTransposed>}...};
+}
+
+template <class T, bool kTransposed>
+constexpr auto kPacked = PackedList<T, kTransposed>(registry::PackedRadices());
 template <class T, bool kTransposed>
 constexpr auto kMiddle = MiddleList<T, kTransposed>(registry::MiddleRadices());
 template <class T, bool kTransposed>
@@ -76,6 +108,11 @@ constexpr LeafKernels<T, kTransposed> MakeTable(TableTag<LeafKernels<T, kTranspo
   return {kLeaf<T, kTransposed>};
 }
 
+template <class T, bool kTransposed>
+constexpr PackedKernels<T, kTransposed> MakeTable(TableTag<PackedKernels<T, kTransposed>> /*tag*/) {
+  return {kPacked<T, kTransposed>};
+}
+
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -84,4 +121,6 @@ SIMDCT_EXPORT_TABLE_FOR(MiddleKernels, false)
 SIMDCT_EXPORT_TABLE_FOR(MiddleKernels, true)
 SIMDCT_EXPORT_TABLE_FOR(LeafKernels, false)
 SIMDCT_EXPORT_TABLE_FOR(LeafKernels, true)
+SIMDCT_EXPORT_TABLE_FOR(PackedKernels, false)
+SIMDCT_EXPORT_TABLE_FOR(PackedKernels, true)
 #endif

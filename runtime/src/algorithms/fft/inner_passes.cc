@@ -1,6 +1,7 @@
 #include "algorithms/fft/inner_passes.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "algorithms/fft/radices.h"
 #include "cpu/cache.h"
@@ -30,41 +31,53 @@ InnerPasses<T>::InnerPasses(const Target& target, const StartingSegments& segmen
 }
 
 template <class T>
+std::vector<std::uint32_t> InnerPasses<T>::StartingBins() const {
+  std::vector<std::uint32_t> bins(start_.count);
+  std::iota(bins.begin(), bins.end(), 0U);
+  return bins;
+}
+
+// The lowest bin of each segment that a pass leaves.
+template <class T>
+std::vector<std::uint32_t> InnerPasses<T>::LowestBinsAfter(const Level& level,
+                                                           const std::vector<std::uint32_t>& before) const {
+  const std::size_t spacing = start_.spacing * (before.size() / start_.count);
+  std::vector<std::uint32_t> after(before.size() * level.radix);
+  for (std::size_t parent = 0; parent < before.size(); ++parent) {
+    const std::size_t step = start_.packed && parent == 0 ? spacing / 2 : spacing;
+    for (std::size_t digit = 0; digit < level.radix; ++digit)
+      after[parent * level.radix + digit] = static_cast<std::uint32_t>(before[parent] + digit * step);
+  }
+  return after;
+}
+
+template <class T>
 void InnerPasses<T>::FillTwiddles(const UnitRoots<Wider<T>>& roots) {
   const std::uint64_t twice_size = 2 * std::uint64_t{start_.spacing} * start_.slots;
   SIMDCT_ASSERT(roots.order() % twice_size == 0);
   const std::uint64_t unit = roots.order() / twice_size;
-  std::vector<std::uint32_t> indices = {0};  // per segment of this level, the i of its lowest bin
+  std::vector<std::uint32_t> bins = StartingBins();
   for (const Level& level : levels_) {
     T* twiddle = twiddles_.data() + level.first_twiddle;
-    for (std::size_t start = 0; start < start_.count; ++start) {
-      for (const std::uint64_t i : indices) {
-        const std::uint64_t angle = (2 * (start + start_.spacing * i) + (start_.shifted ? 1 : 0)) * level.slots * unit;
-        for (std::size_t power = 1; power < level.radix; ++power) {
-          const auto root = roots(angle * power);
-          *twiddle++ = static_cast<T>(root.re);
-          *twiddle++ = static_cast<T>(-root.im);
-        }
+    for (const std::uint64_t bin : bins) {
+      const std::uint64_t angle = (2 * bin + (start_.shifted ? 1 : 0)) * level.slots * unit;
+      for (std::size_t power = 1; power < level.radix; ++power) {
+        const auto root = roots(angle * power);
+        *twiddle++ = static_cast<T>(root.re);
+        *twiddle++ = static_cast<T>(-root.im);
       }
     }
-    if (level.slots == 1) break;
-    std::vector<std::uint32_t> children(indices.size() * level.radix);
-    for (std::size_t parent = 0; parent < indices.size(); ++parent) {
-      for (std::size_t digit = 0; digit < level.radix; ++digit)
-        children[parent * level.radix + digit] = static_cast<std::uint32_t>(indices[parent] + digit * indices.size());
-    }
-    indices = std::move(children);
+    if (level.slots != 1) bins = LowestBinsAfter(level, bins);
   }
 }
 
 template <class T>
-typename InnerPasses<T>::Schedule InnerPasses<T>::ScheduleFor(Span<const InnerKernel<T>> middle,
-                                                              Span<const InnerKernel<T>> leaf, bool transposed) const {
+typename InnerPasses<T>::Schedule InnerPasses<T>::ScheduleFor(const InnerKernelSet<T>& kernels, bool transposed) const {
   Schedule schedule;
   if (start_.pitch == start_.slots * slot_size_) {
-    Append(middle, leaf, 0, {0, start_.count, 0}, schedule);
+    Append(kernels, 0, {0, start_.count, 0}, schedule);
   } else {
-    for (std::size_t i = 0; i < start_.count; ++i) Append(middle, leaf, 0, {i, 1, i * start_.pitch}, schedule);
+    for (std::size_t i = 0; i < start_.count; ++i) Append(kernels, 0, {i, 1, i * start_.pitch}, schedule);
   }
   if (transposed) std::reverse(schedule.calls_.begin(), schedule.calls_.end());
   return schedule;
@@ -72,23 +85,31 @@ typename InnerPasses<T>::Schedule InnerPasses<T>::ScheduleFor(Span<const InnerKe
 
 // Segments go through all their remaining passes while they are in the first-level cache.
 template <class T>
-void InnerPasses<T>::Append(Span<const InnerKernel<T>> middle, Span<const InnerKernel<T>> leaf, std::size_t depth,
-                            Segments segments, Schedule& schedule) const {
-  if (depth == levels_.size()) return;
+void InnerPasses<T>::Append(const InnerKernelSet<T>& kernels, std::size_t depth, Segments segments,
+                            Schedule& schedule) const {
+  const std::size_t end = start_.count * start_.pitch;
+  const bool has_packed = start_.packed && segments.first == 0;
+  if (depth == levels_.size()) {
+    if (has_packed)
+      schedule.calls_.push_back({WithRadix(kernels.packed, kUnpacking).run, {1, end / slot_size_, nullptr}, 0});
+    return;
+  }
   const Level& level = levels_[depth];
-  const InnerKernel<T>& kernel = WithRadix(level.is_leaf ? leaf : middle, level.radix);
+  const InnerKernel<T>& kernel = WithRadix(level.is_leaf ? kernels.leaf : kernels.middle, level.radix);
   const std::size_t segment_size = level.radix * level.slots * slot_size_;
   const std::size_t batch = std::max<std::size_t>(1, kL1WorkBytes / (segment_size * sizeof(T)));
+  if (has_packed) schedule.calls_.push_back({WithRadix(kernels.packed, level.radix).run, {1, level.slots, nullptr}, 0});
   for (std::size_t done = 0; done < segments.count; done += batch) {
     const std::size_t count = std::min(batch, segments.count - done);
     const std::size_t first = segments.first + done;
     const std::size_t offset = segments.offset + done * segment_size;
-    const T* twiddles = twiddles_.data() + level.first_twiddle + first * 2 * (level.radix - 1);
-    schedule.calls_.push_back(
-        {kernel.run,
-         {count, level.slots, twiddles, {level.prime.get(), start_.count * start_.pitch - offset}},
-         offset});
-    Append(middle, leaf, depth + 1, {first * level.radix, count * level.radix, offset}, schedule);
+    if (const std::size_t packed = has_packed && done == 0 ? 1 : 0; count > packed) {
+      const T* twiddles = twiddles_.data() + level.first_twiddle + (first + packed) * 2 * (level.radix - 1);
+      const std::size_t start = offset + packed * segment_size;
+      schedule.calls_.push_back(
+          {kernel.run, {count - packed, level.slots, twiddles, {level.prime.get(), end - start}}, start});
+    }
+    Append(kernels, depth + 1, {first * level.radix, count * level.radix, offset}, schedule);
   }
 }
 
@@ -100,15 +121,10 @@ std::size_t InnerPasses<T>::temporary_size() const {
 }
 
 template <class T>
-std::vector<std::uint32_t> InnerPasses<T>::Positions() const {
-  std::vector<std::uint32_t> positions = {0};
-  for (const Level& level : levels_) {
-    const std::size_t known = positions.size();
-    positions.resize(known * level.radix);
-    for (std::size_t i = known; i < positions.size(); ++i)
-      positions[i] = static_cast<std::uint32_t>(positions[i - known] + level.slots);
-  }
-  return positions;
+std::vector<std::uint32_t> InnerPasses<T>::Bins() const {
+  std::vector<std::uint32_t> bins = StartingBins();
+  for (const Level& level : levels_) bins = LowestBinsAfter(level, bins);
+  return bins;
 }
 
 template <class T>

@@ -4,6 +4,9 @@
 // polynomial modulo z^m - w. A pass of radix r splits it into r segments, each modulo z^(m/r) - w' for one root w' of
 // w, so a segment's twiddles are the same for all of its slots. At the end each slot is one bin, in digit-reversed
 // order.
+//
+// The packed segment holds two real polynomials, modulo z^m - 1 and z^m + 1. Their factors come in conjugate pairs, and
+// one of each is enough. So a pass leaves r - 1 complex segments and a shorter packed one, and needs no twiddles.
 
 #ifndef SIMDCT_ALGORITHMS_FFT_INNER_PASSES_H_
 #define SIMDCT_ALGORITHMS_FFT_INNER_PASSES_H_
@@ -27,6 +30,7 @@ struct StartingSegments {
   std::size_t pitch;  // in elements
   std::size_t spacing;
   bool shifted;
+  bool packed = false;  // segment 0 also holds the bins spacing / 2 + spacing * i
 };
 
 // The passes apart from their direction.
@@ -64,12 +68,12 @@ class InnerPasses {
               const UnitRoots<Wider<T>>& roots);
 
   // It points into this object's twiddles. Transposed kernels run in the reverse order.
-  Schedule ScheduleFor(Span<const InnerKernel<T>> middle, Span<const InnerKernel<T>> leaf, bool transposed) const;
+  Schedule ScheduleFor(const InnerKernelSet<T>& kernels, bool transposed) const;
 
   // The memory that the passes need after the last segment.
   std::size_t temporary_size() const;
-  // For each i, the slot within a starting segment where its i-th bin ends up.
-  std::vector<std::uint32_t> Positions() const;
+  // The bin that each slot ends with, segment by segment. The second bin of a packed segment goes after the last segment.
+  std::vector<std::uint32_t> Bins() const;
   std::string Describe() const;
 
  private:
@@ -85,9 +89,10 @@ class InnerPasses {
     std::size_t first, count, offset;
   };
 
+  std::vector<std::uint32_t> StartingBins() const;
+  std::vector<std::uint32_t> LowestBinsAfter(const Level& level, const std::vector<std::uint32_t>& before) const;
   void FillTwiddles(const UnitRoots<Wider<T>>& roots);
-  void Append(Span<const InnerKernel<T>> middle, Span<const InnerKernel<T>> leaf, std::size_t depth, Segments segments,
-              Schedule& schedule) const;
+  void Append(const InnerKernelSet<T>& kernels, std::size_t depth, Segments segments, Schedule& schedule) const;
 
   std::size_t slot_size_;
   StartingSegments start_;

@@ -1,7 +1,8 @@
 // The passes of an FFT whose every value is a whole vector.
 //
 // Between passes the data lies in aligned work memory as slots: a vector of real parts, then a vector of imaginary
-// parts. A run of slots that later passes treat alone is a segment.
+// parts. A run of slots that later passes treat alone is a segment. An outer pass of an even radix leaves two segments
+// that are real, unless it is shifted. They share the first, the packed segment, as its real and its imaginary parts.
 
 #ifndef SIMDCT_ALGORITHMS_FFT_KERNELS_H_
 #define SIMDCT_ALGORITHMS_FFT_KERNELS_H_
@@ -20,6 +21,8 @@ enum class Dft {
   shifted,     // rows to the bins 1/2, 3/2, ...
   transposed,  // the transpose of `whole`, from bins to rows
 };
+
+constexpr bool PacksRealSegments(Dft dft, std::size_t outer_radix) { return dft != Dft::shifted && outer_radix % 2 == 0; }
 
 // The caller's data, extended by symmetry and cut into rows. Row t starts at `front + t * step` in the
 // first half of the rows. In the second half, which is a mirror image, it starts at `back - t * step`.
@@ -81,19 +84,33 @@ struct MiddleKernels : Span<const InnerKernel<T>> {};
 template <class T, bool kTransposed>
 struct LeafKernels : Span<const InnerKernel<T>> {};
 
+// For the packed segment, in a middle or a leaf pass. The radix kUnpacking comes last. It moves the second of the two
+// real bins to a slot of its own, which is `slots` slots away.
+template <class T, bool kTransposed>
+struct PackedKernels : Span<const InnerKernel<T>> {};
+
+inline constexpr std::size_t kUnpacking = 1;
+
+template <class T>
+struct InnerKernelSet {
+  Span<const InnerKernel<T>> middle, leaf{}, packed{};
+};
+
 // All that one direction of an FFT may use.
 template <class T>
 struct FftKernels {
   Dft dft;
   Span<const OuterKernel<T>> outer;
-  Span<const InnerKernel<T>> middle, leaf;
+  InnerKernelSet<T> inner;
 };
 
 template <class T, Dft kDft, bool kReversesLanes>
 FftKernels<T> FftKernelsFor(const Target& target) {
   constexpr bool kTransposed = kDft == Dft::transposed;
-  return {kDft, KernelsFor<OuterKernels<T, kDft, kReversesLanes>>(target),
-          KernelsFor<MiddleKernels<T, kTransposed>>(target), KernelsFor<LeafKernels<T, kTransposed>>(target)};
+  InnerKernelSet<T> inner{KernelsFor<MiddleKernels<T, kTransposed>>(target),
+                          KernelsFor<LeafKernels<T, kTransposed>>(target)};
+  if constexpr (kDft != Dft::shifted) inner.packed = KernelsFor<PackedKernels<T, kTransposed>>(target);
+  return {kDft, KernelsFor<OuterKernels<T, kDft, kReversesLanes>>(target), inner};
 }
 
 // The DFT of a type from I to IV.

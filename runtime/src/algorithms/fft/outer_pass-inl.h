@@ -76,6 +76,17 @@ struct Slots {
   }
 };
 
+// The same, with the real bin kRadix / 2 in the place of the zero that is the imaginary part of bin 0.
+template <class D, int kRadix, class Rows>
+struct PackedSlots {
+  Rows slots;
+
+  HWY_INLINE hn::Vec<D> Load(int part) const { return Slots<D, Rows>{slots}.Load(part == kRadix ? 1 : part); }
+  HWY_INLINE void Store(int part, hn::Vec<D> value) const {
+    if (part != 1 && part != kRadix + 1) Slots<D, Rows>{slots}.Store(part == kRadix ? 1 : part, value);
+  }
+};
+
 // The indices are taken from both ends in turn, as mirrored rows share their cache lines.
 HWY_INLINE std::size_t NextFromBothEnds(std::size_t index, std::size_t turn, std::size_t count) {
   return count - 1 - index + turn % 2;
@@ -87,14 +98,18 @@ struct Outer {
   template <class Data>
   using CallersRows = OuterRows<D, kRadix, kReversesLanes, Rows, Data>;
 
+  // A kernel without inner passes has nothing to gain from packing.
+  template <bool kPacks = false>
   static HWY_INLINE void RunAt(const OuterPass<T>& pass, std::size_t index, const T* in, T* out) {
+    using Addresses = Rows<std::conditional_t<kDft == Dft::transposed, const T, T>>;
+    using Segments = std::conditional_t<kPacks, PackedSlots<D, kRadix, Addresses>, Slots<D, Addresses>>;
     const std::size_t slot = 2 * kLanes<D> * index;
     if constexpr (kDft == Dft::transposed) {
-      using Io = Between<D, Slots<D, Rows<const T>>, CallersRows<T>>;
+      using Io = Between<D, Segments, CallersRows<T>>;
       codelet::RealDftTransposed<kRadix>::Run(D(), Io{{{in + slot, Signed(pass.segment_pitch)}}, {pass, index, out}});
     } else {
       using Codelet = std::conditional_t<kDft == Dft::shifted, codelet::ShiftedDft<kRadix>, codelet::RealDft<kRadix>>;
-      using Io = Between<D, CallersRows<const T>, Slots<D, Rows<T>>>;
+      using Io = Between<D, CallersRows<const T>, Segments>;
       Codelet::Run(D(), Io{{pass, index, in}, {{out + slot, Signed(pass.segment_pitch)}}});
     }
   }
@@ -104,7 +119,7 @@ struct Outer {
     const std::size_t last = pass.slots - pass.skipped_last;
     for (std::size_t turn = pass.skipped_first, index = turn / 2; turn < last;
          index = NextFromBothEnds(index, turn++, pass.slots))
-      RunAt(pass, index, in, out);
+      RunAt<PacksRealSegments(kDft, kRadix)>(pass, index, in, out);
   }
 };
 

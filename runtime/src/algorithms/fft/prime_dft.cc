@@ -63,8 +63,8 @@ class PrimeByRader final : public PrimeDft<T> {
         slots_(slots),
         size_(2 * slots * target.Lanes<T>()),
         passes_(target, {1, slots, size_, 2, true}, 0, roots),
-        to_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, false>>(target), {}, false)),
-        from_spectrum_(passes_.ScheduleFor(KernelsFor<MiddleKernels<T, true>>(target), {}, true)),
+        to_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, false>>(target)}, false)),
+        from_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, true>>(target)}, true)),
         spectra_(4 * slots) {
     const std::size_t h = prime / 2;
     const std::vector<std::uint64_t> powers = HalfOfThePowers(prime);
@@ -86,7 +86,7 @@ class PrimeByRader final : public PrimeDft<T> {
       if (a != 0) put(2 * (slots - a) + 1, inverse_power(a));  // z^-a is i z^(M - a)
     }
     const InnerPasses<T> scalar(UsableTargets().back(), {1, slots, 2 * slots, 2, true}, 0, roots);
-    const auto schedule = scalar.ScheduleFor(ScalarKernels<MiddleKernels<T, false>>(), {}, false);
+    const auto schedule = scalar.ScheduleFor({ScalarKernels<MiddleKernels<T, false>>()}, false);
     schedule.Run(spectra_.data());
     schedule.Run(spectra_.data() + 2 * slots);
   }

@@ -125,12 +125,11 @@ std::size_t RaderSlots(std::size_t prime, const Target& target) {
   return RaderConvolution(prime, target).slots;
 }
 
-std::vector<RatedRadices> RealFftChoices(std::size_t size, bool shifted, bool for_split, const Target& target) {
+std::vector<RatedRadices> RealFftChoices(std::size_t size, bool for_split, const Target& target) {
   std::vector<RatedRadices> choices;
   const auto add_with = [&](std::size_t outer, double outer_cost) {
-    // Real bins travel as complex ones, so the inner passes carry a little more than they must.
-    const std::size_t parts = 2 * (shifted ? (outer + 1) / 2 : outer / 2 + 1);
-    const double surplus = static_cast<double>(parts) / static_cast<double>(outer);
+    // With an odd radix one real segment travels as a complex one, so the inner passes carry more than they must.
+    const double surplus = static_cast<double>(RoundUp(outer, 2)) / static_cast<double>(outer);
     const std::size_t slots = size / outer;
     for (const std::size_t leaf : kLeafRadices) {
       if (slots % leaf != 0 || (for_split && leaf % 2 != 0)) continue;

@@ -6,11 +6,11 @@ namespace simdct::detail {
 namespace {
 
 template <class T>
-StartingSegments SegmentsAfterOuterPass(std::size_t size, std::size_t radix, bool shifted, std::size_t slot_size) {
+StartingSegments SegmentsAfterOuterPass(std::size_t size, std::size_t radix, Dft dft, std::size_t slot_size) {
   SIMDCT_ASSERT(size % radix == 0);
   const std::size_t slots = size / radix;
-  return {shifted ? (radix + 1) / 2 : radix / 2 + 1, slots, UncrowdedPitch<T>(slots * slot_size, slot_size), radix,
-          shifted};
+  return {(radix + 1) / 2, slots, UncrowdedPitch<T>(slots * slot_size, slot_size), radix, dft == Dft::shifted,
+          PacksRealSegments(dft, radix)};
 }
 
 }  // namespace
@@ -23,16 +23,13 @@ RealFft<T>::RealFft(const Target& target, const FftKernels<T>& kernels, std::siz
       prime_(IsGenericRadix(radices.outer) ? MakePrimeDft<T>(radices.outer, target) : nullptr),
       slot_size_(2 * target.Lanes<T>()),
       leaf_(radices.leaf),
-      segments_(SegmentsAfterOuterPass<T>(size, radices.outer, dft_ == Dft::shifted, slot_size_)),
+      segments_(SegmentsAfterOuterPass<T>(size, radices.outer, dft_, slot_size_)),
       inner_(target, segments_, radices.leaf, roots),
-      schedule_(inner_.ScheduleFor(kernels.middle, kernels.leaf, dft_ == Dft::transposed)) {}
+      schedule_(inner_.ScheduleFor(kernels.inner, dft_ == Dft::transposed)) {}
 
 template <class T>
 void RealFft<T>::ClearRepeatedBins(T* work) const {
-  if (segments_.slots == 1) return;
-  const std::size_t size = segments_.slots * slot_size_;
-  std::fill_n(work, size, T{0});
-  if (outer_.radix % 2 == 0) std::fill_n(work + (segments_.count - 1) * segments_.pitch, size, T{0});
+  if (!segments_.packed && segments_.slots != 1) std::fill_n(work, segments_.slots * slot_size_, T{0});
 }
 
 template <class T>
@@ -60,24 +57,26 @@ void RealFft<T>::RunShared(const Crew& crew, const MirroredRows& rows, T back_si
 
 template <class T>
 std::vector<BinPlace> RealFft<T>::Places() const {
-  const std::vector<std::uint32_t> positions = inner_.Positions();
-  const std::size_t shift = segments_.shifted ? 1 : 0;
-  const std::size_t first_conjugated = leaf_ == 0 ? segments_.slots : segments_.slots / leaf_ * ((leaf_ + 1) / 2);
-  std::vector<BinPlace> places((outer_.radix * segments_.slots - shift) / 2 + 1);
-  std::size_t residue = 0;
-  std::size_t quotient = 0;
-  for (BinPlace& place : places) {
-    // A bin u whose segment was not computed is the conjugate of the bin at size - u.
-    const bool mirrored = residue >= segments_.count;
-    const std::size_t segment = mirrored ? outer_.radix - shift - residue : residue;
-    const std::size_t i = mirrored ? segments_.slots - 1 - quotient : quotient;
-    place = {static_cast<std::uint32_t>(segment * segments_.pitch + positions[i] * slot_size_),
-             mirrored != (i >= first_conjugated)};
-    if (++residue == outer_.radix) {
-      residue = 0;
-      ++quotient;
+  constexpr std::uint32_t kNowhere = ~0U;
+  const std::vector<std::uint32_t> bins = inner_.Bins();
+  const std::size_t mirror = outer_.radix * segments_.slots - (segments_.shifted ? 1 : 0);
+  const std::size_t leaf = std::max<std::size_t>(leaf_, 1);
+  std::vector<BinPlace> places(mirror / 2 + 1, {kNowhere, false});
+  for (std::size_t segment = 0; segment < segments_.count; ++segment) {
+    for (std::size_t slot = 0, digit = 0; slot < segments_.slots; ++slot, digit = digit + 1 == leaf ? 0 : digit + 1) {
+      const std::size_t bin = bins[segment * segments_.slots + slot];
+      const auto offset = static_cast<std::uint32_t>(segment * segments_.pitch + slot * slot_size_);
+      const bool is_of_packed_leaf = segments_.packed && segment == 0 && slot < leaf;
+      const bool conjugated = 2 * digit >= leaf && !is_of_packed_leaf;
+      // A bin beyond the half is the conjugate of its mirror image, and serves where that is not computed itself.
+      if (bin < places.size()) {
+        places[bin] = {offset, conjugated};
+      } else if (places[mirror - bin].offset == kNowhere) {
+        places[mirror - bin] = {offset, !conjugated};
+      }
     }
   }
+  if (segments_.packed) places.back() = {static_cast<std::uint32_t>(segments_.count * segments_.pitch), false};
   return places;
 }
 

@@ -1,7 +1,8 @@
 // A DFT of real rows, each a whole vector, into slots in work memory; or its transpose.
 //
 // Bin -u of real data is the conjugate of bin u. The outer pass of radix r sorts the bins by their remainder modulo r,
-// and computes only the remainders up to r/2. Each of those is a complex DFT for the inner passes.
+// and computes only the remainders up to r/2. Each of those is a complex DFT for the inner passes, but for the
+// remainders 0 and r/2, which are real. With an even r those two share the packed segment.
 
 #ifndef SIMDCT_ALGORITHMS_FFT_REAL_FFT_H_
 #define SIMDCT_ALGORITHMS_FFT_REAL_FFT_H_
@@ -61,7 +62,7 @@ class RealFft {
   std::string Describe() const;
 
  private:
-  std::size_t segments_size() const { return segments_.count * segments_.pitch; }
+  std::size_t segments_size() const { return segments_.count * segments_.pitch + (segments_.packed ? slot_size_ : 0); }
 
   Dft dft_;
   OuterKernel<T> outer_;
