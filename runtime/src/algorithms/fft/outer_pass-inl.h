@@ -12,6 +12,7 @@
 #include "generated/real_dft-inl.h"
 #include "generated/shifted_dft-inl.h"
 #include "simd/rows-inl.h"
+#include "simd/shuffled_memory-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
@@ -29,14 +30,15 @@ class OuterRows {
                   data) {}
 
   HWY_INLINE V Load(int row) const {
-    return IsFront(row) ? hn::LoadU(D(), Front(row)) : Mirror(hn::LoadU(D(), Back(row)));
+    if (IsFront(row)) return hn::LoadU(D(), Front(row));
+    return WithBackSign(kReversesLanes ? LoadReversed(D(), Back(row)) : hn::LoadU(D(), Back(row)));
   }
 
   HWY_INLINE void Store(int row, V value) const {
     if (IsFront(row)) {
       hn::StoreU(value, D(), Front(row));
     } else {
-      hn::StoreU(Mirror(value), D(), Back(row));
+      hn::StoreU(WithBackSign(kReversesLanes ? Reversed(D(), value) : value), D(), Back(row));
     }
   }
 
@@ -55,9 +57,7 @@ class OuterRows {
   HWY_INLINE bool IsFront(int row) const { return IsMiddle(row) ? middle_is_front_ : row < kHalf; }
   HWY_INLINE Data* Front(int row) const { return IsMiddle(row) ? middle_ : front_[row]; }
   HWY_INLINE Data* Back(int row) const { return IsMiddle(row) ? middle_ : back_[kRadix - 1 - row]; }
-  HWY_INLINE V Mirror(V value) const {
-    return hn::Mul(kReversesLanes ? Reversed(D(), value) : value, hn::Set(D(), back_sign_));
-  }
+  HWY_INLINE V WithBackSign(V value) const { return hn::Mul(value, hn::Set(D(), back_sign_)); }
 
   Rows<Data> front_, back_;
   Data* middle_;

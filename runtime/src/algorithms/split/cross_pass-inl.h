@@ -22,12 +22,14 @@ namespace simdct::detail::HWY_NAMESPACE {
 
 // The offsets of a chunk's slots. Loading them again for each tile is cheaper than keeping them all.
 struct SlotTable {
+  static constexpr bool kInMemory = true;
   const std::uint32_t* offsets;
 
   HWY_INLINE const std::uint32_t* ForTile() const { return Opaque(offsets); }
 };
 
 struct ConsecutiveSlots {
+  static constexpr bool kInMemory = false;  // the compiler keeps what it can in registers
   std::size_t first, size;
 
   HWY_INLINE ConsecutiveSlots ForTile() const { return *this; }
@@ -66,7 +68,7 @@ struct CrossRows {
         back(data + (rows.back - (kRadix - 1) * rows.step) - bin, rows.step) {}
 
   HWY_INLINE V Load(int row) const {
-    return row < kFront ? hn::LoadU(D(), front[row]) : Reversed(D(), hn::LoadU(D(), back[kRadix - 1 - row]));
+    return row < kFront ? hn::LoadU(D(), front[row]) : LoadReversed(D(), back[kRadix - 1 - row]);
   }
 
   HWY_INLINE void Store(int row, V value) const {
@@ -112,7 +114,13 @@ struct Cross {
   struct Phases {
     SIMDCT_VECTOR_CONSTRUCTOR(Phases)
     V parts[2][kPaddedPhases];
+
+    HWY_INLINE V* Tile(int tile) { return parts[tile % 2] + tile / 2 * kWidth; }
   };
+
+  static HWY_INLINE std::size_t TileOffset(int tile, std::size_t group_pitch) {
+    return static_cast<std::size_t>(tile / 2) * group_pitch + static_cast<std::size_t>(tile % 2 * kWidth);
+  }
 
   // Each phase is twiddled when the codelet first asks for it. The compiler drops the half that is not used.
   struct TwiddledPhases {
@@ -153,12 +161,7 @@ struct Cross {
   static HWY_INLINE void Gather(const Offsets& slots, std::size_t group_pitch, const T* work, Phases& phases) {
     HWY_UNROLL(16)
     for (int tile = 0; tile < 2 * kGroups; ++tile) {
-      V* transposed = phases.parts[tile % 2] + tile / 2 * kWidth;
-      const auto offsets = slots.ForTile();
-      const T* source = work + static_cast<std::size_t>(tile / 2) * group_pitch + tile % 2 * kWidth;
-      HWY_UNROLL(16)
-      for (int lane = 0; lane < kWidth; ++lane) transposed[lane] = hn::Load(D(), source + offsets[lane]);
-      Transpose(D(), transposed);
+      LoadTransposed<Offsets::kInMemory>(D(), work + TileOffset(tile, group_pitch), slots.ForTile(), phases.Tile(tile));
     }
   }
 
@@ -196,12 +199,8 @@ struct Cross {
     }
     HWY_UNROLL(16)
     for (int tile = 0; tile < 2 * kGroups; ++tile) {
-      V* transposed = phases.parts[tile % 2] + tile / 2 * kWidth;
-      const auto offsets = slots.ForTile();
-      T* destination = work + static_cast<std::size_t>(tile / 2) * group_pitch + tile % 2 * kWidth;
-      Transpose(D(), transposed);
-      HWY_UNROLL(16)
-      for (int lane = 0; lane < kWidth; ++lane) hn::Store(transposed[lane], D(), destination + offsets[lane]);
+      StoreTransposed<Offsets::kInMemory>(D(), phases.Tile(tile), work + TileOffset(tile, group_pitch),
+                                          slots.ForTile());
     }
   }
 
