@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from generator import definitions
 from generator.algorithms import dct
-from generator.algorithms.complex_value import from_parts, to_parts
+from generator.algorithms.complex_value import Complex, from_parts, to_parts
 from generator.algorithms.dft import dft
 from generator.algorithms.real_dft import two_real_dfts, real_dft, shifted_real_dft
 from generator.codelet import Codelet
@@ -51,6 +51,17 @@ def real(n: int, *, shifted: bool) -> Codelet:
         lambda _: definitions.real_dft_matrix(n, shifted),
         f"X[k] = sum over j of x[j] exp(-2 pi i j {frequency} / n), for real x and {frequency} up to n/2. {_PARTS}",
     )
+
+
+def shifted_transposed(n: int) -> Codelet:
+    """Its rotations come last, where no sum can absorb a factor, so they are shears. Those take longer to finish, which
+    outweighs the saving in a short codelet."""
+    rotate = Complex.sheared if n > 8 else Complex.rotated
+
+    def graph() -> Graph:
+        return Graph.trace(n, lambda x: to_parts(shifted_real_dft(x, rotate)))
+
+    return replace(real(n, shifted=True), graph=graph).transposed()
 
 
 def butterfly(n: int) -> Codelet:

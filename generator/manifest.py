@@ -113,7 +113,10 @@ def codelet_files() -> dict[str, list[Codelet]]:
             *(families.real(n, shifted=False) for n in sorted({2, *whole})),
             *(families.real(n, shifted=False).transposed() for n in sorted(whole | cross)),
         ],
-        "shifted_dft": _both_ways(families.real(n, shifted=True) for n in sorted(shifted)),
+        "shifted_dft": [
+            *(families.real(n, shifted=True) for n in sorted(shifted)),
+            *(families.shifted_transposed(n) for n in sorted(shifted)),
+        ],
         "butterfly": _both_ways(families.butterfly(n) for n in sorted(butterflies)),
         "leaf": _both_ways(families.leaf(n) for n in LEAF_RADICES),
         "packed_butterfly": _both_ways(families.packed_butterfly(n) for n in PACKED_RADICES),

@@ -35,6 +35,16 @@ class Complex:
         c, s = cos_turns(turns), sin_turns(turns)
         return Complex(self.re * c + self.im * s, self.im * c - self.re * s)
 
+    def sheared(self, turns: Fraction) -> Complex:
+        """The same as `rotated`, by three shears (Paeth, 1986). That is one multiply-add more, but leaves no factor.
+        Quarter turns are taken out first, so no constant exceeds sin(pi/4)."""
+        if turns > Fraction(1, 8):
+            return self.times_minus_i().sheared(turns - Fraction(1, 4))
+        tangent = sin_turns(turns / 2) / cos_turns(turns / 2)
+        re = self.re + self.im * tangent
+        im = self.im - re * sin_turns(turns)
+        return Complex(re + im * tangent, im)
+
     def twiddled(self, index: int) -> Complex:
         """Times the run-time number whose parts are coefficients 2 index and 2 index + 1."""
         c, s = 2 * index, 2 * index + 1

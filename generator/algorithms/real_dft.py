@@ -1,6 +1,6 @@
 """DFTs of real samples. Only the bins up to n/2 are returned: the rest are their conjugates."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from generator.algorithms.complex_value import Complex
@@ -23,7 +23,7 @@ def real_dft(x: Sequence[Node]) -> list[Complex]:
     return [(odd if k % 2 else even)[k // 2] for k in range(h + 1)]
 
 
-def shifted_real_dft(x: Sequence[Node]) -> list[Complex]:
+def shifted_real_dft(x: Sequence[Node], rotate: Callable[[Complex, Fraction], Complex] = Complex.rotated) -> list[Complex]:
     """The bins at the frequencies 1/2, 3/2, 5/2, ..."""
     n = len(x)
     h = n // 2
@@ -32,7 +32,7 @@ def shifted_real_dft(x: Sequence[Node]) -> list[Complex]:
         bins = real_dft([-value if j % 2 else value for j, value in enumerate(x)])
         return [value.conjugate() for value in reversed(bins)]
     # Modulo z^h + i the samples pair up as complex numbers, which gives the bins 2k + 1/2.
-    bins = dft([Complex(x[j], -x[j + h]).rotated(Fraction(j, 2 * n)) for j in range(h)])
+    bins = dft([rotate(Complex(x[j], -x[j + h]), Fraction(j, 2 * n)) for j in range(h)])
     return [bins[(n - 1 - k) // 2].conjugate() if k % 2 else bins[k // 2] for k in range(h)]
 
 
