@@ -14,6 +14,11 @@ namespace simdct::detail::registry {
 template <int... kSizes>
 using Sizes = std::integer_sequence<int, kSizes...>;
 
+template <int... kSizes>
+constexpr bool Has(Sizes<kSizes...> /*sizes*/, int size) {
+  return ((size == kSizes) || ...);
+}
+
 template <class... Entries>
 struct List {};
 
@@ -40,6 +45,8 @@ using PixelSides = Sizes<4, 8, 16, 32>;
 inline constexpr std::size_t kLongestMatrix = 64;
 using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
 using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+using PairedRadices = Sizes<8>;
+using PairedTransposedRadices = Sizes<8, 16>;
 using FoldingRadices = Sizes<8, 12, 16, 32>;
 using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
 using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
@@ -53,11 +60,6 @@ template <>
 struct ForLanes<1> {
   using CrossRadices = Sizes<2, 3, 5, 7, 8, 11, 13>;
   static constexpr int kFactoredCrossRadix = 8;
-  using UnrolledByType = std::tuple<
-      List<>,
-      List<>,
-      List<>,
-      List<>>;
   using LappedUnrolled = List<>;
   using Duals = List<>;
 };
@@ -66,11 +68,6 @@ template <>
 struct ForLanes<2> {
   using CrossRadices = Sizes<3, 4, 5, 7, 8, 11, 13>;
   static constexpr int kFactoredCrossRadix = 8;
-  using UnrolledByType = std::tuple<
-      List<>,
-      List<>,
-      List<>,
-      List<>>;
   using LappedUnrolled = List<>;
   using Duals = List<>;
 };
@@ -79,11 +76,6 @@ template <>
 struct ForLanes<4> {
   using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
   static constexpr int kFactoredCrossRadix = 8;
-  using UnrolledByType = std::tuple<
-      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
-      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
-      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
-      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>>;
   using LappedUnrolled = List<>;
   using Duals = List<Dual<4, 4>>;
 };
@@ -92,11 +84,6 @@ template <>
 struct ForLanes<8> {
   using CrossRadices = Sizes<9, 10, 11, 12, 13, 14, 15, 16, 25>;
   static constexpr int kFactoredCrossRadix = 16;
-  using UnrolledByType = std::tuple<
-      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
-      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
-      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
-      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>>;
   using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>>;
 };
@@ -105,13 +92,59 @@ template <>
 struct ForLanes<16> {
   using CrossRadices = Sizes<25, 27, 28, 30, 32>;
   static constexpr int kFactoredCrossRadix = 32;
-  using UnrolledByType = std::tuple<
+  using LappedUnrolled = List<>;
+  using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
+};
+
+// By the lanes and the bytes of a target's vector, and then by type.
+template <int kLanes, int kBytes>
+struct UnrolledFor {
+  using ByType = std::tuple<List<>, List<>, List<>, List<>>;
+};
+
+template <>
+struct UnrolledFor<4, 16> {
+  using ByType = std::tuple<
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>>;
+};
+
+template <>
+struct UnrolledFor<4, 32> {
+  using ByType = std::tuple<
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>, Unrolled<4, 16, 16>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>, Unrolled<4, 16, 16>>,
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>, Unrolled<4, 16, 16>>>;
+};
+
+template <>
+struct UnrolledFor<8, 32> {
+  using ByType = std::tuple<
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>>;
+};
+
+template <>
+struct UnrolledFor<8, 64> {
+  using ByType = std::tuple<
+      List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>>;
+};
+
+template <>
+struct UnrolledFor<16, 64> {
+  using ByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>>,
       List<Unrolled<4, 8, 4>>,
       List<Unrolled<4, 8, 4>>>;
-  using LappedUnrolled = List<>;
-  using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
 };
 
 }  // namespace simdct::detail::registry

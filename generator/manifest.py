@@ -26,6 +26,8 @@ LONGEST_MATRIX = 64
 OUTER_RADICES = (3, 4, 5, 7, 8, 11, 13, 16, 32)
 # A split has an even number of rows, so its outer pass has these too. They spare a short one its inner passes.
 SPLIT_OUTER_RADICES = (10, 12, 14)
+# On wide vectors these have a second loop for a DCT, which takes two turns at once: towards the bins, and from them.
+PAIRED_RADICES = ((8,), (8, 16))
 # Those that can also fold an MDCT's frame as they load it. Each is a multiple of 4.
 FOLDING_RADICES = (8, 12, 16, 32)
 MIDDLE_RADICES = (2, 3, 4, 5, 7, 8, 11, 13)
@@ -63,17 +65,23 @@ class Dual(NamedTuple):
 
 
 _EVERY_TYPE = (1, 2, 3, 4)
-# By the lanes of a target's vector. A kernel may use fewer. Where a dual split has the length, only type I is left.
+_OF_FOUR_LANES = (Unrolled(4, 8, 4, _EVERY_TYPE), Unrolled(4, 8, 8, _EVERY_TYPE), Unrolled(4, 16, 8, _EVERY_TYPE))
+_OF_EIGHT_LANES = (
+    Unrolled(4, 8, 4, _EVERY_TYPE),
+    Unrolled(4, 8, 8, (1,)),
+    Unrolled(8, 16, 8, _EVERY_TYPE),
+    Unrolled(8, 16, 16, _EVERY_TYPE),
+    # Type IV would outgrow the cache of decoded instructions, when two threads share a core.
+    Unrolled(8, 16, 32, (2, 3)),
+)
+# By the lanes and the bytes of a target's vector. A kernel may use fewer. Where a dual split has the length, only type I
+# is left.
 UNROLLED = {
-    4: (Unrolled(4, 8, 4, _EVERY_TYPE), Unrolled(4, 8, 8, _EVERY_TYPE), Unrolled(4, 16, 8, _EVERY_TYPE)),
-    8: (
-        Unrolled(4, 8, 4, _EVERY_TYPE),
-        Unrolled(4, 8, 8, (1,)),
-        Unrolled(8, 16, 8, _EVERY_TYPE),
-        Unrolled(8, 16, 16, _EVERY_TYPE),
-        Unrolled(8, 16, 32, (2, 3)),
-    ),
-    16: (
+    (4, 16): _OF_FOUR_LANES,
+    (4, 32): (*_OF_FOUR_LANES, Unrolled(4, 16, 16, (2, 3, 4))),
+    (8, 32): _OF_EIGHT_LANES,
+    (8, 64): _OF_EIGHT_LANES,
+    (16, 64): (
         Unrolled(4, 8, 4, _EVERY_TYPE),
         Unrolled(4, 8, 8, (1,)),
         Unrolled(8, 16, 8, (1,)),

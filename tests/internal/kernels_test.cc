@@ -8,6 +8,7 @@
 #include "algorithms/split/dual.h"
 #include "algorithms/split/spine.h"
 #include "algorithms/split/unrolled.h"
+#include "cpu/cache.h"
 #include "internal/steps.h"
 #include "loops/loops.h"
 #include "planner/line.h"
@@ -142,7 +143,7 @@ void CheckOtherKernels(detail::Targets targets) {
 // on an input of a few impulses.
 template <class T, int kType>
 void CheckFactoredTwiddles(Kind kind, detail::Targets targets) {
-  constexpr std::size_t kHalfPeriod = (256 << 10) / sizeof(T);
+  constexpr std::size_t kHalfPeriod = detail::kUncachedBytes / sizeof(T);
   const detail::Sum sum{kind, LengthForHalfPeriod(kind, kHalfPeriod)};
   const detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(targets.front());
   const std::size_t radix = kernels.cross.factored.radix;

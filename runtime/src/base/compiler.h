@@ -5,8 +5,10 @@
 
 #if defined(_MSC_VER) && !defined(__clang__)
 #define SIMDCT_NOINLINE __declspec(noinline)
+#define SIMDCT_INLINE __forceinline
 #else
 #define SIMDCT_NOINLINE __attribute__((noinline))
+#define SIMDCT_INLINE inline __attribute__((always_inline))
 #endif
 
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)

@@ -38,10 +38,10 @@ struct RealHandle {
   static constexpr const char* kPrecisions[] = {"f32", "f64"};
 };
 
-// The C++ object in a handle, which has one of either precision.
+// The C++ object in a handle, which has one of either precision. Calls would add a third to a short transform.
 template <class Object, class Handle>
-auto& Held(Handle* handle, const char* name) {
-  CheckNotNull(handle, name);
+SIMDCT_INLINE auto& Held(Handle* handle, const char* name) {
+  if (handle == nullptr) RefuseNull(name);
   auto* object = std::get_if<Object>(&handle->object);
   if (object == nullptr)
     RefusePrecision(name, Handle::kPrecisions[handle->object.index()], Handle::kPrecisions[1 - handle->object.index()]);

@@ -48,11 +48,11 @@ constexpr std::size_t UncrowdedPitch(std::size_t size, std::size_t unit = 1) {
   return size + (IsCrowded(size * sizeof(T)) ? AlignedCount<T>(unit) : 0);
 }
 
-// A hint that never faults, and changes no result. It fetches to the second level, as the rows may be crowded.
-template <class T>
+// A hint that never faults, and changes no result. Rows may be crowded, so they stop at the second level.
+template <int kLevel = 2, class T>
 inline void Prefetch([[maybe_unused]] const T* address) {
 #if defined(__GNUC__)
-  __builtin_prefetch(address, 0, 2);
+  __builtin_prefetch(address, 0, 4 - kLevel);
   asm volatile("");  // GCC deletes a function whose only effect is to prefetch
 #endif
 }

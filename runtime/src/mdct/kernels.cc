@@ -13,6 +13,7 @@
 #include "generated/rotation-inl.h"
 #include "mdct/kernels.h"
 #include "simd/kernel_table-inl.h"
+#include "simd/shuffled_memory-inl.h"
 #include "simd/vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -51,7 +52,7 @@ struct FoldSlope {
     hn::Vec<D> pair[2] = {hn::LoadU(d, samples + low), hn::LoadU(d, samples + up + i)};
     if constexpr (kMirrored) {
       pair[0] = Windowed<true>(d, Reversed(d, pair[0]), window, up + i);
-      pair[1] = hn::Mul(pair[1], Reversed(d, hn::LoadU(d, window + low)));
+      pair[1] = hn::Mul(pair[1], LoadReversed(d, window + low));
     } else {
       pair[0] = Reversed(d, Windowed<kWindowed>(d, pair[0], window, low));
       pair[1] = Windowed<kWindowed>(d, pair[1], window, up + i);
@@ -86,7 +87,7 @@ struct ReverseCopy {
 
   template <class D>
   HWY_INLINE void At(D d, std::ptrdiff_t i) const {
-    hn::StoreU(Reversed(d, hn::LoadU(d, end - i - kLanes<D>)), d, out + i);
+    hn::StoreU(LoadReversed(d, end - i - kLanes<D>), d, out + i);
   }
 };
 
@@ -137,9 +138,9 @@ HWY_INLINE void OverlapFrom(D d, std::ptrdiff_t i, Slope<T> rising, T* samples) 
   for (; 2 * (i + kLanes<D>) <= length; i += kLanes<D>) {
     const std::ptrdiff_t mirror = length - i - kLanes<D>;
     HWY_ALIGN T twiddle[2 * kLanes<D>];
-    hn::Store(Reversed(d, hn::LoadU(d, rising.values + mirror)), d, twiddle);
+    hn::Store(LoadReversed(d, rising.values + mirror), d, twiddle);
     hn::Store(hn::LoadU(d, rising.values + i), d, twiddle + kLanes<D>);
-    hn::Vec<D> pair[2] = {hn::LoadU(d, samples + i), Reversed(d, hn::LoadU(d, samples + mirror))};
+    hn::Vec<D> pair[2] = {hn::LoadU(d, samples + i), LoadReversed(d, samples + mirror)};
     codelet::Rotation<1>::Run(d, InRegisters<D>{pair, pair, twiddle});
     hn::StoreU(pair[0], d, samples + i);
     hn::StoreU(Reversed(d, pair[1]), d, samples + mirror);

@@ -30,13 +30,16 @@ class FixedRows {
 
 // For a stride that is known only at run time. Left alone, compilers spend about three instructions on each
 // row. Here four rows share a pointer, and x86's addressing modes reach them with no instruction at all.
-template <class T>
-class StridedRows {
+// A loop over few rows has the registers to keep the multiples of its stride. Others would spill them.
+template <class T, bool kKeepsMultiples>
+class RowsInFours {
   using Byte = std::conditional_t<std::is_const_v<T>, const char, char>;
 
  public:
-  HWY_INLINE StridedRows(T* first, std::ptrdiff_t stride)
-      : first_(reinterpret_cast<Byte*>(first)), bytes_(Opaque(stride * static_cast<std::ptrdiff_t>(sizeof(T)))) {}
+  HWY_INLINE RowsInFours(T* first, std::ptrdiff_t stride)
+      : first_(reinterpret_cast<Byte*>(first)), bytes_(stride * static_cast<std::ptrdiff_t>(sizeof(T))) {
+    bytes_ = kKeepsMultiples ? SharedOpaque(bytes_) : Opaque(bytes_);
+  }
 
   HWY_INLINE T* operator[](int row) const {
     return reinterpret_cast<T*>(SharedOpaque(first_ + row / 4 * 4 * bytes_) + row % 4 * bytes_);
@@ -46,6 +49,11 @@ class StridedRows {
   Byte* first_;
   std::ptrdiff_t bytes_;
 };
+
+template <class T>
+using StridedRows = RowsInFours<T, false>;
+template <class T>
+using FewStridedRows = RowsInFours<T, true>;
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

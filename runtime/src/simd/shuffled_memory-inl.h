@@ -29,7 +29,7 @@ HWY_INLINE V Unmerged(V vector) {
 template <class D>
 HWY_INLINE hn::Vec<D> LoadReversed(D d, const hn::TFromD<D>* from) {
 #if HWY_TARGET == HWY_AVX2
-  if constexpr (sizeof(hn::Vec<D>) == 32) {
+  if constexpr (kVectorBytes<D> == 32) {
     const auto swapped = Unmerged(hn::SwapAdjacentBlocks(hn::LoadU(d, from)));
     if constexpr (sizeof(*from) == 4) {
       return hn::Shuffle0123(swapped);
@@ -45,7 +45,7 @@ HWY_INLINE hn::Vec<D> LoadReversed(D d, const hn::TFromD<D>* from) {
 template <bool kInMemory, class D, class Offsets>
 HWY_INLINE void LoadTransposed(D d, const hn::TFromD<D>* from, const Offsets& offsets, hn::Vec<D>* columns) {
 #if HWY_TARGET == HWY_AVX2
-  if constexpr (kInMemory && sizeof(hn::Vec<D>) == 32) {
+  if constexpr (kInMemory && kVectorBytes<D> == 32) {
     constexpr int kQuad = kLanes<D> / 2;
     HWY_UNROLL(4)
     for (int i = 0; i < kQuad; ++i) {
@@ -66,7 +66,7 @@ HWY_INLINE void LoadTransposed(D d, const hn::TFromD<D>* from, const Offsets& of
 template <bool kInMemory, class D, class Offsets>
 HWY_INLINE void StoreTransposed(D d, hn::Vec<D>* columns, hn::TFromD<D>* to, const Offsets& offsets) {
 #if HWY_TARGET == HWY_AVX2
-  if constexpr (kInMemory && sizeof(hn::Vec<D>) == 32) {
+  if constexpr (kInMemory && kVectorBytes<D> == 32) {
     constexpr int kQuad = kLanes<D> / 2;
     TransposeInQuads<kLanes<D>>(d, columns);
     HWY_UNROLL(4)

@@ -23,6 +23,9 @@ using Full = hn::ScalableTag<T>;
 template <class D>
 inline constexpr int kLanes = static_cast<int>(hn::MaxLanes(D()));
 
+template <class D>
+inline constexpr int kVectorBytes = kLanes<D>* static_cast<int>(sizeof(hn::TFromD<D>));
+
 // The value, with the compiler kept from knowing where it came from.
 template <class T>
 HWY_INLINE T Opaque(T value) {

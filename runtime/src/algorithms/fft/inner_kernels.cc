@@ -34,7 +34,7 @@ void MiddlePass(const InnerPass<T>& shared, T* work) {
   for (std::size_t segment = 0; segment < pass.segments; ++segment, work += kRadix * pitch) {
     const T* twiddles = pass.twiddles + segment * 2 * (kRadix - 1);
     for (T* slot = work; slot != work + pitch; slot += kSlot)
-      Codelet::Run(Full<T>(), TwiddledSlots<T, StridedRows<T>>{{{slot, Signed(pitch)}}, twiddles});
+      Codelet::Run(Full<T>(), TwiddledSlots<T, RowsInFours<T, kRadix <= 8>>{{{slot, Signed(pitch)}}, twiddles});
   }
 }
 

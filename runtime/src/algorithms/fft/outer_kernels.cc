@@ -15,9 +15,21 @@ HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
+template <class T, Dft kDft, bool kReversesLanes, int kRadix>
+constexpr OuterKernel<T> KernelOf() {
+  using Pass = Outer<Full<T>, kRadix, kDft, kReversesLanes, StridedRows>;
+  using Paired =
+      std::conditional_t<kDft == Dft::transposed, registry::PairedTransposedRadices, registry::PairedRadices>;
+  if constexpr (kReversesLanes && kVectorBytes < Full < T >>> 16 && registry::Has(Paired(), kRadix)) {
+    return {kRadix, &Pass::RunInPairs};
+  } else {
+    return {kRadix, &Pass::Run};
+  }
+}
+
 template <class T, Dft kDft, bool kReversesLanes, int... kRadices>
 constexpr auto OuterList(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{OuterKernel<T>{kRadices, &Outer<Full<T>, kRadices, kDft, kReversesLanes, StridedRows>::Run}...,
+  return std::array{KernelOf<T, kDft, kReversesLanes, kRadices>()...,
                     OuterKernel<T>{kAnyPrime, &PrimeOuter<T, kDft, kReversesLanes>::Run}};
 }
 

@@ -18,6 +18,9 @@ struct Edge {
   const T* matrix;
 };
 
+// Only a kernel that reads its slots, and has a phase for each lane, fetches the slots alone.
+enum class Prefetching { none, slots, slots_and_rows };
+
 template <class T>
 struct CrossPass {
   MirroredRows rows;
@@ -29,7 +32,7 @@ struct CrossPass {
   // two chunks: one for the last, and before it one for all the others.
   const T* chunk_factors;
   Span<const Edge<T>> edges;
-  bool prefetches;
+  Prefetching prefetching;
   // Type I only. The spine's results lie this far from the work memory: those of the bins, and that of the edges.
   std::ptrdiff_t spine_bins, spine_edge;
   T back_sign;

@@ -216,6 +216,12 @@ struct Cross {
             pass.chunk_factors + start / kWidth * 2 * phases};
   }
 
+  static HWY_INLINE void PrefetchNextSlots(const CrossPass<T>& pass, std::size_t start, const T* work) {
+    if (pass.prefetching != Prefetching::slots || start + 2 * kWidth > pass.bins) return;
+    HWY_UNROLL(16)
+    for (std::size_t lane = 0; lane < kWidth; ++lane) Prefetch<1>(work + pass.slots[start + kWidth + lane]);
+  }
+
   template <Crossing kCrossing>
   static void Run(const CrossPass<T>& pass, const T* in, T* out) {
     constexpr bool kFromRows = kCrossing == Crossing::from_rows;
@@ -228,7 +234,9 @@ struct Cross {
       }
     }
     for (std::size_t start = pass.first_bin; start < pass.last_bin; start += kWidth) {
-      if (pass.prefetches) PrefetchAhead(pass, kRadix, start, kFromRows ? out : in, kFromRows ? in : out);
+      if (pass.prefetching == Prefetching::slots_and_rows)
+        PrefetchAhead(pass, kRadix, start, kFromRows ? out : in, kFromRows ? in : out);
+      if constexpr (!kFromRows && !kFactored && kRadix == 2 * kWidth) PrefetchNextSlots(pass, start, in);
       const std::size_t bin = std::min(start, pass.bins - kWidth);
       const SlotTable slots{pass.slots + bin};
       const Twiddles twiddles = TwiddlesOf(pass, start, kFromRows ? kPaddedPhases : kPhases);

@@ -51,7 +51,8 @@ struct FrameRows {
   // The rows of the second half are the negated mirror image.
   HWY_INLINE V Load(int row) const {
     const V rising = Windowed(hn::LoadU(D(), samples.Rising(row)), window.Rising(row));
-    const V falling = Reversed(D(), Windowed(hn::LoadU(D(), samples.Falling(row)), window.Falling(row)));
+    const V falling = kWindowed ? Reversed(D(), Windowed(hn::LoadU(D(), samples.Falling(row)), window.Falling(row)))
+                                : LoadReversed(D(), samples.Falling(row));
     const int quarter = 4 * row / kRadix;
     V pair[2] = {falling, rising};
     SumAndDifference(D(), pair[0], pair[1]);

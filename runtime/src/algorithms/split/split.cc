@@ -13,6 +13,11 @@
 namespace simdct::detail {
 namespace {
 
+Prefetching PrefetchingFor(std::size_t bytes) {
+  if (bytes >= kUncachedBytes) return Prefetching::slots_and_rows;
+  return bytes >= kL2WorkBytes ? Prefetching::slots : Prefetching::none;
+}
+
 template <class T>
 class Split final : public Step<T> {
  public:
@@ -21,8 +26,8 @@ class Split final : public Step<T> {
       : sum_(sum),
         target_(*shape.target),
         geometry_(GeometryOf(sum, shape.cross_radix, target_.Lanes<T>())),
-        // A twiddle for each element would crowd such data out of the second-level cache.
-        is_factored_(sum.n * sizeof(T) >= kL2WorkBytes && shape.cross_radix == kernels.cross.factored.radix),
+        // A twiddle for each element would be one more stream from memory.
+        is_factored_(sum.n * sizeof(T) >= kUncachedBytes && shape.cross_radix == kernels.cross.factored.radix),
         cross_kernel_(is_factored_ ? kernels.cross.factored : WithRadix(kernels.cross.plain, shape.cross_radix)),
         fft_(target_, kernels.fft, 2 * geometry_.half_rows, shape.radices, matrix.roots()),
         twiddles_(sum, geometry_, matrix.roots(), is_factored_),
@@ -42,7 +47,7 @@ class Split final : public Step<T> {
               twiddles_.slots(),
               twiddles_.chunk_factors(),
               {edges_.data(), geometry_.edge_count()},
-              sum.n * sizeof(T) >= kUncachedBytes,
+              PrefetchingFor(sum.n * sizeof(T)),
               -Signed(spine_size),
               Signed(geometry_.half_rows) - Signed(spine_size),
               static_cast<T>(geometry_.cross_back_sign()),

@@ -111,7 +111,7 @@ constexpr std::array<UnrolledKernel<T>, sizeof...(Sizes)> UnrolledList(registry:
 
 template <class T, int kType>
 constexpr auto kUnrolled = UnrolledList<T, kType>(
-    std::tuple_element_t<kType - 1, typename registry::ForLanes<kLanes<Full<T>>>::UnrolledByType>());
+    std::tuple_element_t<kType - 1, typename registry::UnrolledFor<kLanes<Full<T>>, kVectorBytes<Full<T>>>::ByType>());
 
 }  // namespace
 
