@@ -19,6 +19,16 @@ constexpr bool Has(Sizes<kSizes...> /*sizes*/, int size) {
   return ((size == kSizes) || ...);
 }
 
+template <int... kSizes, std::size_t... kIndices>
+constexpr auto Picked(Sizes<kSizes...> /*sizes*/, std::index_sequence<kIndices...> /*indices*/) {
+  constexpr int kAll[] = {kSizes...};
+  return Sizes<kAll[kIndices]...>();
+}
+
+// Some targets go without the last size of a list.
+template <bool kLacksLast, class All>
+using ForTarget = decltype(Picked(All(), std::make_index_sequence<All::size() - (kLacksLast ? 1 : 0)>()));
+
 template <class... Entries>
 struct List {};
 
@@ -50,7 +60,7 @@ using PairedTransposedRadices = Sizes<8, 16>;
 using FoldingRadices = Sizes<8, 12, 16, 32>;
 using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
 using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
-using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 11, 13, 16>;
+using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
 
 // By the lanes of a target's vector.
 template <int kLanes>

@@ -6,7 +6,7 @@ from generator import definitions
 from generator.algorithms import dct
 from generator.algorithms.complex_value import Complex, from_parts, to_parts
 from generator.algorithms.dft import dft
-from generator.algorithms.real_dft import two_real_dfts, real_dft, shifted_real_dft
+from generator.algorithms.real_dft import real_dft, shifted_real_dft, two_real_dfts
 from generator.codelet import Codelet
 from generator.graph import ZERO, Graph, Node
 

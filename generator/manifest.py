@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator import families
 from generator.codelet import Codelet
 
-# Whole transforms of types I to IV on columns, by D.
+# Whole transforms of types I to IV on columns, by D. The scalar target goes without the last, for its size.
 COLUMN_HALF_PERIODS = (2, 4, 8, 16, 32, 64)
 # At 64, type I runs as two halves: its codelets would be the largest, and need the most stack.
 TYPE_ONE_HALF_PERIODS = COLUMN_HALF_PERIODS[:-1]
@@ -26,14 +26,17 @@ LONGEST_MATRIX = 64
 OUTER_RADICES = (3, 4, 5, 7, 8, 11, 13, 16, 32)
 # A split has an even number of rows, so its outer pass has these too. They spare a short one its inner passes.
 SPLIT_OUTER_RADICES = (10, 12, 14)
-# On wide vectors these have a second loop for a DCT, which takes two turns at once: towards the bins, and from them.
+# On vectors of 32 bytes, these have a loop for DCTs that takes two turns at once. The second list is for type III.
 PAIRED_RADICES = ((8,), (8, 16))
 # Those that can also fold an MDCT's frame as they load it. Each is a multiple of 4.
 FOLDING_RADICES = (8, 12, 16, 32)
 MIDDLE_RADICES = (2, 3, 4, 5, 7, 8, 11, 13)
 LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
-# Each of those has a second kernel, for the packed segment.
-PACKED_RADICES = tuple(sorted({*MIDDLE_RADICES, *LEAF_RADICES}))
+# The radices that can follow an outer pass which packs its real segments. Any other one has to be in an odd outer pass.
+PACKED_RADICES = (2, 3, 4, 5, 6, 7, 8, 10, 16)
+
+# A small target has 16 registers of at most 16 bytes. It goes without the last of the outer, folding, leaf and packed
+# radices, which would spill too much to gain anything there.
 
 # The cross pass transposes, so its radices depend on the lane count. Half of a radix, rounded up to whole vectors, must
 # not exceed the radix. A length without a radix in one list takes the vectors of a narrower target.
@@ -74,8 +77,8 @@ _OF_EIGHT_LANES = (
     # Type IV would outgrow the cache of decoded instructions, when two threads share a core.
     Unrolled(8, 16, 32, (2, 3)),
 )
-# By the lanes and the bytes of a target's vector. A kernel may use fewer. Where a dual split has the length, only type I
-# is left.
+# By the lanes and the bytes of a target's vector. A kernel may use fewer. Where a dual split has the length, only
+# type I is left.
 UNROLLED = {
     (4, 16): _OF_FOUR_LANES,
     (4, 32): (*_OF_FOUR_LANES, Unrolled(4, 16, 16, (2, 3, 4))),

@@ -23,7 +23,9 @@ def real_dft(x: Sequence[Node]) -> list[Complex]:
     return [(odd if k % 2 else even)[k // 2] for k in range(h + 1)]
 
 
-def shifted_real_dft(x: Sequence[Node], rotate: Callable[[Complex, Fraction], Complex] = Complex.rotated) -> list[Complex]:
+def shifted_real_dft(
+    x: Sequence[Node], rotate: Callable[[Complex, Fraction], Complex] = Complex.rotated
+) -> list[Complex]:
     """The bins at the frequencies 1/2, 3/2, 5/2, ..."""
     n = len(x)
     h = n // 2

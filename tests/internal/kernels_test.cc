@@ -40,11 +40,13 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
   Untested outer(kernels.fft.outer);
   Untested middle(kernels.fft.inner.middle);
   Untested leaf(kernels.fft.inner.leaf);
+  Untested packed(kernels.fft.inner.packed);
   for (const auto& kernel : kernels.fft.inner.leaf) {
     if (kernel.radix % 2 == 1) leaf.Tick(kernel.radix);  // only columns use those
   }
   const auto left = [&] {
-    return cross.radices().size() + outer.radices().size() + middle.radices().size() + leaf.radices().size();
+    return cross.radices().size() + outer.radices().size() + middle.radices().size() + leaf.radices().size() +
+           packed.radices().size();
   };
   for (std::size_t half_period = 4; half_period < 8000 && left() != 0; ++half_period) {
     const detail::Sum sum = OrthoSum(kind, LengthForHalfPeriod(kind, half_period));
@@ -53,16 +55,34 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
       const std::size_t slots = 2 * half_period / shape.cross_radix / shape.radices.outer;
       cross.Tick(shape.cross_radix);
       outer.Tick(shape.radices.outer);
-      if (shape.radices.leaf != 0) leaf.Tick(shape.radices.leaf);
-      for (const std::size_t radix : detail::MiddleRadices(slots / std::max<std::size_t>(shape.radices.leaf, 1)))
-        middle.Tick(radix);
+      std::vector<std::size_t> inner = detail::MiddleRadices(slots / std::max<std::size_t>(shape.radices.leaf, 1));
+      for (const std::size_t radix : inner) middle.Tick(radix);
+      if (shape.radices.leaf != 0) leaf.Tick(inner.emplace_back(shape.radices.leaf));
+      inner.push_back(detail::kUnpacking);
+      if (detail::PacksRealSegments(kernels.fft.dft, shape.radices.outer)) {
+        for (const std::size_t radix : inner) packed.Tick(radix);
+      }
       if (left() == before) continue;
       auto spine = kType == 1 ? detail::PlanLine<T>(detail::SpineSum(sum, shape.cross_radix), targets) : nullptr;
       Example<T>({{kind, sum.n}}).Check(*detail::MakeSplit(sum, shape, kernels, std::move(spine)));
     }
   }
-  CAPTURE(targets.front().name, cross.radices(), outer.radices(), middle.radices(), leaf.radices());
+  CAPTURE(targets.front().name, cross.radices(), outer.radices(), middle.radices(), leaf.radices(), packed.radices());
   CHECK(left() == 0);
+}
+
+template <class T, int kType>
+void CheckPairedRadices(Kind cosine, Kind sine, detail::Targets targets) {
+  if (targets.front().vector_bytes != 32) return;
+  const detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(targets.front());
+  const std::size_t cross = kernels.cross.factored.radix;
+  for (const Kind kind : {cosine, sine}) {
+    for (const std::size_t outer : {8U, 16U}) {
+      const std::size_t n = cross * outer * 6 / 2;
+      Example<T>({{kind, n}})
+          .Check(*detail::MakeSplit<T>(OrthoSum(kind, n), {targets.begin(), cross, {outer, 6}, 0}, kernels, nullptr));
+    }
+  }
 }
 
 // The kernels of fixed sizes, each with a request that must get it.
@@ -183,6 +203,15 @@ TEMPLATE_TEST_CASE("Every radix of a split is right", "[kernels]", float, double
     CheckEveryRadix<TestType, 2>(Kind::dct2, targets);
     CheckEveryRadix<TestType, 3>(Kind::dst3, targets);
     CheckEveryRadix<TestType, 4>(Kind::dct4, targets);
+  }
+}
+
+// They have a second loop for the sign of a DCT.
+TEMPLATE_TEST_CASE("The outer radices that run in pairs are right with either sign", "[kernels]", float, double) {
+  for (const detail::Targets targets : EachTarget<TestType>()) {
+    CheckPairedRadices<TestType, 2>(Kind::dct2, Kind::dst2, targets);
+    CheckPairedRadices<TestType, 3>(Kind::dct3, Kind::dst3, targets);
+    CheckPairedRadices<TestType, 4>(Kind::dct4, Kind::dst4, targets);
   }
 }
 

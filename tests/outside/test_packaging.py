@@ -52,6 +52,16 @@ def test_pkg_config_from_a_c_compiler_adds_little(prefix, tmp_path):
     assert (tmp_path / "app").stat().st_size < LARGEST_PROGRAM
 
 
+def test_the_whole_library_adds_little(prefix, tmp_path):
+    (library,) = prefix.rglob("libsimdct.a")
+    (tmp_path / "main.cpp").write_text("int main() {}")
+    sizes = []
+    for linked in ((), ("-Wl,--whole-archive", library, "-Wl,--no-whole-archive", "-pthread")):
+        run("c++", "-s", "main.cpp", *linked, "-o", "app", cwd=tmp_path)
+        sizes.append((tmp_path / "app").stat().st_size)
+    assert LARGEST_FLOAT_PROGRAM < sizes[1] - sizes[0] < LARGEST_PROGRAM
+
+
 def test_the_linker_can_drop_an_unused_precision(prefix, tmp_path):
     (tmp_path / "main.cpp").write_text(CPP_PROGRAM)
     run(

@@ -46,11 +46,10 @@ inline constexpr ListedTarget kTargetList[] = {
     {"SCALAR", HWY_SCALAR, 0, 16, true, &RunsIfBuilt},         // always built
 };
 
-constexpr bool HasDouble(std::int64_t highway_bit) {
-  for (const ListedTarget& listed : kTargetList) {
-    if (listed.highway_bit == highway_bit) return listed.has_double;
-  }
-  return false;
+constexpr const ListedTarget& ListedWith(std::int64_t highway_bit) {
+  const ListedTarget* listed = kTargetList;
+  while (listed->highway_bit != highway_bit) ++listed;
+  return *listed;
 }
 
 }  // namespace simdct::detail

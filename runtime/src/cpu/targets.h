@@ -10,6 +10,11 @@
 
 namespace simdct::detail {
 
+// Such a target goes without the largest codelets.
+constexpr bool IsSmallTarget(std::size_t vector_bytes, std::size_t registers) {
+  return vector_bytes <= 16 && registers <= 16;
+}
+
 struct Target {
   const char* name = nullptr;
   std::size_t index = 0;         // in cpu/target_list.h
@@ -18,6 +23,7 @@ struct Target {
   bool has_double = true;
 
   bool is_scalar() const { return vector_bytes == 0; }
+  bool is_small() const { return IsSmallTarget(vector_bytes, registers); }
 
   template <class T>
   std::size_t Lanes() const {

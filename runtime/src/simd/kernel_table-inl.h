@@ -25,7 +25,7 @@ inline constexpr bool kIsOfDouble = false;
 
 template <class Table, std::int64_t kHighwayBit>
 const Table* BuiltTable() {
-  if constexpr ((HWY_TARGETS & kHighwayBit) == 0 || (kIsOfDouble<Table> && !HasDouble(kHighwayBit))) {
+  if constexpr ((HWY_TARGETS & kHighwayBit) == 0 || (kIsOfDouble<Table> && !ListedWith(kHighwayBit).has_double)) {
     return nullptr;
   } else {
     static constexpr Table kTable = MakeTable(typename NamespaceOf<kHighwayBit>::template Tag<Table>());
@@ -94,6 +94,8 @@ namespace HWY_NAMESPACE {
 
 template <class Table>
 struct TableTag {};
+
+inline constexpr bool kIsSmall = IsSmallTarget(ListedWith(HWY_TARGET).vector_bytes, ListedWith(HWY_TARGET).registers);
 
 }  // namespace HWY_NAMESPACE
 

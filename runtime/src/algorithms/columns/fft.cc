@@ -112,7 +112,7 @@ class FftColumns final : public Columns<T> {
 
 std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target) {
   if (sum.type() < 2 || sum.type() > 4 || sum.alternating) return std::nullopt;
-  return Cheapest(RealFftChoices(sum.n, /*for_split=*/false, target));
+  return Cheapest(RealFftChoices(sum.n, DftOfType(sum.type()), /*for_split=*/false, target));
 }
 
 template <class T>

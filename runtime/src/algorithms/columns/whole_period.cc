@@ -81,8 +81,8 @@ class WholePeriodColumns final : public Columns<T> {
 
 std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& target) {
   if ((sum.type() >= 2 && sum.type() <= 4) || sum.n < 2) return std::nullopt;
-  return Cheapest(
-      RealFftChoices(static_cast<std::size_t>(sum.period()), /*for_split=*/false, target));
+  return Cheapest(RealFftChoices(static_cast<std::size_t>(sum.period()), HasHalfBins(sum) ? Dft::shifted : Dft::whole,
+                                 /*for_split=*/false, target));
 }
 
 template <class T>

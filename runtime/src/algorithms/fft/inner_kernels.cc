@@ -90,11 +90,11 @@ constexpr auto PackedList(registry::Sizes<kRadices...> /*radices*/) {
 }
 
 template <class T, bool kTransposed>
-constexpr auto kPacked = PackedList<T, kTransposed>(registry::PackedRadices());
+constexpr auto kPacked = PackedList<T, kTransposed>(registry::ForTarget<kIsSmall, registry::PackedRadices>());
 template <class T, bool kTransposed>
 constexpr auto kMiddle = MiddleList<T, kTransposed>(registry::MiddleRadices());
 template <class T, bool kTransposed>
-constexpr auto kLeaf = LeafList<T, kTransposed>(registry::LeafRadices());
+constexpr auto kLeaf = LeafList<T, kTransposed>(registry::ForTarget<kIsSmall, registry::LeafRadices>());
 
 }  // namespace
 

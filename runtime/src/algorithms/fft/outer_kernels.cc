@@ -20,7 +20,7 @@ constexpr OuterKernel<T> KernelOf() {
   using Pass = Outer<Full<T>, kRadix, kDft, kReversesLanes, StridedRows>;
   using Paired =
       std::conditional_t<kDft == Dft::transposed, registry::PairedTransposedRadices, registry::PairedRadices>;
-  if constexpr (kReversesLanes && kVectorBytes < Full < T >>> 16 && registry::Has(Paired(), kRadix)) {
+  if constexpr (kReversesLanes && kVectorBytes<Full<T>> == 32 && registry::Has(Paired(), kRadix)) {
     return {kRadix, &Pass::RunInPairs};
   } else {
     return {kRadix, &Pass::Run};
@@ -35,7 +35,8 @@ constexpr auto OuterList(registry::Sizes<kRadices...> /*radices*/) {
 
 template <class T, Dft kDft, bool kOfSplit>
 constexpr auto kOuter = OuterList<T, kDft, (kOfSplit && kLanes<Full<T>> != 1)>(
-    std::conditional_t<kOfSplit && kLanes<Full<T>> != 1, registry::SplitOuterRadices, registry::OuterRadices>());
+    registry::ForTarget<kIsSmall, std::conditional_t<kOfSplit && kLanes<Full<T>> != 1, registry::SplitOuterRadices,
+                                                     registry::OuterRadices>>());
 
 }  // namespace
 

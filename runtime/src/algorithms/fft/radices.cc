@@ -20,6 +20,17 @@ constexpr auto kSplitOuterRadices = ToArray(registry::SplitOuterRadices());
 constexpr auto kMiddleRadices = ToArray(registry::MiddleRadices());
 constexpr auto kLeafRadices = ToArray(registry::LeafRadices());
 
+Span<const std::size_t> ForTarget(Span<const std::size_t> radices, const Target& target) {
+  return {radices.begin(), radices.size() - (target.is_small() ? 1 : 0)};
+}
+
+bool PackedRadicesFinish(std::size_t slots) {
+  const std::vector<std::size_t> radices = MiddleRadices(slots);
+  return std::all_of(radices.begin(), radices.end(), [](std::size_t radix) {
+    return registry::Has(registry::PackedRadices(), static_cast<int>(radix));
+  });
+}
+
 constexpr double kLoadAndStore = 2, kTwiddles = 1;
 // Beyond this prime the long sums of a matrix would lose digits.
 constexpr std::size_t kLargestMatrixPrime = 127;
@@ -125,13 +136,13 @@ std::size_t RaderSlots(std::size_t prime, const Target& target) {
   return RaderConvolution(prime, target).slots;
 }
 
-std::vector<RatedRadices> RealFftChoices(std::size_t size, bool for_split, const Target& target) {
+std::vector<RatedRadices> RealFftChoices(std::size_t size, Dft dft, bool for_split, const Target& target) {
   std::vector<RatedRadices> choices;
   const auto add_with = [&](std::size_t outer, double outer_cost) {
     // With an odd radix one real segment travels as a complex one, so the inner passes carry more than they must.
     const double surplus = static_cast<double>(RoundUp(outer, 2)) / static_cast<double>(outer);
     const std::size_t slots = size / outer;
-    for (const std::size_t leaf : kLeafRadices) {
+    for (const std::size_t leaf : ForTarget(kLeafRadices, target)) {
       if (slots % leaf != 0 || (for_split && leaf % 2 != 0)) continue;
       const double inner_cost = PassCost(leaf, 2 * leaf, target) + kTwiddles + MiddleCost(slots / leaf, target);
       choices.push_back({{outer, leaf}, outer_cost + surplus * inner_cost});
@@ -144,8 +155,10 @@ std::vector<RatedRadices> RealFftChoices(std::size_t size, bool for_split, const
     return choices;
   }
   using List = Span<const std::size_t>;
-  for (const std::size_t outer : for_split && !target.is_scalar() ? List(kSplitOuterRadices) : List(kOuterRadices)) {
-    if (size % outer == 0) add_with(outer, PassCost(outer, outer, target) - kTwiddles);
+  for (const std::size_t outer :
+       ForTarget(for_split && !target.is_scalar() ? List(kSplitOuterRadices) : List(kOuterRadices), target)) {
+    if (size % outer != 0 || (PacksRealSegments(dft, outer) && !PackedRadicesFinish(size / outer))) continue;
+    add_with(outer, PassCost(outer, outer, target) - kTwiddles);
   }
   return choices;
 }

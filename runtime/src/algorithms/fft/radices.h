@@ -45,7 +45,7 @@ std::size_t RaderSlots(std::size_t prime, const Target& target);
 
 // Every way to run a real DFT of `size` rows. Only a split has its further outer radices, and needs an even leaf,
 // which leaves no bin conjugated.
-std::vector<RatedRadices> RealFftChoices(std::size_t size, bool for_split, const Target& target);
+std::vector<RatedRadices> RealFftChoices(std::size_t size, Dft dft, bool for_split, const Target& target);
 
 std::optional<RatedRadices> Cheapest(const std::vector<RatedRadices>& choices);
 

@@ -162,7 +162,7 @@ std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target, const 
                               (PassCost(cross.radix, 2 * geometry.padded_phases(), target) + kTwiddleAndTranspose);
     const std::size_t rows = 2 * geometry.half_rows;
     const auto fft_vectors = static_cast<double>(rows * geometry.groups());
-    for (const RatedRadices& choice : RealFftChoices(rows, /*for_split=*/true, target)) {
+    for (const RatedRadices& choice : RealFftChoices(rows, kernels.fft.dft, /*for_split=*/true, target)) {
       const std::size_t front_rows = choice.radices.outer / 2;  // their mirror images fall into other sets
       const bool evicts = RowsEvictEachOther(front_rows, sum.half_period() / front_rows * sizeof(T), lanes * sizeof(T));
       shapes.push_back(
