@@ -3,6 +3,8 @@
 #include "served_plan.h"
 
 #include <cmath>
+#include <cstdio>
+#include <exception>
 #include <new>
 #include <string>
 #include <thread>
@@ -16,11 +18,14 @@ ServedPlan::ServedPlan(const Plan<Real>& plan, Real* in, Real* out)
 
 // A run cannot fail. If another thread has the plan's scratch and there is no memory for more, it waits.
 void ServedPlan::Run(const Real* in, Real* out) noexcept {
-  if (scratch_size_ == 0) return plan_.execute(in, out, nullptr);
-  if (!scratch_) {
+  // FFTW leaves these undefined. The form without scratch checks them, and says what is wrong.
+  const bool is_suspect = in == nullptr || out == nullptr || (in == out && !plan_.allows_in_place());
+  if (scratch_size_ == 0 && !is_suspect) return plan_.execute(in, out, nullptr);
+  if (!scratch_ || is_suspect) {
     try {
       return plan_.execute(in, out);
-    } catch (...) {  // null arrays, or the wrong placement: FFTW leaves both undefined
+    } catch (const std::exception& error) {
+      std::fprintf(stderr, "simdct_fftw: a plan was not run. %s\n", error.what());
       return;
     }
   }

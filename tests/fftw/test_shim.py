@@ -49,6 +49,24 @@ def test_random_guru_plans_match_the_real_fftw(precision, shim, tmp_path):
     assert forwarded > 100
 
 
+@pytest.mark.parametrize("n", [16, 1000, 20000])
+def test_a_run_on_arrays_that_do_not_suit_the_plan_says_why_and_writes_nothing(n, shim, tmp_path):
+    (tmp_path / "main.c").write_text(f"""#include <fftw3.h>
+        static double x[2 * {n}] = {{1}}, y[{n}];
+        int main(void) {{
+          const int n = {n};
+          const fftw_r2r_kind kind = FFTW_REDFT10;
+          fftw_plan plan = fftw_plan_many_r2r(1, &n, 1, x, 0, 2, 0, y, 0, 1, 0, &kind, FFTW_ESTIMATE);
+          fftw_execute_r2r(plan, 0, y);
+          fftw_execute_r2r(plan, x, x);
+          return x[0] != 1 || y[0] != 0;
+        }}""")
+    run("cc", "main.c", "-o", "app", *linking(shim), cwd=tmp_path)
+    first, second = subprocess.run(tmp_path / "app", capture_output=True, text=True, check=True).stderr.splitlines()
+    assert "in is a null pointer" in first
+    assert "in and out are the same pointer" in second
+
+
 @pytest.fixture(scope="module")
 def on_fftw(tmp_path_factory):
     app = tmp_path_factory.mktemp("fftw") / "app"
