@@ -8,13 +8,14 @@
 #include <vector>
 
 #include "algorithms/split/split.h"
+#include "base/limits.h"
 #include "cpu/tuned_radices.h"
 #include "harness.h"
 
 namespace simdct::bench {
 namespace {
 
-constexpr std::size_t kShortest = 512, kLongest = 1U << 22, kLimit = 1U << 30;
+constexpr std::size_t kShortest = 512, kLongest = 1U << 22;
 constexpr int kRounds = 21;
 constexpr std::size_t kPointsPerRound = 1U << 19;
 constexpr double kHopeless = 1.2;    // shapes with an estimate this far above the best are not timed
@@ -96,7 +97,7 @@ void Search(const std::vector<Kind>& kinds, detail::Targets targets) {
     }
   }
   // What wins beyond every cache is taken to go on winning.
-  if (!rows.empty() && rows.back().last == kLongest) rows.back().last = kLimit;
+  if (!rows.empty() && rows.back().last == kLongest) rows.back().last = detail::kMaxLength;
   for (const detail::TunedRadices& row : rows) Print(row);
 }
 

@@ -25,9 +25,11 @@ constexpr auto Picked(Sizes<kSizes...> /*sizes*/, std::index_sequence<kIndices..
   return Sizes<kAll[kIndices]...>();
 }
 
-// Some targets go without the last size of a list.
-template <bool kLacksLast, class All>
-using ForTarget = decltype(Picked(All(), std::make_index_sequence<All::size() - (kLacksLast ? 1 : 0)>()));
+// Of a rising list, the sizes up to kMost.
+template <int kMost, int... kSizes>
+constexpr auto UpTo(Sizes<kSizes...> sizes) {
+  return Picked(sizes, std::make_index_sequence<((kSizes <= kMost ? 1U : 0U) + ...)>());
+}
 
 template <class... Entries>
 struct List {};
@@ -61,6 +63,9 @@ using FoldingRadices = Sizes<8, 12, 16, 32>;
 using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
 using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
 using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
+constexpr int LargestOuterRadix(bool is_small_target) { return is_small_target ? 16 : 32; }
+constexpr int LargestLeafRadix(bool is_small_target) { return is_small_target ? 10 : 16; }
+constexpr int LongestColumn(bool is_scalar) { return is_scalar ? 32 : 64; }
 
 // By the lanes of a target's vector.
 template <int kLanes>

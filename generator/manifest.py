@@ -7,8 +7,10 @@ from typing import NamedTuple
 from generator import families
 from generator.codelet import Codelet
 
-# Whole transforms of types I to IV on columns, by D. The scalar target goes without the last, for its size.
+# Whole transforms of types I to IV on columns, by D.
 COLUMN_HALF_PERIODS = (2, 4, 8, 16, 32, 64)
+# The scalar target ends here, for its size.
+LONGEST_SCALAR_COLUMN = 32
 # At 64, type I runs as two halves: its codelets would be the largest, and need the most stack.
 TYPE_ONE_HALF_PERIODS = COLUMN_HALF_PERIODS[:-1]
 # Further lengths on the vector targets, by type: those of MP3, of speech features and of small images.
@@ -26,17 +28,18 @@ LONGEST_MATRIX = 64
 OUTER_RADICES = (3, 4, 5, 7, 8, 11, 13, 16, 32)
 # A split has an even number of rows, so its outer pass has these too. They spare a short one its inner passes.
 SPLIT_OUTER_RADICES = (10, 12, 14)
-# On vectors of 32 bytes, these have a loop for DCTs that takes two turns at once. The second list is for type III.
-PAIRED_RADICES = ((8,), (8, 16))
+# On vectors of 32 bytes, these have a loop for DCTs that takes two turns at once.
+PAIRED_RADICES = (8,)
+PAIRED_TRANSPOSED_RADICES = (8, 16)
 # Those that can also fold an MDCT's frame as they load it. Each is a multiple of 4.
 FOLDING_RADICES = (8, 12, 16, 32)
 MIDDLE_RADICES = (2, 3, 4, 5, 7, 8, 11, 13)
 LEAF_RADICES = (2, 3, 4, 5, 6, 8, 10, 16)
-# The radices that can follow an outer pass which packs its real segments. Any other one has to be in an odd outer pass.
-PACKED_RADICES = (2, 3, 4, 5, 6, 7, 8, 10, 16)
-
-# A small target has 16 registers of at most 16 bytes. It goes without the last of the outer, folding, leaf and packed
-# radices, which would spill too much to gain anything there.
+# The radices that can follow an outer pass which packs its real segments. With another middle one, that pass is odd.
+PACKED_RADICES = tuple(sorted({*LEAF_RADICES, *(radix for radix in MIDDLE_RADICES if radix <= 8)}))
+# A small target has 16 registers of at most 16 bytes. Larger radices than these would spill too much to gain there.
+SMALL_TARGET_OUTER_RADIX = 16
+SMALL_TARGET_LEAF_RADIX = 10
 
 # The cross pass transposes, so its radices depend on the lane count. Half of a radix, rounded up to whole vectors, must
 # not exceed the radix. A length without a radix in one list takes the vectors of a narrower target.

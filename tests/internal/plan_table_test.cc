@@ -15,7 +15,7 @@ namespace {
 std::vector<Axes> TypicalRequests() {
   std::vector<Axes> requests;
   for (const Kind kind : {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4}) {
-    for (const std::size_t half_period : {8U, 16U, 32U, 64U, 128U, 256U, 512U, 1024U, 4096U, 65536U})
+    for (const std::size_t half_period : {8U, 16U, 32U, 64U, 128U, 256U, 512U, 1024U, 4096U, 65536U, 262144U})
       requests.push_back({{kind, LengthForHalfPeriod(kind, half_period)}});
   }
   for (const std::size_t n : {40U, 77U, 120U, 127U, 224U, 299U, 441U, 882U, 960U, 1000U, 1001U, 1366U, 2040U, 44100U})

@@ -1,5 +1,5 @@
 // Windows for the MDCT. `length` is that of a whole frame, 2n; all throw std::invalid_argument unless it
-// is even and from 2 to 2^31. T is float or double.
+// is even and from 2 to 2^31, or to 2^25 on a 32-bit system. T is float or double.
 
 #ifndef SIMDCT_WINDOWS_HPP_
 #define SIMDCT_WINDOWS_HPP_

@@ -1,4 +1,4 @@
-// Where measurement overrules the planner's estimate of a split. bench/radix_search.cc prints these rows.
+// Where measurement overrules the planner's estimate of a split. bench/radix_search.cc suggests such rows.
 
 #ifndef SIMDCT_CPU_TUNED_RADICES_H_
 #define SIMDCT_CPU_TUNED_RADICES_H_

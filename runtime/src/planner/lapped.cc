@@ -29,7 +29,7 @@ StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, const T* window, Targets 
 
   // Beyond the first-level cache, twice as many rows at once cost more than the pass that they save.
   const LineProblem line{sum, targets};
-  Choose(LineSolvers<T, 4>(), line);
+  Choose(LineSolvers<T, 4>(), line);  // which finds the best split, unless one kernel has the length
   if (!line.best_split || line.best_split->target != &target || sum.n * sizeof(T) > kL1Bytes / 4) return nullptr;
   SplitKernels<T> kernels = SplitKernelsFor<T, 4>(target);
   if (folds) kernels.fft.outer = lapped.folding_outer;

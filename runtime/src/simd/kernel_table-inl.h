@@ -95,7 +95,8 @@ namespace HWY_NAMESPACE {
 template <class Table>
 struct TableTag {};
 
-inline constexpr bool kIsSmall = IsSmallTarget(ListedWith(HWY_TARGET).vector_bytes, ListedWith(HWY_TARGET).registers);
+inline constexpr bool kIsSmallTarget =
+    IsSmallTarget(ListedWith(HWY_TARGET).vector_bytes, ListedWith(HWY_TARGET).registers);
 
 }  // namespace HWY_NAMESPACE
 

@@ -28,7 +28,8 @@ Convolution<T>::Convolution(const Target& target, std::size_t slots, const UnitR
     const std::size_t tile = slot / lanes_;
     const std::size_t first = tile * (lanes_ - 1) * lanes_ + (slot - tile * lanes_);
     for (std::size_t j = 1; j < lanes_; ++j)
-      PutInSlots(roots(2 * std::uint64_t{bins[slot]} * j).Conjugate(), twiddles_.data(), first + (j - 1) * lanes_, lanes_);
+      PutInSlots(roots(2 * std::uint64_t{bins[slot]} * j).Conjugate(), twiddles_.data(), first + (j - 1) * lanes_,
+                 lanes_);
   }
 }
 

@@ -89,12 +89,14 @@ constexpr auto PackedList(registry::Sizes<kRadices...> /*radices*/) {
                     InnerKernel<T>{kRadices, &PackedPass<T, kRadices, kTransposed>}...};
 }
 
+constexpr int kLargestLeaf = registry::LargestLeafRadix(kIsSmallTarget);
+
 template <class T, bool kTransposed>
-constexpr auto kPacked = PackedList<T, kTransposed>(registry::ForTarget<kIsSmall, registry::PackedRadices>());
+constexpr auto kPacked = PackedList<T, kTransposed>(registry::UpTo<kLargestLeaf>(registry::PackedRadices()));
 template <class T, bool kTransposed>
 constexpr auto kMiddle = MiddleList<T, kTransposed>(registry::MiddleRadices());
 template <class T, bool kTransposed>
-constexpr auto kLeaf = LeafList<T, kTransposed>(registry::ForTarget<kIsSmall, registry::LeafRadices>());
+constexpr auto kLeaf = LeafList<T, kTransposed>(registry::UpTo<kLargestLeaf>(registry::LeafRadices()));
 
 }  // namespace
 

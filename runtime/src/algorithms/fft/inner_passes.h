@@ -72,7 +72,8 @@ class InnerPasses {
 
   // The memory that the passes need after the last segment.
   std::size_t temporary_size() const;
-  // The bin that each slot ends with, segment by segment. The second bin of a packed segment goes after the last segment.
+  // The bin that each slot ends with, segment by segment. The second bin of a packed segment goes after the last
+  // segment.
   std::vector<std::uint32_t> Bins() const;
   std::string Describe() const;
 

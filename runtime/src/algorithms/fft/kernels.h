@@ -22,7 +22,9 @@ enum class Dft {
   transposed,  // the transpose of `whole`, from bins to rows
 };
 
-constexpr bool PacksRealSegments(Dft dft, std::size_t outer_radix) { return dft != Dft::shifted && outer_radix % 2 == 0; }
+constexpr bool PacksRealSegments(Dft dft, std::size_t outer_radix) {
+  return dft != Dft::shifted && outer_radix % 2 == 0;
+}
 
 // The caller's data, extended by symmetry and cut into rows. Row t starts at `front + t * step` in the
 // first half of the rows. In the second half, which is a mirror image, it starts at `back - t * step`.

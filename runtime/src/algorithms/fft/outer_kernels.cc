@@ -34,9 +34,9 @@ constexpr auto OuterList(registry::Sizes<kRadices...> /*radices*/) {
 }
 
 template <class T, Dft kDft, bool kOfSplit>
-constexpr auto kOuter = OuterList<T, kDft, (kOfSplit && kLanes<Full<T>> != 1)>(
-    registry::ForTarget<kIsSmall, std::conditional_t<kOfSplit && kLanes<Full<T>> != 1, registry::SplitOuterRadices,
-                                                     registry::OuterRadices>>());
+constexpr auto kOuter =
+    OuterList<T, kDft, (kOfSplit && kLanes<Full<T>> != 1)>(registry::UpTo<registry::LargestOuterRadix(kIsSmallTarget)>(
+        std::conditional_t<kOfSplit && kLanes<Full<T>> != 1, registry::SplitOuterRadices, registry::OuterRadices>()));
 
 }  // namespace
 

@@ -20,8 +20,9 @@ constexpr auto kSplitOuterRadices = ToArray(registry::SplitOuterRadices());
 constexpr auto kMiddleRadices = ToArray(registry::MiddleRadices());
 constexpr auto kLeafRadices = ToArray(registry::LeafRadices());
 
-Span<const std::size_t> ForTarget(Span<const std::size_t> radices, const Target& target) {
-  return {radices.begin(), radices.size() - (target.is_small() ? 1 : 0)};
+Span<const std::size_t> UpTo(int most, Span<const std::size_t> rising) {
+  const std::size_t* end = std::upper_bound(rising.begin(), rising.end(), static_cast<std::size_t>(most));
+  return {rising.begin(), static_cast<std::size_t>(end - rising.begin())};
 }
 
 bool PackedRadicesFinish(std::size_t slots) {
@@ -142,7 +143,7 @@ std::vector<RatedRadices> RealFftChoices(std::size_t size, Dft dft, bool for_spl
     // With an odd radix one real segment travels as a complex one, so the inner passes carry more than they must.
     const double surplus = static_cast<double>(RoundUp(outer, 2)) / static_cast<double>(outer);
     const std::size_t slots = size / outer;
-    for (const std::size_t leaf : ForTarget(kLeafRadices, target)) {
+    for (const std::size_t leaf : UpTo(registry::LargestLeafRadix(target.is_small()), kLeafRadices)) {
       if (slots % leaf != 0 || (for_split && leaf % 2 != 0)) continue;
       const double inner_cost = PassCost(leaf, 2 * leaf, target) + kTwiddles + MiddleCost(slots / leaf, target);
       choices.push_back({{outer, leaf}, outer_cost + surplus * inner_cost});
@@ -155,8 +156,8 @@ std::vector<RatedRadices> RealFftChoices(std::size_t size, Dft dft, bool for_spl
     return choices;
   }
   using List = Span<const std::size_t>;
-  for (const std::size_t outer :
-       ForTarget(for_split && !target.is_scalar() ? List(kSplitOuterRadices) : List(kOuterRadices), target)) {
+  const List outers = for_split && !target.is_scalar() ? List(kSplitOuterRadices) : List(kOuterRadices);
+  for (const std::size_t outer : UpTo(registry::LargestOuterRadix(target.is_small()), outers)) {
     if (size % outer != 0 || (PacksRealSegments(dft, outer) && !PackedRadicesFinish(size / outer))) continue;
     add_with(outer, PassCost(outer, outer, target) - kTwiddles);
   }

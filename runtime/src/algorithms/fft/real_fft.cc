@@ -9,7 +9,11 @@ template <class T>
 StartingSegments SegmentsAfterOuterPass(std::size_t size, std::size_t radix, Dft dft, std::size_t slot_size) {
   SIMDCT_ASSERT(size % radix == 0);
   const std::size_t slots = size / radix;
-  return {(radix + 1) / 2, slots, UncrowdedPitch<T>(slots * slot_size, slot_size), radix, dft == Dft::shifted,
+  return {(radix + 1) / 2,
+          slots,
+          UncrowdedPitch<T>(slots * slot_size, slot_size),
+          radix,
+          dft == Dft::shifted,
           PacksRealSegments(dft, radix)};
 }
 

@@ -145,7 +145,8 @@ template <class T, bool kWindowed>
 struct LappedLists {
   using Listed = registry::ForLanes<kLanes<Full<T>>>;
   static constexpr int kCrossRadix = Listed::kFactoredCrossRadix;
-  static constexpr auto kOuter = FoldingList<T, kWindowed>(registry::ForTarget<kIsSmall, registry::FoldingRadices>());
+  static constexpr auto kOuter = FoldingList<T, kWindowed>(
+      registry::UpTo<registry::LargestOuterRadix(kIsSmallTarget)>(registry::FoldingRadices()));
   static constexpr std::array kCross{CrossKernel<T>{kCrossRadix, &UnfoldingCross<T, kCrossRadix, kWindowed>}};
   static constexpr auto kFolding = UnrolledList<T, kWindowed, true>(typename Listed::LappedUnrolled());
   static constexpr auto kUnfolding = UnrolledList<T, kWindowed, false>(typename Listed::LappedUnrolled());
