@@ -15,6 +15,7 @@ def render(results: Results) -> str:
     sections = [
         _by_target(results, "Powers of two, 16 to 65536: times as fast as FFTW", _powers(results)),
         _by_target(results, "Other lengths: times as fast as FFTW", _other_lengths(results)),
+        _by_target(results, "DCT-II: time for each value, as a multiple of that at 1024", _by_method(results)),
         _by_target(results, "Ordinary lengths: times as fast as the better of FFTW and IPP", _ordinary(results)),
         _by_target(results, "Arrays of ordinary lengths: times as fast as FFTW", _each_size(results, "arrays")),
         _by_target(results, "Batches, blocks and grids: times as fast as FFTW", _each_size(results, "layouts")),
@@ -90,6 +91,23 @@ def _mean_and_worst(
 ) -> Iterator[tuple[str, Figure]]:
     yield f"{label}: geometric mean", _speedup(results, suite, cases, geometric_mean, peer)
     yield f"{label}: the worst size", _speedup(results, suite, cases, min, peer)
+
+
+def _by_method(results: Results) -> Iterator[tuple[str, Figure]]:
+    for suite, n, factors in (
+        ("smooth", 1000, "8 x 125"),
+        ("ordinary", 1001, "7 x 11 x 13"),
+        ("ordinary", 2040, "120 x 17"),
+        ("ordinary", 1366, "2 x 683"),
+        ("primes", 1009, "a prime"),
+    ):
+
+        def figure(target: str, precision: str, suite: str = suite, n: int = n) -> float | None:
+            time = results.series(suite, "dct2", precision, target).get(str(n))
+            yardstick = results.series("powers", "dct2", precision, target).get("1024")
+            return time / n / (yardstick / 1024) if time and yardstick else None
+
+        yield f"{n}, which is {factors}", figure
 
 
 def _ordinary(results: Results) -> Iterator[tuple[str, Figure]]:
