@@ -77,7 +77,7 @@ _OF_EIGHT_LANES = (
     Unrolled(4, 8, 8, (1,)),
     Unrolled(8, 16, 8, _EVERY_TYPE),
     Unrolled(8, 16, 16, _EVERY_TYPE),
-    # Type IV would outgrow the cache of decoded instructions, when two threads share a core.
+    # Type IV is left out: on a busy core it ran up to a third slower than the passes do.
     Unrolled(8, 16, 32, (2, 3)),
 )
 # By the lanes and the bytes of a target's vector. A kernel may use fewer. Where a dual split has the length, only

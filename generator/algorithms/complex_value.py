@@ -36,7 +36,7 @@ class Complex:
         return Complex(self.re * c + self.im * s, self.im * c - self.re * s)
 
     def sheared(self, turns: Fraction) -> Complex:
-        """The same as `rotated`, by three shears (Paeth, 1986). That is one multiply-add more, but leaves no factor.
+        """The same as `rotated`, by three shears. That is one multiply-add more, but leaves no factor.
         Quarter turns are taken out first, so no constant exceeds sin(pi/4)."""
         if turns > Fraction(1, 8):
             return self.times_minus_i().sheared(turns - Fraction(1, 4))

@@ -38,7 +38,7 @@ struct RealHandle {
   static constexpr const char* kPrecisions[] = {"f32", "f64"};
 };
 
-// The C++ object in a handle, which has one of either precision. Calls would add a third to a short transform.
+// The C++ object in a handle, which has one of either precision. Short transforms would notice a call here.
 template <class Object, class Handle>
 SIMDCT_INLINE auto& Held(Handle* handle, const char* name) {
   if (handle == nullptr) RefuseNull(name);
