@@ -56,6 +56,17 @@ TEST_CASE("Threads create, run and destroy their own plans", "[threads]") {
   for (const Results& results : OnEightThreads(work)) CHECK((results == work()));
 }
 
+TEST_CASE("Threads may end while others allocate, with the plans that zcosft1 keeps for them", "[threads]") {
+  const auto work = [] {
+    std::vector<std::complex<double>> field(6, {1, 2});
+    zcosft1(field.data(), 4);
+    return Results{{static_cast<float>(field[1].imag())}};
+  };
+  for (int round = 0; round < 100; ++round) {
+    for (const Results& results : OnEightThreads(work)) REQUIRE(results[0][0] == 8);
+  }
+}
+
 TEST_CASE("Threads share one plan", "[threads]") {
   std::vector<Plan<float>> plans;
   for (const auto& axes : VariedRequests()) plans.emplace_back(axes);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/limits.h"
+#include "base/per_thread.h"
 #include "base/refuse.h"
 #include "simdct/plan.hpp"
 
@@ -23,7 +24,7 @@ struct Prepared {
 };
 
 Prepared& PreparedFor(std::size_t n) {
-  thread_local std::vector<Prepared> recent;  // the latest last
+  auto& recent = detail::OfThisThread<std::vector<Prepared>>();  // the latest last
   auto found = std::find_if(recent.begin(), recent.end(), [n](const Prepared& prepared) { return prepared.n == n; });
   if (found == recent.end()) {
     const Plan<Complex> plan(Kind::dct1, n + 1);
