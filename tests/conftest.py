@@ -21,3 +21,9 @@ def repository(tmp_path):
     run("git", "add", ".", cwd=copy)
     run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "copy", cwd=copy)
     return copy
+
+
+@pytest.fixture(scope="session")
+def shim(prefix):
+    (library,) = prefix.rglob("libsimdct_fftw.so")
+    return library

@@ -3,12 +3,13 @@ if(NOT CMAKE_SYSTEM_NAME MATCHES "Linux|BSD")
 endif()
 
 # One object for each precision, so that a static link takes only the one that it uses.
-add_library(simdct_fftw_common OBJECT real_fftw.cc)
+add_library(simdct_fftw_common OBJECT log.cc modules.cc)
 set(objects)
 foreach(part IN ITEMS common double float)
   if(NOT part STREQUAL "common")
-    add_library(simdct_fftw_${part} OBJECT fortran.cc planners.cc served_plan.cc settings.cc wisdom.cc)
-    set_target_properties(simdct_fftw_${part} PROPERTIES UNITY_BUILD ON)
+    add_library(simdct_fftw_${part} OBJECT
+        call.cc fortran.cc planners.cc plans.cc process.cc request.cc served_plan.cc settings.cc wisdom.cc)
+    set_target_properties(simdct_fftw_${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   endif()
   target_include_directories(simdct_fftw_${part} PRIVATE ..)
   target_link_libraries(simdct_fftw_${part} PRIVATE simdct::simdct)

@@ -1,12 +1,13 @@
-// The part of FFTW's binary interface that this library has. All but real_fftw.cc is compiled once for each precision.
+// The part of FFTW's binary interface that this library has. Most files are compiled once for each precision.
 
 #ifndef SIMDCT_BINDINGS_FFTW_INTERFACE_H_
 #define SIMDCT_BINDINGS_FFTW_INTERFACE_H_
 
 #include <cstddef>
 #include <cstdio>
+#include <new>
 
-#include "real_fftw.h"
+#include "log.h"
 
 #ifdef SIMDCT_FFTW_SINGLE
 #define FFTW(name) fftwf_##name
@@ -21,18 +22,6 @@
 #define SIMDCT_FFTW_LIBRARY "libfftw3"
 #define SIMDCT_PRECISION in_double
 #endif
-
-// FFTW's own function of this name, or null. The second form loads FFTW if the process has none.
-#define SIMDCT_REAL_FROM(name, library)                                                                  \
-  [] {                                                                                                   \
-    static simdct::fftw::RealFunction<decltype(FFTW(name))> function(SIMDCT_FFTW_PREFIX #name, library); \
-    return function.Find();                                                                              \
-  }()
-#define SIMDCT_REAL(name) SIMDCT_REAL_FROM(name, nullptr)
-#define SIMDCT_LOADING_REAL(name) SIMDCT_REAL_FROM(name, SIMDCT_FFTW_LIBRARY ".so.3")
-// A linker drops FFTW's library of threads, as we have all of its functions. So that is loaded wherever FFTW is.
-#define SIMDCT_THREADS_REAL(name) \
-  (SIMDCT_REAL(execute) != nullptr ? SIMDCT_REAL_FROM(name, SIMDCT_FFTW_LIBRARY "_threads.so.3") : nullptr)
 
 namespace simdct::fftw::SIMDCT_PRECISION {
 
@@ -104,17 +93,28 @@ int FFTW(import_wisdom)(int (*read)(void* context), void* context);
 int FFTW(import_wisdom_from_file)(std::FILE* file);
 int FFTW(import_wisdom_from_filename)(const char* path);
 int FFTW(import_system_wisdom)();
+
+// Tells a copy of the shim from an FFTW.
+extern const char FFTW(simdct_shim);
 }
 #pragma GCC visibility pop
 
-// No exception may reach a caller in C or Fortran.
-template <class Result, class Action>
-Result OrElse(Result failure, Action action) noexcept {
+// No exception may reach a caller in C or Fortran. FFTW too aborts when it has no memory.
+template <class Action>
+auto OrAbort(const char* function, Action action) {
   try {
     return action();
-  } catch (...) {
-    return failure;
+  } catch (const std::bad_alloc&) {
+    Abort(function, "there is no memory left");
   }
+}
+
+// An object that is never destroyed, as a program's own destructors may still plan and clean up.
+template <class T>
+T& Lasting() {
+  alignas(T) static char storage[sizeof(T)];
+  static T* const kObject = new (storage) T;
+  return *kObject;
 }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

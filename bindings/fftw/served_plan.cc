@@ -1,44 +1,44 @@
-// The calls that take a plan, of either sort.
-
 #include "served_plan.h"
 
 #include <cmath>
-#include <cstdio>
+#include <cstdlib>
 #include <exception>
 #include <new>
-#include <string>
 #include <thread>
+#include <vector>
 
 namespace simdct::fftw::SIMDCT_PRECISION {
-
-ServedPlan::ServedPlan(const Plan<Real>& plan, Real* in, Real* out)
-    : plan_(plan), in_(in), out_(out), scratch_size_(plan.scratch_size()) {
-  if (scratch_size_ * sizeof(Real) > 16 << 10) scratch_.reset(new Real[scratch_size_]);
-}
-
-// A run cannot fail. If another thread has the plan's scratch and there is no memory for more, it waits.
-void ServedPlan::Run(const Real* in, Real* out) noexcept {
-  // FFTW leaves these undefined. The form without scratch checks them, and says what is wrong.
-  const bool is_suspect = in == nullptr || out == nullptr || (in == out && !plan_.allows_in_place());
-  if (scratch_size_ == 0 && !is_suspect) return plan_.execute(in, out, nullptr);
-  if (!scratch_ || is_suspect) {
-    try {
-      return plan_.execute(in, out);
-    } catch (const std::exception& error) {
-      std::fprintf(stderr, "simdct_fftw: a plan was not run. %s\n", error.what());
-      return;
-    }
-  }
-  while (is_scratch_taken_.exchange(true, std::memory_order_acquire)) {
-    const std::unique_ptr<Real[]> own(new (std::nothrow) Real[scratch_size_]);
-    if (own) return plan_.execute(in, out, own.get());
-    std::this_thread::yield();
-  }
-  plan_.execute(in, out, scratch_.get());
-  is_scratch_taken_.store(false, std::memory_order_release);
-}
-
 namespace {
+
+using Work = std::function<void(std::size_t)>;
+
+void OnOpenMpTeam(const Workers& workers, std::size_t count, const Work& work) {
+  struct Shared {
+    const Work& work;
+    std::size_t count;
+    std::atomic<std::size_t> next{0};
+  } shared{work, count};
+  const auto help = [](void* context) {
+    auto& all = *static_cast<Shared*>(context);
+    for (std::size_t index = 0; (index = all.next++) < all.count;) all.work(index);
+  };
+  workers.openmp_parallel(help, &shared, /*threads=*/0, /*flags=*/0);
+}
+
+void OnProgramsLoop(const Workers& workers, std::size_t count, const Work& work) {
+  struct Job {
+    const Work* work;
+    std::size_t index;
+  };
+  std::vector<Job> jobs;
+  while (jobs.size() < count) jobs.push_back({&work, jobs.size()});
+  const auto run = [](char* bytes) -> void* {
+    const Job& job = *reinterpret_cast<Job*>(bytes);
+    (*job.work)(job.index);
+    return nullptr;
+  };
+  (*workers.loop)(run, reinterpret_cast<char*>(jobs.data()), sizeof(Job), static_cast<int>(count), *workers.host);
+}
 
 // The textbook count for a fast cosine transform, 2 n log2 n.
 double Operations(const Plan<Real>& plan) {
@@ -51,68 +51,81 @@ double Operations(const Plan<Real>& plan) {
   return 2 * values * stages;
 }
 
+using FreedByFftw = std::unique_ptr<void, void (*)(void*)>;
+
+FreedByFftw Allocate(std::size_t bytes) {
+  FreedByFftw memory(std::malloc(bytes), std::free);
+  if (!memory) throw std::bad_alloc();
+  return memory;
+}
+
+constexpr Problem::Table kProblemTable = {0, {}, [](const Problem* /*problem*/) {}};
+
 }  // namespace
 
-void FFTW(execute)(Handle plan) {
-  if (auto* served = ServedPlan::From(plan)) return served->Run();
-  if (auto* real = SIMDCT_REAL(execute)) real(plan);
+const Problem ServedPlan::kProblem = {&kProblemTable};
+
+const Node::Table ServedPlan::kTable = {
+    [](Node* node, const Problem* /*problem*/) { static_cast<ServedPlan*>(node)->Run(); },
+    [](Node* /*node*/, int /*wakefulness*/) {},
+    [](Node* node, Printer* printer) {
+      OrAbort("print_plan", [&] { printer->print(printer, "%s", static_cast<ServedPlan*>(node)->Describe().c_str()); });
+    },
+    [](Node* node) { static_cast<ServedPlan*>(node)->~ServedPlan(); }};
+
+ServedPlan::ServedPlan(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers)
+    : Node(), plan_(plan), workers_(workers), in_(in), out_(out), scratch_size_(plan.scratch_size()) {
+  table = &kTable;
+  cost = Operations(plan);
+  multiplications = cost / 4;
+  additions = cost - multiplications;
+  apply = [](Node* node, Real* from, Real* to) { static_cast<ServedPlan*>(node)->Run(from, to); };
+  if (scratch_size_ * sizeof(Real) > 16 << 10) scratch_.reset(new Real[scratch_size_]);
+  if (workers.count == 1) return;
+  plan_ = plan.with_threads(static_cast<std::size_t>(workers.count));
+  hosted_ = plan.with_threads(static_cast<std::size_t>(workers.count), [workers](std::size_t count, const Work& work) {
+    if (*workers.loop != nullptr) return OnProgramsLoop(workers, count, work);
+    if (workers.openmp_parallel != nullptr) return OnOpenMpTeam(workers, count, work);
+    for (std::size_t index = 0; index < count; ++index) work(index);
+  });
 }
 
-void FFTW(execute_r2r)(Handle plan, Real* in, Real* out) {
-  if (auto* served = ServedPlan::From(plan)) return served->Run(in, out);
-  if (auto* real = SIMDCT_REAL(execute_r2r)) real(plan, in, out);
+Handle ServedPlan::Make(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers) {
+  FreedByFftw root = Allocate(sizeof(Root));
+  FreedByFftw node = Allocate(sizeof(ServedPlan));
+  new (node.get()) ServedPlan(plan, in, out, workers);
+  return new (root.release()) Root{static_cast<ServedPlan*>(node.release()), &kProblem, {1, 1}};
 }
 
-Handle FFTW(copy_plan)(Handle plan) {
-  if (auto* served = ServedPlan::From(plan)) {
-    served->Retain();
-    return plan;
+void ServedPlan::Release(Handle handle) {
+  ServedPlan* plan = From(handle);
+  if (--plan->owners_ != 0) return;
+  plan->~ServedPlan();
+  std::free(plan);
+  std::free(handle);
+}
+
+// If another thread has the plan's scratch and there is no memory for more, it waits.
+void ServedPlan::Run(const Real* in, Real* out) noexcept {
+  const bool is_hosted = hosted_ && (*workers_.loop != nullptr || workers_.openmp_parallel != nullptr);
+  const Plan<Real>& plan = is_hosted ? *hosted_ : plan_;
+  // FFTW leaves these undefined. The form without scratch checks them, and says what is wrong.
+  const bool is_suspect = in == nullptr || out == nullptr || (in == out && !plan.allows_in_place());
+  if (scratch_size_ == 0 && !is_suspect) return plan.execute(in, out, nullptr);
+  if (!scratch_ || is_suspect) {
+    try {
+      return plan.execute(in, out);
+    } catch (const std::exception& error) {
+      Abort("running a plan", error.what());
+    }
   }
-  auto* real = SIMDCT_REAL(copy_plan);
-  return real != nullptr ? real(plan) : nullptr;
-}
-
-void FFTW(destroy_plan)(Handle plan) {
-  if (auto* served = ServedPlan::From(plan)) return served->Release();
-  if (plan == nullptr) return;
-  if (auto* real = SIMDCT_REAL(destroy_plan)) real(plan);
-}
-
-void FFTW(flops)(Handle plan, double* additions, double* multiplications, double* fused) {
-  *additions = *multiplications = *fused = 0;
-  if (auto* served = ServedPlan::From(plan)) {
-    *multiplications = Operations(served->plan()) / 4;
-    *additions = 3 * *multiplications;
-  } else if (auto* real = SIMDCT_REAL(flops)) {
-    real(plan, additions, multiplications, fused);
+  while (is_scratch_taken_.exchange(true, std::memory_order_acquire)) {
+    const std::unique_ptr<Real[]> own(new (std::nothrow) Real[scratch_size_]);
+    if (own) return plan.execute(in, out, own.get());
+    std::this_thread::yield();
   }
+  plan.execute(in, out, scratch_.get());
+  is_scratch_taken_.store(false, std::memory_order_release);
 }
-
-double FFTW(estimate_cost)(Handle plan) {
-  if (auto* served = ServedPlan::From(plan)) return Operations(served->plan());
-  auto* real = SIMDCT_REAL(estimate_cost);
-  return real != nullptr ? real(plan) : 0;
-}
-
-double FFTW(cost)(Handle plan) {
-  if (auto* served = ServedPlan::From(plan)) return Operations(served->plan());
-  auto* real = SIMDCT_REAL(cost);
-  return real != nullptr ? real(plan) : 0;
-}
-
-char* FFTW(sprint_plan)(Handle plan) {
-  if (auto* served = ServedPlan::From(plan))
-    return OrElse<char*>(nullptr, [&] { return strdup(("(simdct " + served->plan().describe() + ")").c_str()); });
-  auto* real = SIMDCT_REAL(sprint_plan);
-  return real != nullptr ? real(plan) : nullptr;
-}
-
-void FFTW(fprint_plan)(Handle plan, std::FILE* file) {
-  char* text = FFTW(sprint_plan)(plan);
-  if (text != nullptr) std::fputs(text, file);
-  FFTW(free)(text);
-}
-
-void FFTW(print_plan)(Handle plan) { FFTW(fprint_plan)(plan, stdout); }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

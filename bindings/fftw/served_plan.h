@@ -4,40 +4,52 @@
 #define SIMDCT_BINDINGS_FFTW_SERVED_PLAN_H_
 
 #include <atomic>
-#include <cstring>
 #include <memory>
+#include <optional>
 #include <simdct/simdct.hpp>
-#include <utility>
+#include <string>
 
-#include "interface.h"
+#include "plan_layout.h"
 
 namespace simdct::fftw::SIMDCT_PRECISION {
 
-class ServedPlan {
- public:
-  ServedPlan(const Plan<Real>& plan, Real* in, Real* out);
+// Who does a plan's work. As in FFTW, the program's own loop comes first, and is read anew for each run.
+struct Workers {
+  int count = 1;
+  const ParallelLoop* loop = nullptr;
+  void* const* host = nullptr;
+  void (*openmp_parallel)(void (*work)(void*), void* context, unsigned threads, unsigned flags) = nullptr;
+};
 
-  // Null for a plan of FFTW's. That starts with a pointer to the heap, and ours with one to a constant.
+class ServedPlan : Node {
+ public:
+  static Handle Make(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers);
+
+  // Null for any other handle.
   static ServedPlan* From(Handle handle) {
-    const void* first = nullptr;
-    if (handle != nullptr) std::memcpy(&first, handle, sizeof(first));
-    return first == &kMark ? static_cast<ServedPlan*>(handle) : nullptr;
+    const auto* root = static_cast<const Root*>(handle);
+    return root != nullptr && root->problem == &kProblem ? static_cast<ServedPlan*>(root->node) : nullptr;
   }
 
   void Run() noexcept { Run(in_, out_); }
+  // Aborts if the arrays do not suit the plan.
   void Run(const Real* in, Real* out) noexcept;
-  const Plan<Real>& plan() const { return plan_; }
+
+  const Node& node() const { return *this; }
+  std::string Describe() const { return "(simdct " + plan_.describe() + ")"; }
 
   void Retain() { ++owners_; }
-  void Release() {
-    if (--owners_ == 0) delete this;
-  }
+  static void Release(Handle handle);
 
  private:
-  static constexpr char kMark = 0;
+  ServedPlan(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers);
 
-  [[maybe_unused]] const char* mark_ = &kMark;
+  static const Problem kProblem;
+  static const Table kTable;
+
   Plan<Real> plan_;
+  std::optional<Plan<Real>> hosted_;  // the same, on the threads of the program
+  Workers workers_;
   Real *in_, *out_;
   std::size_t scratch_size_;
   std::unique_ptr<Real[]> scratch_;  // if it is too large for the stack

@@ -1,50 +1,12 @@
-// Memory, threads and cleaning up. A setting also goes to FFTW, if the process has it.
+// Memory, threads and cleaning up. A setting goes to the caller's FFTW, and holds for that caller's served plans too.
 
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
-#include <tuple>
-#include <utility>
 
-#include "planner_state.h"
+#include "request.h"
 
 namespace simdct::fftw::SIMDCT_PRECISION {
-namespace {
-
-void ResetPlanner() {
-  const LockedState state;
-  state->threads = 1;
-  state->cache = bindings::PlanCache(state->cache.limit());
-  state->planned = std::unordered_set<std::size_t>();
-  state->has_imported = state->is_fftw_behind = false;
-  std::string().swap(state->kept_wisdom);
-}
-
-// Passes a setting on, or notes that FFTW missed it.
-template <class Function, class... Arguments>
-void Tell(Function* real, Arguments... arguments) {
-  if (real != nullptr) return real(arguments...);
-  LockedState()->is_fftw_behind = true;
-}
-
-}  // namespace
-
-// One thread does it, and the others wait until their planner is safe.
-void UpdateFftw() {
-  static std::mutex updating;
-  const std::lock_guard lock(updating);
-  if (!std::exchange(LockedState()->is_fftw_behind, false)) return;
-  const auto [threads, loop, host, wants_safety, seconds, wisdom] = [] {
-    const LockedState state;
-    return std::tuple(state->threads, state->parallel_loop, state->host, state->wants_thread_safety, state->time_limit,
-                      state->kept_wisdom);
-  }();
-  if (threads > 1 && FFTW(init_threads)() != 0) FFTW(plan_with_nthreads)(threads);
-  if (loop != nullptr) FFTW(threads_set_callback)(loop, host);
-  if (wants_safety) FFTW(make_planner_thread_safe)();
-  FFTW(set_timelimit)(seconds);
-  if (!wisdom.empty()) FFTW(import_wisdom_from_string)(wisdom.c_str());
-}
 
 // FFTW takes its memory from the same heap, so either may free what the other allocated.
 void* FFTW(malloc)(std::size_t bytes) {
@@ -60,50 +22,90 @@ void* FFTW(alloc_complex)(std::size_t count) { return count <= SIZE_MAX / 2 ? FF
 
 void FFTW(free)(void* memory) { std::free(memory); }
 
-// Our plans take arrays of any alignment, so only FFTW's answer can matter.
-int FFTW(alignment_of)(Real* pointer) {
-  auto* real = SIMDCT_REAL(alignment_of);
-  return real != nullptr ? real(pointer) : static_cast<int>(reinterpret_cast<std::uintptr_t>(pointer) % 16);
-}
+// Every FFTW with vector code answers so, and one without makes no use of the answer. Served plans need no alignment.
+int FFTW(alignment_of)(Real* pointer) { return static_cast<int>(reinterpret_cast<std::uintptr_t>(pointer) % 16); }
 
 void FFTW(set_timelimit)(double seconds) {
-  Tell(SIMDCT_REAL(set_timelimit), seconds);
-  LockedState()->time_limit = seconds;
+  Call call(SIMDCT_ORIGIN);
+  if (auto* real = SIMDCT_REAL(call.InCore, set_timelimit)) real(seconds);
+  call.Note([=](PlannerState& state) {
+    state.planner.exists = true;
+    state.planner.time_limit = seconds;
+  });
 }
 
 void FFTW(cleanup)() {
-  if (auto* real = SIMDCT_REAL(cleanup)) real();
-  ResetPlanner();
+  Call call(SIMDCT_ORIGIN);
+  if (auto* real = SIMDCT_REAL(call.InCore, cleanup)) real();
+  call.Note([](PlannerState& state) { state.Cleanup(); });
+  ForgetServedPlans();
 }
 
 int FFTW(init_threads)() {
-  auto* real = SIMDCT_THREADS_REAL(init_threads);
-  return real != nullptr ? real() : 1;
+  Call call(SIMDCT_ORIGIN);
+  // This changes which wisdom is valid, so FFTW must first judge any that was imported.
+  if (call.Note([](const PlannerState& state) {
+        return state.threading == Threading::none && !state.planner.kept_wisdom.empty();
+      }))
+    call.LoadingCore(kCoreMark);
+  if (auto* real = SIMDCT_REAL(call.InThreads, init_threads)) {
+    // Without the shim, a plan that we served would have made FFTW's planner by now.
+    const auto [has_planner, seconds] = call.Note([](const PlannerState& state) {
+      return std::pair(state.threading == Threading::none && state.planner.exists, state.planner.time_limit);
+    });
+    if (has_planner) SIMDCT_REAL(call.InCore, set_timelimit)(seconds);
+    if (real() == 0) return 0;
+  }
+  call.Note([](PlannerState& state) { state.InitThreads(); });
+  return 1;
 }
 
-// FFTW's own may clean up, so it goes first.
 void FFTW(plan_with_nthreads)(int count) {
-  Tell(SIMDCT_THREADS_REAL(plan_with_nthreads), count);
-  LockedState()->threads = std::max(count, 1);
+  Call call(SIMDCT_ORIGIN);
+  if (auto* real = SIMDCT_REAL(call.InThreads, plan_with_nthreads)) real(count);
+  call.Note([=](PlannerState& state) {
+    if (state.threading == Threading::none) state.Cleanup();  // as FFTW does
+    state.InitThreads();
+    state.planner.threads = std::max(count, 1);
+  });
 }
 
-int FFTW(planner_nthreads)() { return LockedState()->threads; }
+int FFTW(planner_nthreads)() {
+  Call call(SIMDCT_ORIGIN);
+  auto* real = SIMDCT_REAL(call.InThreads, planner_nthreads);
+  const int ours = call.Note([](PlannerState& state) {
+    state.planner.exists = true;
+    return state.planner.threads;
+  });
+  return real != nullptr ? real() : ours;
+}
 
 void FFTW(threads_set_callback)(ParallelLoop loop, void* host) {
-  Tell(SIMDCT_THREADS_REAL(threads_set_callback), loop, host);
-  const LockedState state;
-  state->parallel_loop = loop;
-  state->host = host;
+  Call call(SIMDCT_ORIGIN);
+  if (auto* real = SIMDCT_REAL(call.InThreads, threads_set_callback)) real(loop, host);
+  call.Note([=](PlannerState& state) {
+    state.parallel_loop = loop;
+    state.host = host;
+  });
 }
 
 void FFTW(make_planner_thread_safe)() {
-  Tell(SIMDCT_THREADS_REAL(make_planner_thread_safe));
-  LockedState()->wants_thread_safety = true;
+  Call call(SIMDCT_ORIGIN);
+  auto* real = SIMDCT_REAL(call.InThreads, make_planner_thread_safe);
+  if (real == nullptr && call.scope().core != nullptr) AbortForMissing(call.function());
+  if (real != nullptr) real();
+  call.Note([](PlannerState& state) { state.wants_thread_safety = true; });
 }
 
 void FFTW(cleanup_threads)() {
-  if (auto* real = SIMDCT_REAL(cleanup_threads)) real();
-  ResetPlanner();
+  Call call(SIMDCT_ORIGIN);
+  auto* real = SIMDCT_REAL(call.InThreads, cleanup_threads);
+  (real != nullptr ? real : &FFTW(cleanup))();
+  call.Note([](PlannerState& state) {
+    state.Cleanup();
+    state.threading = Threading::none;
+  });
+  ForgetServedPlans();
 }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

@@ -59,6 +59,13 @@ struct Problem {
       if (i < rank) kinds.push_back(static_cast<fftw_r2r_kind>(Below(12) == 0 ? Below(3) : 3 + Below(8)));
       is_ours = is_ours && (i >= rank || kinds.back() >= FFTW_REDFT00);
     }
+    // A mere copy with several loops is FFTW's.
+    const auto is_long = [](const fftw_iodim& dimension) { return dimension.n > 1; };
+    const auto is_empty = [](const fftw_iodim& dimension) { return dimension.n == 0; };
+    if (std::none_of(dimensions.begin(), dimensions.begin() + rank, is_long) &&
+        std::none_of(dimensions.begin(), dimensions.end(), is_empty) &&
+        std::count_if(dimensions.begin(), dimensions.end(), is_long) > 1)
+      is_ours = false;
     size = ChooseStrides(dimensions, &fftw_iodim::os);
     for (fftw_iodim& dimension : dimensions) dimension.is = dimension.os;
     if (is_in_place) return;
@@ -95,12 +102,7 @@ const char* Try(const Problem& problem, int& served, int& forwarded) {
   plan =
       Below(2) == 0 ? plan_with(X(plan_guru_r2r), problem.dimensions, ours) : plan_with(X(plan_guru64_r2r), wide, ours);
   X(plan) peer = plan_with(REAL(plan_guru_r2r), problem.dimensions, theirs);
-  if (plan == nullptr || peer == nullptr) {
-    // An empty batch hides a DCT-I of one point from FFTW.
-    const bool is_empty =
-        std::any_of(wide.begin() + problem.rank, wide.end(), [](const auto& loop) { return loop.n == 0; });
-    return plan == peer || (is_empty && plan == nullptr) ? nullptr : "only one of them has a plan";
-  }
+  if (plan == nullptr || peer == nullptr) return plan == peer ? nullptr : "only one of them has a plan";
   char* text = X(sprint_plan)(plan);
   const bool is_served = std::strstr(text, "simdct") != nullptr;
   std::free(text);

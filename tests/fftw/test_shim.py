@@ -2,42 +2,19 @@
 
 import os
 import re
-import subprocess
-from pathlib import Path
 
 import numpy as np
 import pytest
 from PIL import Image
+from shim_tools import FFTW, HERE, aborted, linking, logged
 from tools import ROOT, run
 
-HERE = Path(__file__).parent
-FFTW = ["-lfftw3_threads", "-lfftw3", "-lfftw3f", "-lm", "-pthread"]
 SYSTEM_PYTHON = "/usr/bin/python3"
-
-
-@pytest.fixture(scope="module")
-def shim(prefix):
-    (library,) = prefix.rglob("libsimdct_fftw.so")
-    return library
-
-
-def logged(*command, data=None, cwd=None, **environment):
-    """The output, and the plans that each process with the shim served and forwarded."""
-    environment = {**os.environ, "SIMDCT_FFTW_LOG": "1", **{name: str(value) for name, value in environment.items()}}
-    command = list(map(str, command))
-    result = subprocess.run(command, input=data, cwd=cwd, env=environment, capture_output=True, check=False)
-    assert result.returncode == 0, result.stdout[-500:] + result.stderr[-2000:]
-    counts = re.findall(r"^simdct_fftw: served (\d+) plans, forwarded (\d+)$", result.stderr.decode(), re.MULTILINE)
-    return result.stdout, [(int(served), int(forwarded)) for served, forwarded in counts]
 
 
 def assert_same_numbers(ours, theirs, tolerance):
     assert len(theirs.split()) >= 4
     assert list(map(float, ours.split())) == pytest.approx(list(map(float, theirs.split())), rel=tolerance)
-
-
-def linking(shim):
-    return [f"-L{shim.parent}", f"-Wl,-rpath,{shim.parent}", "-lsimdct_fftw"]
 
 
 @pytest.mark.parametrize("precision", ["-DDOUBLE", "-DSINGLE"])
@@ -52,19 +29,20 @@ def test_random_guru_plans_match_the_real_fftw(precision, shim, tmp_path):
 @pytest.mark.parametrize("n", [16, 1000, 20000])
 def test_a_run_on_arrays_that_do_not_suit_the_plan_says_why_and_writes_nothing(n, shim, tmp_path):
     (tmp_path / "main.c").write_text(f"""#include <fftw3.h>
+        #include <signal.h>
+        #include <unistd.h>
         static double x[2 * {n}] = {{1}}, y[{n}];
-        int main(void) {{
+        static void Check(int signal) {{ if (x[0] != 1 || y[0] != 0) _exit(signal); }}
+        int main(int argc, char** argv) {{
           const int n = {n};
           const fftw_r2r_kind kind = FFTW_REDFT10;
           fftw_plan plan = fftw_plan_many_r2r(1, &n, 1, x, 0, 2, 0, y, 0, 1, 0, &kind, FFTW_ESTIMATE);
-          fftw_execute_r2r(plan, 0, y);
-          fftw_execute_r2r(plan, x, x);
-          return x[0] != 1 || y[0] != 0;
+          signal(SIGABRT, Check);
+          argc == 1 ? fftw_execute_r2r(plan, 0, y) : fftw_execute_r2r(plan, x, x);
         }}""")
     run("cc", "main.c", "-o", "app", *linking(shim), cwd=tmp_path)
-    first, second = subprocess.run(tmp_path / "app", capture_output=True, text=True, check=True).stderr.splitlines()
-    assert "in is a null pointer" in first
-    assert "in and out are the same pointer" in second
+    assert "in is a null pointer" in aborted(tmp_path / "app")
+    assert "in and out are the same pointer" in aborted(tmp_path / "app", "in place")
 
 
 @pytest.fixture(scope="module")

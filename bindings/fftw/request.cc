@@ -1,0 +1,117 @@
+#include "request.h"
+
+#include <algorithm>
+#include <exception>
+#include <mutex>
+
+#include "common/plan_cache.h"
+#include "served_plan.h"
+
+namespace simdct::fftw::SIMDCT_PRECISION {
+namespace {
+
+constexpr unsigned kWisdomOnly = 1U << 21;
+// By FFTW's number, from REDFT00 to RODFT11. The three before are no cosine or sine transforms.
+constexpr int kFirstKind = 3;
+constexpr Kind kKinds[] = {Kind::dct1, Kind::dct3, Kind::dct2, Kind::dct4,
+                           Kind::dst1, Kind::dst3, Kind::dst2, Kind::dst4};
+
+struct ServedPlans {
+  std::mutex mutex;
+  bindings::PlanCache cache{64 << 20};
+};
+
+// Some programs plan anew for each call.
+std::shared_ptr<const Plan<Real>> PlanFor(const std::vector<Axis>& axes, const bindings::CacheKey& key) {
+  auto& plans = Lasting<ServedPlans>();
+  const std::lock_guard lock(plans.mutex);
+  auto plan = plans.cache.Find<Plan<Real>>(key);
+  if (plan) return plan;
+  plan = std::make_shared<const Plan<Real>>(axes, Options{Norm::fftw});
+  plans.cache.Insert(key, plan, bindings::TableBytes<Real>(axes));
+  return plan;
+}
+
+// Where FFTW has the settings, they are read there. Our copy outlives an FFTW that is closed and opened again.
+Workers WorkersFor(const Call& call) {
+  Workers workers;
+  {
+    const LockedState state = call.state();
+    workers = {state->planner.threads, &state->parallel_loop, &state->host};
+  }
+  if (workers.count == 1) return workers;
+  const Scope& scope = call.scope();
+  if (scope.openmp != nullptr)
+    workers.openmp_parallel = reinterpret_cast<decltype(workers.openmp_parallel)>(scope.openmp->Find("GOMP_parallel"));
+  if (scope.threads == nullptr) return workers;
+  if (auto* count = SIMDCT_REAL(scope.threads->Find, planner_nthreads)) workers.count = std::max(count(), 1);
+  if (void* loop = scope.threads->Find(SIMDCT_FFTW_PREFIX "spawnloop_callback")) {
+    workers.loop = static_cast<ParallelLoop*>(loop);
+    workers.host = static_cast<void**>(scope.threads->Find(SIMDCT_FFTW_PREFIX "spawnloop_callback_data"));
+  }
+  return workers;
+}
+
+}  // namespace
+
+void Request::AddAxis(int kind, std::ptrdiff_t n, std::ptrdiff_t in_stride, std::ptrdiff_t out_stride) {
+  const bool is_known = kind >= kFirstKind && kind < kFirstKind + static_cast<int>(std::size(kKinds));
+  if (n < 1) is_valid_ = false;
+  if (n == 1 && kind == kFirstKind) has_dct1_of_one_ = true;
+  if (!is_known) has_other_kinds_ = true;
+  Add(is_known ? kKinds[kind - kFirstKind] : Kind::none, n, in_stride, out_stride);
+}
+
+void Request::AddLoop(std::ptrdiff_t n, std::ptrdiff_t in_stride, std::ptrdiff_t out_stride) {
+  if (n < 0) is_valid_ = false;
+  if (n == 0) is_empty_ = true;
+  if (n != 1) Add(Kind::none, n, in_stride, out_stride);
+}
+
+// In FFTW a stride of 0 is a true 0.
+void Request::Add(Kind kind, std::ptrdiff_t n, std::ptrdiff_t in_stride, std::ptrdiff_t out_stride) {
+  if (n <= 1) in_stride = out_stride = 1;
+  if (out_stride == 0 || in_stride == kBroadcast) has_other_strides_ = true;
+  axes_.push_back({kind, static_cast<std::size_t>(n), in_stride != 0 ? in_stride : kBroadcast, out_stride});
+}
+
+// Programs transpose with such plans, and FFTW has solvers that do nothing else.
+bool Request::IsCopyOfAnArray() const {
+  const auto is_long = [](const Axis& axis) { return axis.n > 1; };
+  const auto transforms = [](const Axis& axis) { return axis.n > 1 && axis.kind != Kind::none; };
+  return !is_empty_ && std::none_of(axes_.begin(), axes_.end(), transforms) &&
+         std::count_if(axes_.begin(), axes_.end(), is_long) > 1;
+}
+
+std::optional<Handle> Request::Serve(const Call& call) {
+  if (has_other_kinds_ && (!is_empty_ || call.scope().core != nullptr)) return std::nullopt;
+  if (has_other_strides_ && !is_empty_) return std::nullopt;
+  try {
+    if (is_empty_ || axes_.empty()) axes_ = {{Kind::none, is_empty_ ? 0U : 1U}};
+    bindings::CacheKey key;
+    key.AddAxes(axes_);
+    const auto plan = PlanFor(axes_, key);
+    if (in_ == out_ && !plan->allows_in_place()) return std::nullopt;
+    {
+      const LockedState state = call.state();
+      state->planner.exists = true;
+      const std::size_t problem = std::hash<std::string>()(key.bytes());
+      if ((flags_ & kWisdomOnly) != 0 && !state->planner.has_imported && state->planner.planned.count(problem) == 0)
+        return Handle{nullptr};
+      state->planner.planned.insert(problem);
+    }
+    Handle served = ServedPlan::Make(*plan, in_, out_, WorkersFor(call));
+    CountServed();
+    return served;
+  } catch (const std::exception&) {  // a layout that simdct refuses, or no memory for its tables
+    return std::nullopt;
+  }
+}
+
+void ForgetServedPlans() {
+  auto& plans = Lasting<ServedPlans>();
+  const std::lock_guard lock(plans.mutex);
+  plans.cache = bindings::PlanCache(plans.cache.limit());
+}
+
+}  // namespace simdct::fftw::SIMDCT_PRECISION
