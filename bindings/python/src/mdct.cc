@@ -97,7 +97,7 @@ bool Lap(const Array& in, const Array& out, nb::handle window, double parameter)
     fits = fits && in.length(i) == out.length(i);
   }
   if (!fits || !out.is_packed()) throw std::invalid_argument("the shapes do not fit");
-  const nb::gil_scoped_release released;
+  const ReleasedGil released;
   (analyzes ? Analyze<T> : Synthesize<T>)(*mdct, loops, in, out);
   return true;
 }

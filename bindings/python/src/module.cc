@@ -14,6 +14,8 @@ bindings::PlanCache& Cache() {
 
 NB_MODULE(_core, module) {  // NOLINT
   using simdct::python::Cache;
+  // A daemon thread keeps the functions alive at exit, which is no leak. NB_DOMAIN confines this to our module.
+  nanobind::set_leak_warnings(false);
   simdct::python::BindTransform(module);
   simdct::python::BindMdct(module);
   module.def("targets", &simdct::targets, "The SIMD targets that are built in and run on this CPU, best first.");

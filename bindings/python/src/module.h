@@ -8,6 +8,7 @@
 
 #include "array.h"
 #include "common/plan_cache.h"
+#include "gil.h"
 
 namespace simdct::python {
 
@@ -20,7 +21,7 @@ std::shared_ptr<const Object> Cached(const bindings::CacheKey& key, std::size_t 
   if (auto found = Cache().Find<Object>(key)) return found;
   std::shared_ptr<const Object> made;
   {
-    const nb::gil_scoped_release released;
+    const ReleasedGil released;
     made = std::make_shared<const Object>(make());
   }
   Cache().Insert(key, made, bytes);

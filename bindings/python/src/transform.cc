@@ -86,7 +86,7 @@ bool Run(const Array& in, const Array& out, const Request& request) {
       bindings::CacheKey().Add('p', sizeof(T), request.power, request.orthogonalize, request.threads).AddAxes(axes),
       bindings::TableBytes<T>(axes), [&] { return Plan<T>(axes, OptionsFor(request, periods)); });
   // Handing the GIL over and waiting for it would take longer than the shortest transforms do.
-  std::optional<nb::gil_scoped_release> released;
+  std::optional<ReleasedGil> released;
   if (in.size() >= 1024) released.emplace();
   ForEachTurn(loops, in.data<const T>(), out.data<T>(), [&](const T* from, T* to) { plan->execute(from, to); });
   return true;
