@@ -3,9 +3,13 @@
 import os
 import subprocess
 import sys
+import sysconfig
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import numpy as np
 import pytest
+import scipy.fft
 
 import simdct
 
@@ -51,4 +55,74 @@ for _ in range(3):
     threading.Thread(target=loop, daemon=True).start()
 for _ in range(6):
     assert started.acquire(timeout=60)
+""")
+
+
+@pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="needs free-threaded Python; see ci/python")
+def test_the_gil_stays_off():
+    run_program("simdct.dct([1, 2]); assert not sys._is_gil_enabled()")
+
+
+def test_threads_that_fight_over_the_cache_get_right_results():
+    run_program("""
+from concurrent.futures import ThreadPoolExecutor
+
+signals = [np.random.default_rng(n).normal(size=n) for n in range(2, 26)]
+calls = [simdct.dct, simdct.idstn, lambda x: simdct.mdct(x, 2 * len(x))]
+jobs = [(call, x, call(x)) for call in calls for x in signals]
+
+def fight(seed):
+    for turn, index in enumerate(np.random.default_rng(seed).integers(len(jobs), size=3000)):
+        call, x, expected = jobs[index]
+        assert np.array_equal(call(x), expected)
+        if turn % 16 == 0:
+            simdct.set_cache_limit([0, 1 << 19, 1 << 22][index % 3])
+        plans, size, limit = simdct.cache_info()
+        assert size <= limit and (plans == 0) == (size == 0)
+
+with ThreadPoolExecutor(8) as pool:
+    list(pool.map(fight, range(8)))
+simdct.set_cache_limit(0)
+assert simdct.cache_info() == (0, 0, 0)
+""")
+
+
+def test_the_backend_counts_the_calls_of_all_threads():
+    def call_often(x):
+        with scipy.fft.set_backend(simdct.scipy_backend):
+            for _ in range(2000):
+                scipy.fft.dct(x)
+
+    simdct.scipy_backend.served = 0
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(call_often, np.ones((8, 4))))
+    assert simdct.scipy_backend.served == 8 * 2000
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+def test_a_child_can_transform_though_threads_were_busy_at_the_fork():
+    run_program("""
+import signal, warnings
+
+warnings.simplefilter("ignore", DeprecationWarning)  # of a fork with threads
+done = threading.Event()
+
+def loop():
+    while not done.is_set():
+        for n in range(2, 10):
+            simdct.dct(np.ones(n))
+        simdct.set_cache_limit(0)
+        simdct.set_cache_limit(1 << 20)
+
+threads = [threading.Thread(target=loop) for _ in range(3)]
+for thread in threads:
+    thread.start()
+try:
+    for _ in range(40):
+        if (child := os.fork()) == 0:
+            signal.alarm(30)
+            os._exit(0 if abs(simdct.dct(np.ones(12))[0] - 24) < 1e-12 else 1)
+        assert os.waitpid(child, 0)[1] == 0
+finally:
+    done.set()
 """)

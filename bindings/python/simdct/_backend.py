@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from simdct import _transforms
+from simdct import _core, _transforms
 from simdct._arguments import is_too_wide
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -17,16 +17,18 @@ _PARAMETERS = {name: tuple(inspect.signature(function).parameters)[:8] for name,
 
 
 class ScipyBackend:
-    """For `scipy.fft.register_backend` and `set_backend`. It passes on FFTs, long double, and other libraries' arrays.
-
-    Attributes:
-        served: The number of calls that simdct has answered.
-    """
+    """For `scipy.fft.register_backend` or `set_backend`. It passes on FFTs, long double and foreign arrays."""
 
     __ua_domain__ = "numpy.scipy.fft"
 
-    def __init__(self) -> None:
-        self.served = 0
+    @property
+    def served(self) -> int:
+        """The number of calls that simdct has answered, in all threads. It may be set."""
+        return _core.served()
+
+    @served.setter
+    def served(self, count: int) -> None:
+        _core.set_served(count)
 
     def __ua_function__(self, method: Callable[..., Any], args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
         names = _PARAMETERS.get(method.__name__)
@@ -48,7 +50,7 @@ class ScipyBackend:
         if given.get("workers") is None and "scipy.fft" in sys.modules:
             given["workers"] = sys.modules["scipy.fft"].get_workers()
         result = _FUNCTIONS[method.__name__](**given)
-        self.served += 1
+        _core.count_served()
         return result
 
 

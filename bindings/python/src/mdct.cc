@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "cache.h"
+#include "gil.h"
 #include "module.h"
 
 namespace simdct::python {

@@ -6,6 +6,8 @@
 #include <optional>
 #include <stdexcept>
 
+#include "cache.h"
+#include "gil.h"
 #include "module.h"
 
 namespace simdct::python {
