@@ -1,6 +1,7 @@
 """Seeded differential tests against SciPy, and SciPy's own tests through the backend."""
 
 import ctypes
+import itertools
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import scipy.fft
+from numpy.lib.stride_tricks import as_strided
 
 import simdct
 
@@ -62,6 +64,61 @@ def test_random_calls_give_scipys_values(seed):
         assert_same(getattr(simdct, name)(x, **options), expected)
         assert np.array_equal(x, before)
         assert_same(getattr(simdct, name)(x, overwrite_x=True, **options), expected)
+
+
+VIEWS = {
+    "every other": lambda a: a[::2],
+    "reversed": lambda a: a[::-1],
+    "block": lambda a: a.reshape(32, -1)[3:9, 5:22],
+    "transposed": lambda a: a.reshape(8, 8, -1)[::-2, :, 1::3].T,
+    "real part": lambda a: a.real,
+    "interleaved": lambda a: as_strided(a, (3, 4), (4 * a.itemsize, 3 * a.itemsize)),
+    "ten axes": lambda a: a.reshape([2] * 10),
+    "nine strided axes": lambda a: a.reshape([2] * 10)[..., 1],
+    "unaligned": lambda a: a.view("u1")[1 : 1 + 64 * a.itemsize].view(a.dtype),
+}
+
+
+@pytest.mark.parametrize("name", ONE_AXIS + [name + "n" for name in ONE_AXIS])
+@pytest.mark.parametrize("view", VIEWS)
+def test_overwrite_x_leaves_memory_as_scipy_does(name, view):
+    def through_backend(x, **options):
+        with scipy.fft.set_backend(simdct.scipy_backend, only=True):
+            return getattr(scipy.fft, name)(x, **options)
+
+    def outcome(function, dtype, length):
+        memory = np.zeros(1024, dtype)
+        x = VIEWS[view](memory)
+        values = np.random.default_rng(1).uniform(1, 9, x.shape)
+        x[...] = values * (1 + 2j) if x.dtype.kind == "c" else values
+        before = memory.copy()
+        result = function(x, overwrite_x=True, **{"s" if name.endswith("n") else "n": length})
+        is_in_place = np.shares_memory(result, memory)
+        assert is_in_place or memory.tobytes() == before.tobytes()
+        return is_in_place, result, memory
+
+    for dtype, length in itertools.product(["f2", "f4", "f8", "c8", "c16", "i4", ">f8"], [None, 2, 70]):
+        is_in_place, result, memory = outcome(getattr(scipy.fft, name), dtype, length)
+        for function in (getattr(simdct, name), through_backend):
+            ours = outcome(function, dtype, length)
+            assert ours[0] == is_in_place
+            assert_same(ours[1], result)
+            if is_in_place:
+                assert_same(ours[2], memory)
+
+
+def test_overwrite_x_of_every_other_value():
+    a = np.array([1.0, 0, 2, 0])
+    simdct.dct(a[::2], overwrite_x=True)
+    assert_same(a, np.array([6, 0, -np.sqrt(2), 0]))
+
+
+@pytest.mark.parametrize("strides", [(0, 8), (8, 8), (8, 0), (24, 8), (16, 24), (32, 4)])
+def test_overwrite_x_spares_an_array_whose_elements_share_memory(strides):
+    memory = np.arange(32.0)
+    x = as_strided(memory, (4, 4), strides)
+    assert_same(simdct.dctn(x, overwrite_x=True), scipy.fft.dctn(x.copy()))
+    assert np.array_equal(memory, np.arange(32.0))
 
 
 @pytest.mark.parametrize(

@@ -79,6 +79,13 @@ def test_a_bad_out_is_refused_and_left_alone():
             simdct.dct(x.astype(np.longdouble))
 
 
+def test_an_out_that_overlaps_itself_is_refused_also_where_the_result_is_copied_to_it():
+    memory = np.zeros(16)
+    for x, strides in [(memory.reshape(4, 4), (8, 8)), (noise(4, 4), (32, 4))]:
+        with pytest.raises(ValueError, match="share their memory"):
+            simdct.dct(x, out=as_strided(memory, (4, 4), strides))
+
+
 def test_strided_input_is_not_copied():
     base = noise(600, 600)
     for x in (base.T, base[::-2, ::3], np.broadcast_to(base[0], (500, 600)), sliding_window_view(base[0], 256)):

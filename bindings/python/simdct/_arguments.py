@@ -97,6 +97,24 @@ def kept_shape(x: Array, axes: list[int], keep: int | Iterable[int]) -> tuple[in
     return with_lengths(x.shape, axes, counts)
 
 
+def can_be_overwritten(x: Array) -> bool:
+    """SciPy overwrites whatever is aligned. We also spare an array whose elements share memory, which cannot work."""
+    return x.flags.aligned and not _overlaps_itself(x) and x.flags.writeable
+
+
+def _overlaps_itself(x: Array) -> bool:
+    if x.flags.forc:
+        return False
+    # If two elements meet, then so do two of which one is in the first slice of the first axis where they differ.
+    # With the longest stride first, the bounds alone settle it for an ordinary view.
+    rest = x.transpose(sorted(range(x.ndim), key=lambda axis: -abs(x.strides[axis])))
+    while rest.ndim:
+        if np.shares_memory(rest[:1], rest[1:]):
+            return True
+        rest = rest[0, ...]
+    return False
+
+
 def check_out(out: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
     if not isinstance(out, np.ndarray) or out.dtype != dtype:
         raise TypeError(f"out must be an array of {dtype}, and not {getattr(out, 'dtype', type(out).__name__)}")
@@ -104,3 +122,5 @@ def check_out(out: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
         raise ValueError(f"out has the shape {out.shape}, but the result has {shape}")
     if not out.flags.writeable:
         raise ValueError("out is read-only")
+    if _overlaps_itself(out):
+        raise ValueError("out has elements that share their memory")

@@ -74,6 +74,8 @@ def along_many(
     chosen, lengths = arguments.axes_and_lengths(array, s, axes)
     array = arguments.resized(array, chosen, lengths)
     shape = array.shape if keep is None else arguments.kept_shape(array, chosen, keep)
+    if len(chosen) > _AXES_AT_ONCE and overwrite_x and keep is None and out is None:
+        out = array if arguments.can_be_overwritten(array) else None  # for the last pass, which reads a copy
     while len(chosen) > _AXES_AT_ONCE:
         some, chosen = chosen[:_AXES_AT_ONCE], chosen[_AXES_AT_ONCE:]
         array = _run(family, array, type, some, norm, False, workers, orthogonalize, [shape[a] for a in some], None)
@@ -107,7 +109,7 @@ def _run(
     shape = x.shape if keep is None else arguments.kept_shape(x, axes, keep)
     if out is not None:
         arguments.check_out(out, shape, x.dtype)
-    elif overwrite_x and keep is None and x.flags.writeable and x.flags.forc:
+    elif overwrite_x and keep is None and arguments.can_be_overwritten(x):
         out = x
     else:
         out = np.empty(shape, x.dtype)

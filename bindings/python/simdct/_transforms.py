@@ -28,7 +28,7 @@ def dct(
         n: The length of the transform. The input is cut to it, or padded with zeros.
         axis: The axis to transform.
         norm: "backward" or None leaves this direction unscaled, "forward" the inverse, and "ortho" scales both alike.
-        overwrite_x: Whether the result may take the place of `x`.
+        overwrite_x: Whether the result may take the place of `x`, as it does wherever it would in SciPy.
         workers: The most threads to use. A negative number counts back from the CPUs, so -1 is all of them.
         orthogonalize: Whether to weight the ends so that the matrix is orthogonal. By default, only for "ortho".
         keep: Gives only this many of the first outputs, and skips work where it can.
