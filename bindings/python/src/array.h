@@ -33,8 +33,12 @@ class Array {
   bool is_packed() const { return PyBuffer_IsContiguous(&view_, 'C') != 0; }
   // "f" or "d", after a "Z" if it is complex. A prefix stays only if it names the other byte order.
   std::string_view format() const {
-    const std::string_view text = view_.format;
-    return text.substr(text.find_first_of(PY_LITTLE_ENDIAN ? "@=^<" : "@=^>!") == 0 ? 1 : 0);
+    std::string_view text = view_.format;
+    text.remove_prefix(text.find_first_of(PY_LITTLE_ENDIAN ? "@=^<" : "@=^>!") == 0 ? 1 : 0);
+    // NumPy's long double has a letter of its own even where it is a double, as on Windows.
+    if (text == "g" && view_.itemsize == sizeof(double)) return "d";
+    if (text == "Zg" && view_.itemsize == 2 * sizeof(double)) return "Zd";
+    return text;
   }
 
   template <class T>
