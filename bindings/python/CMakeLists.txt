@@ -4,7 +4,7 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(simdct_python NB_STATIC FREE_THREADED NB_SUPPRESS_WARNINGS NB_DOMAIN simdct
-                    src/module.cc src/mdct.cc src/transform.cc)
+                    src/module.cc src/helpers.cc src/mdct.cc src/transform.cc)
 target_include_directories(simdct_python PRIVATE ..)
 target_link_libraries(simdct_python PRIVATE simdct::simdct)
 simdct_warn(simdct_python)

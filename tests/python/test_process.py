@@ -31,6 +31,7 @@ def run_program(code):
         "simdct.set_cache_limit(0); simdct.dct(x[:509])",  # only the planner releases the GIL
         "simdct.mdct(x, 64)",
         "simdct.imdct(x.reshape(16, 64))",
+        "simdct.kbd_window(2048)",
         "simdct.mdct(x, 1 << 16, ('low_overlap', 1))",  # an exception is on its way
     ],
 )

@@ -4,8 +4,10 @@ from simdct import _core
 from simdct._backend import scipy_backend
 from simdct._cache import CacheInfo, cache_info, set_cache_limit
 from simdct._core import targets
+from simdct._fast_size import next_fast_size
 from simdct._mdct import imdct, mdct
 from simdct._transforms import dct, dctn, dst, dstn, idct, idctn, idst, idstn
+from simdct._windows import kbd_window, low_overlap_window, sine_window, vorbis_window, window_reconstructs
 
 __all__ = [
     "CacheInfo",
@@ -19,9 +21,15 @@ __all__ = [
     "idst",
     "idstn",
     "imdct",
+    "kbd_window",
+    "low_overlap_window",
     "mdct",
+    "next_fast_size",
     "scipy_backend",
     "set_cache_limit",
+    "sine_window",
     "targets",
+    "vorbis_window",
+    "window_reconstructs",
 ]
 __version__ = ".".join(map(str, _core.version))

@@ -2,6 +2,7 @@
 
 import operator
 import os
+import sys
 from collections.abc import Iterable
 from typing import Any, Literal, TypeAlias
 
@@ -15,13 +16,13 @@ Integers: TypeAlias = int | Iterable[int] | None
 _READY = frozenset(map(np.dtype, "fdFD"))
 
 
-def as_floats(x: ArrayLike) -> Array:
+def as_floats(x: ArrayLike, name: str = "x") -> Array:
     """The array itself if it has single or double precision in this machine's byte order, and otherwise a copy."""
     array = np.asarray(x)
     if array.dtype in _READY:
         return array
     if is_too_wide(array):
-        raise TypeError(f"x has the dtype {array.dtype}, which simdct would have to narrow; convert it to 64 bits")
+        raise TypeError(f"{name} has the dtype {array.dtype}, which simdct would have to narrow; convert it to 64 bits")
     if array.dtype.kind == "c":
         return array.astype(array.dtype.newbyteorder("="))
     return array.astype(np.float32 if array.dtype.kind == "f" and array.itemsize <= 4 else np.float64)
@@ -37,6 +38,17 @@ def thread_count(workers: int) -> int:
     if count == 0 or count < -cpus:
         raise ValueError(f"workers is {count}, but must not be zero, or less than {-cpus}")
     return min(count, 1 << 16) if count > 0 else cpus + 1 + count
+
+
+def as_size(value: int, name: str) -> int:
+    """An integer that the library can take. It checks the rest."""
+    try:
+        size = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} is {value!r}, but must be an integer") from None
+    if not 0 <= size <= sys.maxsize:
+        raise ValueError(f"{name} is {size}, which is {'negative' if size < 0 else 'too large'}")
+    return size
 
 
 def integers(values: int | Iterable[int], name: str) -> list[int]:

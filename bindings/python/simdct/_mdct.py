@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from simdct._arguments import Array, as_floats
 from simdct._core import lap
+from simdct._windows import window_values
 
 Window: TypeAlias = str | tuple[str, float] | ArrayLike
 
@@ -94,7 +95,4 @@ def _described(window: Window, like: Array) -> tuple[str | bytes, float]:
         case str() | (str(), *_):
             names = '"sine", "vorbis", "kbd", ("kbd", alpha), ("low_overlap", overlap)'
             raise ValueError(f"window is {window!r}, but must be {names} or 2n values")
-    values = _real(window)
-    if values.ndim != 1:
-        raise ValueError(f"window has the shape {values.shape}, but must be a row of 2n values")
-    return values.astype(like.dtype).tobytes(), 0
+    return window_values(window, "window").astype(like.dtype).tobytes(), 0

@@ -38,6 +38,7 @@ NB_MODULE(_core, module) {  // NOLINT
   simdct::targets();
   simdct::python::BindTransform(module);
   simdct::python::BindMdct(module);
+  simdct::python::BindHelpers(module);
   simdct::python::BindCache(module);
   simdct::python::BindServed(module);
   module.def("targets", &simdct::targets, "The SIMD targets that are built in and run on this CPU, best first.");

@@ -10,6 +10,7 @@ namespace simdct::python {
 
 void BindTransform(nb::module_& module);
 void BindMdct(nb::module_& module);
+void BindHelpers(nb::module_& module);
 
 }  // namespace simdct::python
 
