@@ -137,6 +137,7 @@ def test_workers_do_not_change_the_bits():
     assert np.array_equal(simdct.dctn(x, workers=3), simdct.dctn(x))
 
 
+@pytest.mark.filterwarnings("ignore:the window does not reconstruct", "ignore:mdct takes the samples")
 @pytest.mark.parametrize("length", [1, 17, 18, 19, 200])
 def test_mdct_frames_are_the_defining_sums_of_the_padded_signal(length):
     n, x = 18, noise(2, length)
