@@ -1,6 +1,7 @@
 #include "api/request.h"
 
 #include <cmath>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -10,6 +11,21 @@
 #include "planner/array.h"
 
 namespace simdct::detail {
+namespace {
+
+// That is the DCT-II of one point.
+TransformedDimension ScaledCopy(long double gain) { return {{Kind::dct2, 1, gain}, {1, 1, 1}}; }
+
+// A table holds the gain times other factors, such as a second axis's norm. Near either end of T's range that would
+// overflow, or lose digits. So there a power of two is left for a pass of its own.
+template <class T>
+long double GainForTables(long double gain) {
+  constexpr long double kRoom = 0x1p16;
+  if (std::abs(gain) > std::numeric_limits<T>::max() / kRoom) return gain / kRoom;
+  return std::abs(gain) < std::numeric_limits<T>::min() * kRoom ? gain * kRoom : gain;
+}
+
+}  // namespace
 
 template <class T>
 Request<T>::Request(Span<const Axis> axes, std::size_t parts, const Options& options)
@@ -94,10 +110,17 @@ StepPtr<T> Request<T>::Build() const {
       transformed.push_back({SumOf(axis), dimension});
     }
   }
-  // With nothing to transform, what is left is a scaled copy: the DCT-II of one point.
-  if (transformed.empty()) transformed.push_back({{Kind::dct2, 1}, {1, 1, 1}});
-  transformed.front().sum.gain = FirstGain();
-  return PlanArray<T>({std::move(transformed), loops, ForGain(targets_, FirstGain())});
+  if (transformed.empty()) transformed.push_back(ScaledCopy(1));
+  const long double gain = GainForTables<T>(FirstGain());
+  const Targets targets = ForGain(targets_, FirstGain());
+  transformed.front().sum.gain = gain;
+  if (gain == FirstGain()) return PlanArray<T>({std::move(transformed), loops, targets});
+
+  Loops outputs;
+  for (const Dimension& loop : loops) outputs.push_back(loop.InPlace());
+  for (const auto& [sum, dimension] : transformed) outputs.push_back({sum.outputs(), dimension.out, dimension.out});
+  StepPtr<T> transform = PlanArray<T>({std::move(transformed), loops, targets});
+  return MakeSequence(std::move(transform), PlanArray<T>({{ScaledCopy(FirstGain() / gain)}, outputs, targets}));
 }
 
 template class Request<float>;

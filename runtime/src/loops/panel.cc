@@ -51,8 +51,9 @@ class Panels final : public Step<T> {
 
   void RunPanels(std::size_t start, std::size_t end, const T* in, T* out, T* scratch) const {
     for (std::size_t first = start * width_; first < std::min(end * width_, batch_.n); first += width_) {
-      // Lanes that the last panel leaves over hold whatever was there, and reach no other lane.
       const Panel& panel = first + width_ < batch_.n ? whole_ : last_;
+      // Old values in the lanes that the last panel leaves over could raise floating-point flags.
+      if (first + width_ > batch_.n && batch_.n % lanes_ != 0) std::fill_n(scratch, panel_size_, T{0});
       panel.gather(in + Signed(first) * batch_.in, scratch);
       const std::ptrdiff_t stride = Signed(channels_ * width_);
       std::fill(scratch + Signed(counts_.inputs) * stride, scratch + Signed(counts_.n) * stride, T{0});
