@@ -73,6 +73,7 @@ set(interface_sources
     src/c/plan.cc
     src/c/streams.cc
     src/c/windows.cc
+    src/cpu/cpu_count.cc
     src/cpu/features.cc
     src/cpu/targets.cc
     src/mdct/engine.cc
@@ -91,13 +92,14 @@ target_include_directories(simdct
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${PROJECT_SOURCE_DIR})
 simdct_use_highway_headers(simdct)
-# It rises whenever a C++ struct grows. Programs then only have to be compiled again.
+# The ABI only gains names, so the soname stays. The rest of the file's name rises with every release.
 set(abi_version 1)
+math(EXPR release_number "100 * ${PROJECT_VERSION_MAJOR} + ${PROJECT_VERSION_MINOR}")
 set_target_properties(simdct PROPERTIES
     POSITION_INDEPENDENT_CODE ON
     CXX_VISIBILITY_PRESET hidden
     VISIBILITY_INLINES_HIDDEN ON
-    VERSION ${abi_version}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
+    VERSION ${abi_version}.${release_number}.${PROJECT_VERSION_PATCH}
     SOVERSION ${abi_version})
 simdct_warn(simdct)
 include(${PROJECT_SOURCE_DIR}/cmake/platforms.cmake)

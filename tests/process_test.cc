@@ -1,6 +1,7 @@
 // Promises that take a process of their own to check. They need Linux, and no sanitizer or emulator.
 
 #include <linux/seccomp.h>
+#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
@@ -100,6 +101,17 @@ TEST_CASE("A plan with threads works after a fork, and where none can start", "[
           if (ForbidSystemCalls()) plan.execute(x.data(), out.data(), scratch.data());
           return static_cast<int>(syscall(SYS_exit_group, 0));
         }) == -SIGSYS);
+}
+
+TEST_CASE("With threads = 0, a plan takes only the CPUs that it may run on", "[process]") {
+  CHECK(InChild([] {
+          cpu_set_t one;
+          CPU_ZERO(&one);
+          CPU_SET(sched_getcpu(), &one);
+          if (sched_setaffinity(0, sizeof(one), &one) != 0) return 2;
+          const Plan<float> plan({{Kind::dct2, 1024}, {Kind::dct2, 1024}});
+          return plan.with_threads(0).describe() == plan.describe() ? 0 : 1;
+        }) == 0);
 }
 
 TEST_CASE("A call with scratch makes no system call, even as the first on a new thread", "[process]") {

@@ -1,5 +1,6 @@
 // One call on several threads gives the bits that it gives on one.
 
+#include <chrono>
 #include <stdexcept>
 #include <thread>
 #include <vector>
@@ -87,6 +88,28 @@ TEST_CASE("A host that runs nothing, or throws, only makes the call slower", "[t
   CHECK((Apply(plan.with_threads(2, [](auto, const auto&) { throw std::runtime_error("no threads"); }), x) ==
          Apply(plan, x)));
   CHECK_THAT(plan.with_threads(SIZE_MAX).describe(), Mentions("up to 2 threads"));
+}
+
+TEST_CASE("A host may throw after it has started or queued some of the work", "[threads]") {
+  using Work = std::function<void(std::size_t)>;
+  const Plan<float> plan({{Kind::none, 600}, {Kind::dct2, 1009}});
+  const auto x = Noise<float>(600 * 1009);
+  std::thread started;
+  const Work* queued = nullptr;
+  Work copied;
+  {
+    const Plan<float> hosted = plan.with_threads(3, [&](std::size_t /*count*/, const Work& work) {
+      started = std::thread([&work] { work(0); });
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+      queued = &work;
+      copied = work;
+      throw std::runtime_error("the queue is full");
+    });
+    CHECK((Apply(hosted, x) == Apply(plan, x)));
+    started.join();
+    (*queued)(1);
+  }
+  copied(2);
 }
 
 TEST_CASE("C has threads, its own or a host's", "[threads]") {

@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import re
 import shutil
 import tarfile
 from pathlib import Path
@@ -246,6 +247,17 @@ def test_missing_highway_headers_are_explained(tmp_path):
     )
     hidden = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include"
     assert "libhwy-dev" in run("cmake", "-S", ROOT, "-B", tmp_path / "b", *hidden, status=1)
+
+
+def test_the_shared_librarys_file_name_rises_with_the_version(repository, tmp_path):
+    names = []
+    for major, minor in ((0, 2), (0, 12), (1, 0)):
+        numbers = {"MAJOR": major, "MINOR": minor, "PATCH": 0}
+        lines = "".join(f"#define SIMDCT_VERSION_{part} {number}\n" for part, number in numbers.items())
+        (repository / "runtime/include/simdct/version.h").write_text(lines)
+        run("cmake", "-S", repository, "-B", tmp_path / "build", "-G", "Ninja", "-DBUILD_SHARED_LIBS=ON")
+        names.append(re.search(r"libsimdct\.so\.(\d+\.\d+\.\d+)", (tmp_path / "build/build.ninja").read_text())[1])
+    assert names == ["1.2.0", "1.12.0", "1.100.0"]
 
 
 def test_an_unknown_target_is_named(tmp_path):

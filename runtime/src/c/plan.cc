@@ -95,9 +95,9 @@ simdct_status simdct_plan_with_threads(simdct_plan** threaded, const simdct_plan
   return detail::CreateHandle(threaded, "threaded", [&] {
     detail::CheckNotNull(plan, "plan");
     using Work = std::function<void(size_t)>;
-    const simdct::ParallelFor adapter = [=](size_t count, Work work) {
+    const simdct::ParallelFor adapter = [=](size_t count, const Work& work) {
       parallel_for(
-          host, count, [](void* job, size_t index) { (*static_cast<Work*>(job))(index); }, &work);
+          host, count, [](void* job, size_t index) { (*static_cast<Work*>(job))(index); }, const_cast<Work*>(&work));
     };
     return std::visit(
         [&](const auto& object) {

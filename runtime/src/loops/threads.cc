@@ -3,12 +3,14 @@
 #include "loops/threads.h"
 
 #include <atomic>
+#include <memory>
 #include <new>
 #include <thread>
 #include <utility>
 #include <vector>
 
 #include "base/aligned_array.h"
+#include "cpu/cpu_count.h"
 
 namespace simdct::detail {
 namespace {
@@ -47,11 +49,76 @@ void OnNewThreads(SharedJob& job, std::size_t threads) noexcept {
   for (std::thread& thread : started) thread.join();
 }
 
+// What a host's threads hold of a job. They may come at any time, even after the call, and then find it closed.
+class Gate {
+ public:
+  explicit Gate(SharedJob& job) : job_(job) {}
+
+  void Enter() noexcept {
+    ++inside_;
+    if (is_open_) job_.Help();
+    --inside_;
+  }
+
+  void Close() noexcept {
+    is_open_ = false;
+    while (inside_ != 0) std::this_thread::yield();
+  }
+
+ private:
+  SharedJob& job_;
+  std::atomic<bool> is_open_{true};
+  std::atomic<std::size_t> inside_{0};
+};
+
+class Host {
+ public:
+  explicit Host(ParallelFor parallel_for) : parallel_for_(std::move(parallel_for)) {}
+  Host(const Host&) = delete;
+  Host& operator=(const Host&) = delete;
+
+  ~Host() {
+    for (const Work* work = abandoned_; work != nullptr;) delete std::exchange(work, work->next);
+  }
+
+  explicit operator bool() const { return parallel_for_ != nullptr; }
+
+  // Afterwards no thread of the host's is in the job, whether or not that is finished.
+  void Offer(SharedJob& job, std::size_t threads) const noexcept {
+    std::shared_ptr<Gate> gate;
+    std::unique_ptr<Work> work;
+    try {
+      gate = std::make_shared<Gate>(job);
+      work = std::make_unique<Work>(Work{[gate](std::size_t /*index*/) { gate->Enter(); }, nullptr});
+      parallel_for_(threads, work->function);
+    } catch (...) {  // a host that cannot start its threads is no worse than a system that cannot
+      if (work) Abandon(work.release());
+    }
+    if (gate) gate->Close();
+  }
+
+ private:
+  struct Work {
+    std::function<void(std::size_t)> function;
+    const Work* next;
+  };
+
+  // A host that threw may have queued a reference to the function first.
+  void Abandon(Work* work) const {
+    work->next = abandoned_;
+    while (!abandoned_.compare_exchange_weak(work->next, work)) {
+    }
+  }
+
+  ParallelFor parallel_for_;
+  mutable std::atomic<const Work*> abandoned_{nullptr};
+};
+
 template <class T>
 class Threaded final : public Step<T>, Sharer {
  public:
   Threaded(const Step<T>& step, std::size_t values, std::size_t threads, ParallelFor parallel_for)
-      : step_(step), crew_(*this, threads, values), parallel_for_(std::move(parallel_for)) {
+      : step_(step), crew_(*this, threads, values), host_(std::move(parallel_for)) {
     this->RunsExecute(this, step.scratch_size());
   }
 
@@ -64,17 +131,14 @@ class Threaded final : public Step<T>, Sharer {
   void Share(const Job& job, std::size_t threads) const noexcept override {
     if (threads < 2) return job.run(job.context, 0, job.parts, job.scratch);
     SharedJob shared(job, threads);
-    if (!parallel_for_) return OnNewThreads(shared, threads);
-    try {
-      parallel_for_(threads, [&shared](std::size_t /*index*/) { shared.Help(); });
-    } catch (...) {  // a host that cannot start its threads is no worse than a system that cannot
-    }
+    if (!host_) return OnNewThreads(shared, threads);
+    host_.Offer(shared, threads);
     shared.Finish(job.scratch);
   }
 
   const Step<T>& step_;
   Crew crew_;
-  ParallelFor parallel_for_;
+  Host host_;
 };
 
 }  // namespace
@@ -82,7 +146,7 @@ class Threaded final : public Step<T>, Sharer {
 template <class T>
 StepPtr<T> MakeThreaded(const Step<T>& step, std::size_t values, std::size_t threads, const ParallelFor& parallel_for) {
   if (threads == 1 || values < 2 * Crew::kValuesPerThread) return nullptr;
-  if (threads == 0) threads = std::thread::hardware_concurrency();
+  if (threads == 0) threads = UsableCpus();
   return threads < 2 ? nullptr : std::make_unique<Threaded<T>>(step, values, threads, parallel_for);
 }
 

@@ -1,0 +1,78 @@
+#include "cpu/cpu_count.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <thread>
+
+#if defined(__linux__)
+#include <sched.h>
+#elif defined(_WIN32)
+#define NOMINMAX 1
+#include <windows.h>
+
+#include <bitset>
+#endif
+
+namespace simdct::detail {
+namespace {
+
+// Empty if it cannot be read. The "e" keeps the file from a program that another thread starts meanwhile.
+std::string TextOf(const std::string& path) {
+  char text[4096];
+  std::FILE* file = std::fopen(path.c_str(), "re");
+  const std::size_t size = file != nullptr ? std::fread(text, 1, sizeof(text), file) : 0;
+  if (file != nullptr) std::fclose(file);
+  return {text, size};
+}
+
+// A group may run for one time within another. The first is "max" or -1 if it has no limit.
+std::size_t QuotaIn(const std::string& folder, bool is_version_2) {
+  const std::string times = is_version_2 ? TextOf(folder + "/cpu.max")
+                                         : TextOf(folder + "/cpu.cfs_quota_us") + TextOf(folder + "/cpu.cfs_period_us");
+  char* rest = nullptr;
+  const long long quota = std::strtoll(times.c_str(), &rest, 10);
+  const long long period = std::strtoll(rest, nullptr, 10);
+  return quota > 0 && period > 0 ? static_cast<std::size_t>((quota - 1) / period + 1) : SIZE_MAX;
+}
+
+}  // namespace
+
+// Each line is "number:controllers:path", and version 2 names no controllers.
+std::size_t CpuQuota(const std::string& root) {
+  const std::string groups = TextOf(root + "/proc/self/cgroup");
+  std::size_t least = SIZE_MAX;
+  for (std::size_t start = 0, end = 0; (end = groups.find('\n', start)) != std::string::npos; start = end + 1) {
+    const std::size_t first = groups.find(':', start) + 1;
+    const std::size_t second = groups.find(':', first);
+    if (second >= end) continue;
+    const std::string controllers = "," + groups.substr(first, second - first) + ",";
+    const bool is_version_2 = first == second;
+    if (!is_version_2 && controllers.find(",cpu,") == std::string::npos) continue;
+    const std::string top = root + (is_version_2 ? "/sys/fs/cgroup" : "/sys/fs/cgroup/cpu");
+    for (std::string path = groups.substr(second + 1, end - second - 1) + "/"; path.find('/') != std::string::npos;) {
+      path.erase(path.rfind('/'));
+      least = std::min(least, QuotaIn(top + path, is_version_2));
+    }
+  }
+  return least;
+}
+
+std::size_t UsableCpus() {
+  std::size_t count = std::thread::hardware_concurrency();
+#if defined(__linux__)
+  cpu_set_t allowed[8];  // room for 8192 CPUs
+  if (sched_getaffinity(0, sizeof(allowed), allowed) == 0)
+    count = static_cast<std::size_t>(CPU_COUNT_S(sizeof(allowed), allowed));
+  count = std::min(count, CpuQuota());
+#elif defined(_WIN32)
+  DWORD_PTR allowed = 0;
+  DWORD_PTR all = 0;
+  if (GetProcessAffinityMask(GetCurrentProcess(), &allowed, &all) && allowed != all && allowed != 0)
+    count = std::bitset<64>(allowed).count();
+#endif
+  return std::max<std::size_t>(count, 1);
+}
+
+}  // namespace simdct::detail
