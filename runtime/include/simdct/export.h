@@ -20,4 +20,16 @@
 #define SIMDCT_PRIVATE
 #endif
 
+/* The result points into this object or argument. Clang and MSVC's analysis then warn if that is a temporary. */
+#if defined(__cplusplus) && defined(__has_cpp_attribute)
+#if __has_cpp_attribute(clang::lifetimebound)
+#define SIMDCT_BORROWED [[clang::lifetimebound]]
+#elif __has_cpp_attribute(msvc::lifetimebound)
+#define SIMDCT_BORROWED [[msvc::lifetimebound]]
+#endif
+#endif
+#ifndef SIMDCT_BORROWED
+#define SIMDCT_BORROWED
+#endif
+
 #endif

@@ -20,11 +20,12 @@ struct MdctOptions {
   std::string target{};                   // one of targets(); empty picks the best
 };
 
-// Values of a window that stay the caller's.
+// Values of a window that stay the caller's. They must outlive the view, which a temporary vector does only within one
+// statement.
 template <class T>
 struct WindowView {
   WindowView(const T* values, std::size_t length) : data(values), size(length) {}
-  WindowView(const std::vector<T>& window) : data(window.data()), size(window.size()) {}
+  WindowView(const std::vector<T>& window SIMDCT_BORROWED) : data(window.data()), size(window.size()) {}
 
   const T* data;
   std::size_t size;
@@ -79,9 +80,9 @@ class SIMDCT_API Mdct {
   void inverse_low_overlap(const T* coefficients, T* samples, WindowView<T> slope) const;
   void inverse_low_overlap(const T* coefficients, T* samples, WindowView<T> slope, T* scratch) const noexcept;
 
-  std::size_t size() const;              // n
-  const std::vector<T>& window() const;  // empty if there is none
-  std::size_t scratch_size() const;      // in elements, for any of the calls
+  std::size_t size() const;                              // n
+  const std::vector<T>& window() const SIMDCT_BORROWED;  // empty if there is none; it dies with this object
+  std::size_t scratch_size() const;                      // in elements, for any of the calls
   std::string describe() const;
 
  private:

@@ -47,14 +47,15 @@ enum class Norm {
 };
 
 // A host's own threads. It calls `work` with each index below `count`, at once or in turn, and returns when all those
-// calls have.
+// calls have. If it throws instead, the caller's thread waits for the calls that have begun, and finishes the job. A
+// call that begins later does nothing; `work` stays valid for it as long as the plan does.
 using ParallelFor = std::function<void(std::size_t count, const std::function<void(std::size_t index)>& work)>;
 
 struct Options {
   Norm norm = Norm::plain;
   double scale = 1;            // applied once, on top of the norm; may be negative
   std::string target{};        // one of targets(); empty picks the best
-  std::size_t threads = 1;     // the most that one call may use, the caller's included; 0 means one per CPU
+  std::size_t threads = 1;     // the most that one call may use, the caller's included; 0 means one per usable CPU
   ParallelFor parallel_for{};  // if empty, a call starts and joins its own threads
 };
 
@@ -105,8 +106,9 @@ class SIMDCT_API Plan {
   std::size_t scratch_size() const;
 
   // As they were given, with each packed stride worked out unless the array is empty. An inverse has the inverse
-  // kinds and the strides exchanged, and its `keep` counts inputs.
-  const std::vector<Axis>& axes() const;
+  // kinds and the strides exchanged, and its `keep` counts inputs. The list dies with the plan, so name a temporary
+  // plan before you loop over its axes.
+  const std::vector<Axis>& axes() const SIMDCT_BORROWED;
   // Whether `in` may be `out`.
   bool allows_in_place() const;
 

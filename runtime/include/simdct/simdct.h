@@ -89,7 +89,8 @@ SIMDCT_API simdct_status simdct_plan_inverse(simdct_plan** inverse, const simdct
 /* A host's own threads. It calls work(job, index) for each index below `count`, at once or in turn, and returns when
  * all those calls have. */
 typedef void (*simdct_parallel_for)(void* host, size_t count, void (*work)(void* job, size_t index), void* job);
-/* A second plan that shares the tables of the first, and uses up to `threads` threads; 0 means one per CPU. */
+/* A second plan that shares the tables of the first, and uses up to `threads` threads; 0 means one per
+ * usable CPU. */
 SIMDCT_API simdct_status simdct_plan_with_threads(simdct_plan** threaded, const simdct_plan* plan, size_t threads,
                                                   simdct_parallel_for parallel_for /* or NULL */, void* host);
 SIMDCT_API void simdct_plan_destroy(simdct_plan* plan);

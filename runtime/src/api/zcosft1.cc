@@ -23,8 +23,8 @@ struct Prepared {
   std::vector<Complex> scratch;
 };
 
-Prepared& PreparedFor(std::size_t n) {
-  auto& recent = detail::OfThisThread<std::vector<Prepared>>();  // the latest last
+// `recent` has the latest last.
+Prepared& PreparedFor(std::size_t n, std::vector<Prepared>& recent) {
   auto found = std::find_if(recent.begin(), recent.end(), [n](const Prepared& prepared) { return prepared.n == n; });
   if (found == recent.end()) {
     const Plan<Complex> plan(Kind::dct1, n + 1);
@@ -43,7 +43,9 @@ void zcosft1(Complex* y, std::size_t n) {
   if (n < 1 || n >= detail::kMaxLength)
     detail::Refuse("n is " + std::to_string(n) + ", but zcosft1 needs n of at least 1 and below " +
                    detail::kMaxLengthText);
-  Prepared& prepared = PreparedFor(n);
+  auto* recent = detail::OfThisThread<std::vector<Prepared>>();
+  if (recent == nullptr) return Plan<Complex>(Kind::dct1, n + 1).execute(y + 1, y + 1);
+  Prepared& prepared = PreparedFor(n, *recent);
   prepared.plan.execute(y + 1, y + 1, prepared.scratch.data());
 }
 
