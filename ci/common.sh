@@ -80,7 +80,7 @@ build() {
 # run_tests NAME [CTEST_OPTION...]
 run_tests() {
   ctest --test-dir "$builds/$1" -j "$jobs" --output-on-failure --no-tests=error "${@:2}"
-  grep -h '^Targets tested' "$builds/$1/Testing/Temporary/LastTest.log" | sort -u
+  grep -hE '^(Targets tested|  Not checked:)' "$builds/$1/Testing/Temporary/LastTest.log" | sort -u
 }
 
 # configure_main [CMAKE_OPTION...] prepares the default build of the library, with everything that uses it.
@@ -96,7 +96,7 @@ build_with_address_sanitizer() {
   need_packages "${library_packages[@]}" catch2 clang libclang-rt-dev
   # Optimizing the instrumented kernels takes far longer than running them unoptimized.
   CXX=clang++ configure address "$runnable_targets" -DCMAKE_BUILD_TYPE=None -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF \
-    -DSIMDCT_BUILD_FUZZER=ON -DSIMDCT_KERNEL_FLAGS="-O0;-fno-sanitize=fuzzer-no-link" \
+    -DSIMDCT_BUILD_FFTW_SHIM=ON -DSIMDCT_BUILD_FUZZER=ON -DSIMDCT_KERNEL_FLAGS="-O0;-fno-sanitize=fuzzer-no-link" \
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all"
   build address "$@"
 }
@@ -105,8 +105,10 @@ build_with_address_sanitizer() {
 test_platform() {
   need_packages "${library_packages[@]}" catch2
   configure "$1" -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF "${@:2}"
-  build "$1" lengths_test layouts_test codecs_test
-  SIMDCT_TEST_EVERY=${SIMDCT_TEST_EVERY:-13} run_tests "$1" -R '^(lengths|layouts|codecs)$'
+  local programs=(lengths_test layouts_test codecs_test)
+  [[ $* == *BUILD_SHARED_LIBS=ON* ]] || programs+=(kernels_test)
+  build "$1" "${programs[@]}"
+  SIMDCT_TEST_EVERY=${SIMDCT_TEST_EVERY:-13} run_tests "$1" -R '^(lengths|layouts|codecs|kernels)$'
 }
 
 # Installs the headers of a current Highway from conda-forge, unless SIMDCT_NEW_HIGHWAY names their folder already.

@@ -43,7 +43,7 @@ function(simdct_test name)
 endfunction()
 
 simdct_test(lengths HAS_SLOW SOURCES known_values_test.cc short_lengths_test.cc beyond_cache_test.cc
-    refusals_test.cc targets_test.cc zcosft1_test.cc)
+    range_test.cc refusals_test.cc targets_test.cc zcosft1_test.cc)
 list(JOIN SIMDCT_TARGETS "," built_targets)
 target_compile_definitions(lengths_test PRIVATE "SIMDCT_BUILT_TARGETS=\"${built_targets}\"")
 simdct_test(layouts HAS_SLOW SOURCES layouts_test.cc axes_test.cc keep_test.cc independence_test.cc ieee1180_test.cc)
@@ -58,9 +58,10 @@ endif()
 
 # These reach into the library, so they need the static build.
 if(NOT BUILD_SHARED_LIBS)
-  simdct_test(planner SOURCES internal/solvers_test.cc internal/kernels_test.cc)
+  simdct_test(planner SOURCES internal/solvers_test.cc internal/cpu_test.cc)
+  simdct_test(kernels SOURCES internal/kernels_test.cc)
   simdct_test(plans SOURCES internal/plan_table_test.cc)
-  foreach(name IN ITEMS planner plans)
+  foreach(name IN ITEMS planner kernels plans)
     target_include_directories(${name}_test PRIVATE ${PROJECT_SOURCE_DIR}/runtime/src ${PROJECT_SOURCE_DIR})
   endforeach()
   target_compile_definitions(plans_test PRIVATE "SIMDCT_PLAN_TABLES=\"${CMAKE_CURRENT_SOURCE_DIR}/data/plans\"")

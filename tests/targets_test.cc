@@ -47,7 +47,11 @@ TEST_CASE("Every built target that the CPU runs is offered, best first", "[targe
 
 TEST_CASE("A vector target leaves no transform from 4 points up to scalar code", "[targets]") {
   for (const std::string& target : TestedTargets()) {
-    if (target == "SCALAR" || targets().size() < 1 + TargetsOfThisCpu().size()) continue;
+    if (target == "SCALAR") continue;
+    if (!TargetsOfThisCpu().empty() && targets()[targets().size() - 2] != TargetsOfThisCpu().back()) {
+      WARN("Not checked: this build lacks the narrowest vectors, which " << target << " would borrow.");
+      continue;
+    }
     for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dst4, Kind::dct8}) {
       for (std::size_t n = 4; n <= 300; ++n)
         CHECK_THAT(Plan<float>(kind, n, {Norm::plain, 1, target}).describe(), !Mentions("SCALAR"));

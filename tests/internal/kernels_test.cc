@@ -6,6 +6,7 @@
 #include "algorithms/blocks/blocks.h"
 #include "algorithms/columns/columns.h"
 #include "algorithms/split/dual.h"
+#include "algorithms/split/lapped.h"
 #include "algorithms/split/spine.h"
 #include "algorithms/split/unrolled.h"
 #include "cpu/cache.h"
@@ -33,6 +34,20 @@ class Untested {
   std::set<std::size_t> radices_;
 };
 
+template <class T>
+detail::Span<const detail::OuterKernel<T>> OuterRadicesOfColumns(const detail::Target& target) {
+  return detail::KernelsFor<detail::OuterKernels<T, detail::Dft::whole, false>>(target);
+}
+
+template <class T>
+void CheckColumns(Kind kind, std::size_t n, detail::Radices radices, const detail::Target& target) {
+  const std::size_t lanes = target.Lanes<T>();
+  auto columns = detail::MakeFftColumns<T>(OrthoSum(kind, n), target, radices);
+  const auto pitch = detail::Signed(lanes);
+  Example<T>({{kind, n}, {Kind::none, lanes}})
+      .Check(*detail::MakeAdjacentColumns(std::move(columns), {n, pitch, pitch}, {n, n, n}, lanes, target));
+}
+
 template <class T, int kType>
 void CheckEveryRadix(Kind kind, detail::Targets targets) {
   const detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(targets.front());
@@ -41,8 +56,13 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
   Untested middle(kernels.fft.inner.middle);
   Untested leaf(kernels.fft.inner.leaf);
   Untested packed(kernels.fft.inner.packed);
+  // No split has an odd leaf, so those run in columns.
   for (const auto& kernel : kernels.fft.inner.leaf) {
-    if (kernel.radix % 2 == 1) leaf.Tick(kernel.radix);  // only columns use those
+    if (kernel.radix % 2 == 0) continue;
+    const Kind of_columns = kType == 1 ? Kind::dst2 : kind;
+    const std::size_t outer_radix = OuterRadicesOfColumns<T>(targets.front()).front().radix;
+    CheckColumns<T>(of_columns, outer_radix * kernel.radix, {outer_radix, kernel.radix}, targets.front());
+    leaf.Tick(kernel.radix);
   }
   const auto left = [&] {
     return cross.radices().size() + outer.radices().size() + middle.radices().size() + leaf.radices().size() +
@@ -148,15 +168,64 @@ void CheckOtherKernels(detail::Targets targets) {
                                 {{Kind::none, lanes + 1}, {Kind::dct4, 18}}};
   for (const std::size_t channels : {2U, 3U, 4U}) requests.push_back({{Kind::dct2, 160}, {Kind::none, channels}});
   for (const Axes& axes : requests) Example<T>(axes).Check(*detail::PlanArray<T>(ProblemOf(axes, targets)));
-  for (const std::size_t n : {3U, 4U, 5U, 7U, 8U, 11U, 13U, 16U, 32U, 9U, 25U, 34U, 131U}) {
-    for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dct4}) {
-      auto columns = detail::MakeFftColumns<T>(OrthoSum(kind, n), targets.front());
-      const auto pitch = detail::Signed(lanes);
-      Example<T>({{kind, n}, {Kind::none, lanes}})
-          .Check(
-              *detail::MakeAdjacentColumns(std::move(columns), {n, pitch, pitch}, {n, n, n}, lanes, targets.front()));
+  const detail::Target& target = targets.front();
+  for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dct4}) {
+    for (const auto& kernel : OuterRadicesOfColumns<T>(target)) {
+      if (kernel.radix != detail::kAnyPrime) CheckColumns<T>(kind, kernel.radix, {kernel.radix, 0}, target);
+    }
+    for (const std::size_t n : {9U, 25U, 34U, 131U})
+      CheckColumns<T>(kind, n, detail::FftColumnsRadices(OrthoSum(kind, n), target)->radices, target);
+  }
+}
+
+// A step that folds is an MDCT, and one that unfolds its inverse. Their gains are the engine's.
+template <class Make>
+void CheckLapped(std::size_t n, bool folds, bool windowed, Make make) {
+  const auto window = windowed ? Noise<float>(2 * n, 1) : std::vector<float>(2 * n, 1);
+  detail::AlignedArray<float> aligned(2 * n);
+  std::copy(window.begin(), window.end(), aligned.data());
+  const detail::Sum sum{Kind::dct4, n, folds ? -1 : -2 / static_cast<double>(n)};
+  const detail::StepPtr<float> step = make(sum, windowed ? aligned.data() : nullptr);
+  CAPTURE(step->Describe(), folds, windowed);
+  const auto x = Noise<float>(folds ? 2 * n : n);
+  const auto under_window = [&](Exact values) {
+    for (std::size_t j = 0; j < 2 * n; ++j) values[j] *= window[j];
+    return values;
+  };
+  const Exact expected = folds ? DefiningMdct(under_window(Widen(x))) : under_window(DefiningInverseMdct(Widen(x)));
+  GuardedBuffer<float> in(x, Guard::after);
+  GuardedBuffer<float> out(NotNumbers<float>(expected.size()), Guard::after);
+  step->Run(in.ReadOnly(), out.data(), detail::AlignedArray<float>(step->scratch_size()).data());
+  CHECK(Error(out.values(), expected) <= 4);
+}
+
+template <bool kWindowed>
+void CheckLappedKernels(const detail::Target& target) {
+  const detail::LappedKernelSet<float>& lapped = detail::KernelsFor<detail::LappedKernels<float, kWindowed>>(target);
+  for (const bool folds : {true, false}) {
+    for (const auto& kernel : folds ? lapped.folding_unrolled : lapped.unfolding_unrolled) {
+      CheckLapped(kernel.half_period, folds, kWindowed, [&](const detail::Sum& sum, const float* window) {
+        return detail::MakeUnrolled(sum, target, kernel, window);
+      });
     }
   }
+  const auto check_split = [&](bool folds, std::size_t cross, std::size_t outer) {
+    const std::size_t rows = outer * 6;
+    CheckLapped(cross * rows / 2, folds, kWindowed, [&](const detail::Sum& sum, const float* window) {
+      detail::SplitKernels<float> kernels = detail::SplitKernelsFor<float, 4>(target);
+      if (folds) kernels.fft.outer = lapped.folding_outer;
+      if (!folds) kernels.cross = lapped.unfolding_cross;
+      kernels.window = window;
+      for (const detail::SplitShape& shape : detail::SplitShapes(sum, target, kernels)) {
+        if (shape.cross_radix == cross && (!folds || shape.radices.outer == outer))
+          return detail::MakeSplit<float>(sum, shape, kernels, nullptr);
+      }
+      throw std::logic_error("no split has this kernel");
+    });
+  };
+  const std::size_t any_cross = detail::SplitKernelsFor<float, 4>(target).cross.factored.radix;
+  for (const auto& kernel : lapped.folding_outer) check_split(true, any_cross, kernel.radix);
+  for (const auto& kernel : lapped.unfolding_cross.plain) check_split(false, kernel.radix, 8);
 }
 
 // The planner takes factored twiddles only for lengths whose defining sums would take minutes. So these are checked
@@ -194,6 +263,13 @@ TEMPLATE_TEST_CASE("Every other kernel is right", "[kernels]", float, double) {
     CheckFactoredTwiddles<TestType, 1>(Kind::dct1, targets);
     CheckFactoredTwiddles<TestType, 2>(Kind::dct2, targets);
     CheckFactoredTwiddles<TestType, 3>(Kind::dct3, targets);
+  }
+}
+
+TEST_CASE("Every kernel that folds or unfolds is right", "[kernels]") {
+  for (const detail::Targets targets : EachTarget<float>()) {
+    CheckLappedKernels<false>(targets.front());
+    CheckLappedKernels<true>(targets.front());
   }
 }
 

@@ -66,10 +66,12 @@ std::vector<std::string> TableFor(detail::Targets targets) {
 TEST_CASE("Typical requests get the plans in tests/data/plans", "[plans]") {
   for (std::size_t first = 0; first < detail::BuiltTargets().size(); ++first) {
     const detail::Targets targets = detail::BuiltTargets().from(first);
-    if (!targets.front().has_double) continue;
-    // A build that leaves out a lesser target has other plans.
-    if (targets.size() > 1 && targets[targets.size() - 2].vector_bytes != 16) continue;
-    if (targets.size() > 2 && targets[0].vector_bytes != 2 * targets[1].vector_bytes) continue;
+    const bool lacks_a_lesser = (targets.size() > 1 && targets[targets.size() - 2].vector_bytes != 16) ||
+                                (targets.size() > 2 && targets[0].vector_bytes != 2 * targets[1].vector_bytes);
+    if (!targets.front().has_double || lacks_a_lesser) {
+      WARN("Not checked: " << targets.front().name << " has other plans without vectors of double or a lesser target.");
+      continue;
+    }
     const std::string path = std::string(SIMDCT_PLAN_TABLES) + "/" + targets.front().name + ".txt";
     const std::vector<std::string> lines = TableFor(targets);
     if (std::getenv("SIMDCT_WRITE_PLANS") != nullptr) {

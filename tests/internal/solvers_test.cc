@@ -35,7 +35,11 @@ class Coverage {
   void Require() const {
     for (const auto& [name, count] : counts_) {
       CAPTURE(name);
-      if (EachTarget<T>().front().front().template Lanes<T>() >= 4) CHECK(count > 0);
+      if (count == 0 && EachTarget<T>().front().front().template Lanes<T>() < 4) {
+        WARN("Not checked: on such narrow vectors the solver " << name << " applies nowhere.");
+      } else {
+        CHECK(count > 0);
+      }
     }
   }
 

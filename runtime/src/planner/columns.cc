@@ -93,7 +93,10 @@ constexpr ColumnsSolver<T> ColumnsByFft() {
             return CodeletFor<T>(columns) == nullptr &&
                    BeatsMatrix(columns, FftColumnsRadices(columns.sum, columns.target)->cost + kRowPairs);
           },
-          [](const ColumnsProblem& columns) { return MakeFftColumns<T>(columns.sum, columns.target); }};
+          [](const ColumnsProblem& columns) {
+            return MakeFftColumns<T>(columns.sum, columns.target,
+                                     FftColumnsRadices(columns.sum, columns.target)->radices);
+          }};
 }
 
 template <class T>

@@ -29,7 +29,7 @@ StepPtr<T> MakeCodeletLine(const Sum& sum, const Target& target, const ColumnCod
 std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target);
 
 template <class T>
-ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target);
+ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target, Radices radices);
 
 // For types I and V to VIII, from a period of 3 up. There may be fewer outputs.
 std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& target);

@@ -22,7 +22,7 @@ class FftColumns final : public Columns<T> {
   using W = Wider<T>;
 
  public:
-  FftColumns(const Sum& sum, const Target& target, const UnitRoots<W>& roots)
+  FftColumns(const Sum& sum, const Target& target, Radices radices, const UnitRoots<W>& roots)
       : sum_(sum),
         target_(target),
         lanes_(target.Lanes<T>()),
@@ -30,7 +30,7 @@ class FftColumns final : public Columns<T> {
         shifted_(sum.traits().type == 4),
         transposed_(sum.traits().type == 3),
         back_sign_(sum.traits().sine == shifted_ ? T{1} : T{-1}),
-        fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, FftColumnsRadices(sum, target)->radices, roots) {
+        fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, radices, roots) {
     const std::vector<BinPlace> places = fft_.Places();
     pairs_.reserve(places.size());
     for (std::size_t bin = 0; bin < places.size(); ++bin) {
@@ -116,12 +116,11 @@ std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& targ
 }
 
 template <class T>
-ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target) {
-  SIMDCT_ASSERT(FftColumnsRadices(sum, target).has_value());
-  return std::make_unique<FftColumns<T>>(sum, target, UnitRoots<Wider<T>>(8 * std::uint64_t{sum.n}));
+ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target, Radices radices) {
+  return std::make_unique<FftColumns<T>>(sum, target, radices, UnitRoots<Wider<T>>(8 * std::uint64_t{sum.n}));
 }
 
-template ColumnsPtr<float> MakeFftColumns<float>(const Sum&, const Target&);
-template ColumnsPtr<double> MakeFftColumns<double>(const Sum&, const Target&);
+template ColumnsPtr<float> MakeFftColumns<float>(const Sum&, const Target&, Radices);
+template ColumnsPtr<double> MakeFftColumns<double>(const Sum&, const Target&, Radices);
 
 }  // namespace simdct::detail
