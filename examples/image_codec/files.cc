@@ -46,17 +46,52 @@ Image DecodePnm(const Bytes& bytes) {
   return image;
 }
 
+// stb_image does not tell when a BMP, a TGA or a GIF ends early, so this watches what it asks for.
+struct StbInput {
+  const Bytes& bytes;
+  std::size_t at = 0;
+  const char* buffer = nullptr;  // stb_image's own, the only place to which it reads ahead
+  bool is_cut = false;
+
+  static int Read(void* user, char* to, int size) {
+    StbInput& input = *static_cast<StbInput*>(user);
+    if (input.buffer == nullptr) input.buffer = to;
+    const auto wanted = static_cast<std::size_t>(size);
+    const std::size_t count = std::min(wanted, input.bytes.size() - input.at);
+    std::fill(std::copy_n(input.bytes.data() + input.at, count, to), to + wanted, 0);
+    input.at += count;
+    input.is_cut = input.is_cut || (to == input.buffer ? count == 0 : count < wanted);
+    return static_cast<int>(count);
+  }
+
+  static void Skip(void* user, int count) {
+    StbInput& input = *static_cast<StbInput*>(user);
+    input.at = std::min(input.at + static_cast<std::size_t>(count), input.bytes.size());
+  }
+
+  static int IsAtEnd(void* user) {
+    const StbInput& input = *static_cast<StbInput*>(user);
+    return input.at == input.bytes.size() ? 1 : 0;
+  }
+};
+
 Image DecodeWithStb(const Bytes& bytes) {
   if (bytes.size() > INT_MAX) throw std::runtime_error("it has more than 2 GiB");
   int width = 0;
   int height = 0;
   int channels = 0;
+  StbInput input{bytes};
+  const stbi_io_callbacks callbacks = {StbInput::Read, StbInput::Skip, StbInput::IsAtEnd};
+  // The search for the format may look beyond a tiny file, which only a read from memory survives.
   const std::unique_ptr<stbi_uc, void (*)(void*)> data(
-      stbi_load_from_memory(bytes.data(), static_cast<int>(bytes.size()), &width, &height, &channels, 0),
+      bytes.size() < 128
+          ? stbi_load_from_memory(bytes.data(), static_cast<int>(bytes.size()), &width, &height, &channels, 0)
+          : stbi_load_from_callbacks(&callbacks, &input, &width, &height, &channels, 0),
       stbi_image_free);
   if (!data) throw std::runtime_error(stbi_failure_reason());
   Image image(static_cast<std::size_t>(width), static_cast<std::size_t>(height), static_cast<std::size_t>(channels));
   if (image.samples.empty()) throw std::runtime_error("it has no pixels");
+  if (input.is_cut) std::fputs("warning: the picture is cut short\n", stderr);
   std::copy_n(data.get(), image.samples.size(), image.samples.begin());
   return image;
 }
@@ -79,11 +114,7 @@ Image ReadImage(const std::string& path) {
   try {
     if (bytes.size() > 2 && bytes[0] == 'P' && (bytes[1] == '5' || bytes[1] == '6')) return DecodePnm(bytes);
     if (bytes.size() < 2 || bytes[0] != 0xFF || bytes[1] != 0xD8) return DecodeWithStb(bytes);
-    try {
-      return Upright(DecodeJpeg(bytes), bytes);
-    } catch (const UnknownColours&) {
-      return Upright(DecodeWithStb(bytes), bytes);
-    }
+    return Upright(DecodeJpeg(bytes, Cmyk::convert), bytes);
   } catch (const std::runtime_error& error) {
     throw std::runtime_error("cannot read " + path + " as an image: " + error.what());
   }

@@ -3,19 +3,17 @@
 #ifndef SIMDCT_EXAMPLES_IMAGE_CODEC_JPEG_H_
 #define SIMDCT_EXAMPLES_IMAGE_CODEC_JPEG_H_
 
-#include <stdexcept>
-
 #include "image.h"
 
 namespace image_codec {
 
-struct UnknownColours : std::runtime_error {
-  UnknownColours() : std::runtime_error("only grey, YCbCr and RGB are decoded, and not CMYK") {}
-};
+// Without a colour profile, CMYK has only a rough counterpart in RGB.
+enum class Cmyk { refuse, convert };
 
 // The quality is from 1 to 100, as libjpeg counts it. Below 90 the colour has half the resolution. Alpha is ignored.
 Bytes EncodeJpeg(const Image& image, int quality);
-Image DecodeJpeg(const Bytes& jpeg);
+// A file that is damaged or cut short gives what there is, and a warning on stderr.
+Image DecodeJpeg(const Bytes& jpeg, Cmyk cmyk = Cmyk::refuse);
 // Turns and mirrors a picture as the EXIF data of its file says.
 Image Upright(const Image& image, const Bytes& jpeg);
 

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <simdct/simdct.hpp>
+#include <string>
 
 #include "jpeg.h"
 #include "libjpeg.h"
@@ -20,12 +21,26 @@ class Plane {
                 component.downsampled_width},
         down_{static_cast<float>(component.v_samp_factor) / static_cast<float>(jpeg.max_v_samp_factor),
               component.downsampled_height} {
-    if (component.quant_table == nullptr) throw std::runtime_error("a component has no data");
+    if (component.quant_table == nullptr) {
+      std::fprintf(stderr, "warning: the JPEG ends before component %d of %d has any data\n",
+                   component.component_index + 1, jpeg.num_components);
+      std::fill(samples_.samples.begin(), samples_.samples.end(), 128);
+      return;
+    }
+    // A step of 0 wipes out its coefficient. A PixelDct takes no such step, so the coefficient is cleared instead.
     std::vector<std::uint16_t> steps(component.quant_table->quantval, component.quant_table->quantval + 64);
-    if (std::count(steps.begin(), steps.end(), 0) != 0) throw std::runtime_error("a quantizer step is 0");
+    std::vector<std::size_t> wiped;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      if (steps[i] == 0) wiped.push_back(i);
+      steps[i] = std::max<std::uint16_t>(steps[i], 1);
+    }
     const simdct::PixelDct<std::uint8_t> dct(8, steps);
     for (std::size_t row = 0; row < component.height_in_blocks; ++row) {
-      dct.inverse(jpeg.RowOfBlocks(blocks, row, false), component.width_in_blocks, samples_.At(0, 8 * row),
+      JCOEF* coefficients = jpeg.RowOfBlocks(blocks, row, !wiped.empty());
+      for (const std::size_t i : wiped) {
+        for (std::size_t block = 0; block < component.width_in_blocks; ++block) coefficients[64 * block + i] = 0;
+      }
+      dct.inverse(coefficients, component.width_in_blocks, samples_.At(0, 8 * row),
                   static_cast<std::ptrdiff_t>(samples_.width));
     }
   }
@@ -71,33 +86,87 @@ int OrientationOf(const Bytes& jpeg) {
   return exif_get_short(entry->data, exif_data_get_byte_order(exif.get()));
 }
 
+// The size without a last segment that is cut short, for which libjpeg would give up the scans before it.
+std::size_t UsableSize(const Bytes& jpeg) {
+  constexpr int kFirstWithLength = 0xC0, kFirstRestart = 0xD0, kEndOfImage = 0xD9, kStartOfScan = 0xDA;
+  bool has_scan = false;
+  for (std::size_t at = 0; at + 1 < jpeg.size();) {
+    const int marker = jpeg[at] == 0xFF ? jpeg[at + 1] : 0;
+    if (marker == kEndOfImage) break;
+    if (marker < kFirstWithLength || marker == 0xFF || (marker >= kFirstRestart && marker < kEndOfImage)) {
+      ++at;
+      continue;
+    }
+    const std::size_t length = at + 3 < jpeg.size() ? 256 * std::size_t{jpeg[at + 2]} + jpeg[at + 3] : 2;
+    if (at + 2 + length > jpeg.size() && has_scan) return at;
+    has_scan = has_scan || marker == kStartOfScan;
+    at += 2 + length;
+  }
+  return jpeg.size();
+}
+
+// libjpeg-turbo 3 gives the coefficients of other depths too, where older versions refuse the header.
+void ReadHeader(Decoder& decoder) {
+  const auto check_depth = [&] {
+    if (decoder.data_precision == 0 || decoder.data_precision == 8) return;
+    throw std::runtime_error("its samples have " + std::to_string(decoder.data_precision) +
+                             " bits, and only those of 8 are decoded");
+  };
+  try {
+    jpeg_read_header(&decoder, TRUE);
+  } catch (const std::runtime_error&) {
+    check_depth();
+    throw;
+  }
+  check_depth();
+}
+
+void CheckColours(const Decoder& decoder, Cmyk cmyk) {
+  if (decoder.num_components == 1 || decoder.num_components == 3) return;
+  if (decoder.num_components != 4)
+    throw std::runtime_error("it has " + std::to_string(decoder.num_components) + " components, of unknown colours");
+  if (cmyk == Cmyk::refuse) throw std::runtime_error("only grey, YCbCr and RGB are decoded, and not CMYK");
+  if (decoder.saw_Adobe_marker == FALSE)
+    throw std::runtime_error("it is CMYK without Adobe's marker, so it does not say whether 0 is no ink or full ink");
+  if (decoder.Adobe_transform != 0 && decoder.Adobe_transform != 2)
+    throw std::runtime_error("it has four components, but its Adobe marker names neither CMYK nor YCCK");
+}
+
+// In place. Adobe stores the light that each ink lets through, and its YCCK is made from the inks themselves.
+void ToRgb(J_COLOR_SPACE space, float (&values)[4]) {
+  if (space == JCS_YCbCr || space == JCS_YCCK) {
+    const float luma = values[0];
+    const float red = luma + 1.402F * (values[2] - 128);
+    const float blue = luma + 1.772F * (values[1] - 128);
+    values[0] = red;
+    values[1] = (luma - 0.299F * red - 0.114F * blue) / 0.587F;
+    values[2] = blue;
+  }
+  if (space != JCS_CMYK && space != JCS_YCCK) return;
+  for (int i = 0; i < 3; ++i)
+    values[i] = std::clamp(space == JCS_YCCK ? 255 - values[i] : values[i], 0.0F, 255.0F) * values[3] / 255;
+}
+
 }  // namespace
 
-Image DecodeJpeg(const Bytes& jpeg) {
+Image DecodeJpeg(const Bytes& jpeg, Cmyk cmyk) {
   Decoder decoder;
   jpeg_create_decompress(&decoder);
-  jpeg_mem_src(&decoder, jpeg.data(), jpeg.size());
-  jpeg_read_header(&decoder, TRUE);
-  if (decoder.num_components != 1 && decoder.num_components != 3) throw UnknownColours();
+  jpeg_mem_src(&decoder, jpeg.data(), UsableSize(jpeg));
+  ReadHeader(decoder);
+  CheckColours(decoder, cmyk);
   jvirt_barray_ptr* arrays = jpeg_read_coefficients(&decoder);
   std::vector<Plane> planes;
-  planes.reserve(3);
+  planes.reserve(4);
   for (int i = 0; i < decoder.num_components; ++i) planes.emplace_back(decoder, decoder.comp_info[i], arrays[i]);
 
-  Image image(decoder.image_width, decoder.image_height, planes.size());
+  Image image(decoder.image_width, decoder.image_height, planes.size() == 1 ? 1 : 3);
   for (std::size_t y = 0; y < image.height; ++y) {
     for (std::size_t x = 0; x < image.width; ++x) {
-      float values[3] = {};
+      float values[4] = {};
       for (std::size_t i = 0; i < planes.size(); ++i) values[i] = planes[i].At(x, y);
-      if (decoder.jpeg_color_space == JCS_YCbCr) {
-        const float luma = values[0];
-        const float red = luma + 1.402F * (values[2] - 128);
-        const float blue = luma + 1.772F * (values[1] - 128);
-        values[0] = red;
-        values[1] = (luma - 0.299F * red - 0.114F * blue) / 0.587F;
-        values[2] = blue;
-      }
-      std::transform(values, values + planes.size(), image.At(x, y), ToSample);
+      ToRgb(decoder.jpeg_color_space, values);
+      std::transform(values, values + image.channels, image.At(x, y), ToSample);
     }
   }
   return image;

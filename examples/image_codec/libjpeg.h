@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdio>
+#include <set>
 #include <stdexcept>
 
 // After <cstdio>, which it needs.
@@ -14,7 +15,9 @@ namespace image_codec {
 
 template <class State>
 struct Libjpeg : State {
-  jpeg_error_mgr errors{};
+  struct Errors : jpeg_error_mgr {
+    std::set<int> warned;
+  } errors{};
 
   Libjpeg() : State() {
     this->err = jpeg_std_error(&errors);
@@ -22,6 +25,13 @@ struct Libjpeg : State {
       char message[JMSG_LENGTH_MAX];
       state->err->format_message(state, message);
       throw std::runtime_error(message);
+    };
+    // libjpeg would print only the first warning, so a harmless one could hide that the file is cut short.
+    errors.emit_message = [](j_common_ptr state, int level) {
+      if (level >= 0 || !static_cast<Errors*>(state->err)->warned.insert(state->err->msg_code).second) return;
+      char message[JMSG_LENGTH_MAX];
+      state->err->format_message(state, message);
+      std::fprintf(stderr, "warning: %s\n", message);
     };
   }
 

@@ -2,6 +2,7 @@
 
 import re
 import resource
+import struct
 
 import numpy as np
 import pytest
@@ -111,3 +112,108 @@ def test_bad_files_are_explained_and_leave_nothing(tmp_path):
     assert "cannot write" in run(IMAGE_CODEC, PHOTOGRAPH, out / "a.jpg", status=1, preexec_fn=limit)
     assert list(out.iterdir()) == []
     assert "16x16" in run(IMAGE_CODEC, tmp_path / "cmyk.jpg", out / "a.jpg")
+
+
+def segment(marker, body):
+    return struct.pack(">BBH", 0xFF, marker, len(body) + 2) + body
+
+
+def flat_jpeg(levels, bits=8, adobe_transform=None):
+    """One flat block for each component, each in a scan of its own. Pillow cannot write such files."""
+    components = range(1, len(levels) + 1)
+    parts = [b"\xff\xd8"]
+    if adobe_transform is not None:
+        parts.append(segment(0xEE, b"Adobe\0\x64\0\0\0\0" + bytes([adobe_transform])))
+    frame = struct.pack(">BHHB", bits, 8, 8, len(levels)) + b"".join(bytes([c, 0x11, 0]) for c in components)
+    parts += [segment(0xDB, b"\0" + b"\x08" * 64), segment(0xC1, frame)]
+    # The code of a DC value's size is that size in four bits, and the only AC code, 0, ends the block.
+    parts += [segment(0xC4, bytes([0x00, 0, 0, 0, 13, *[0] * 12, *range(13)]) + bytes([0x10, 1, *[0] * 16]))]
+    for component, level in zip(components, levels, strict=True):
+        value = level - 2 ** (bits - 1)
+        size = value.bit_length()
+        code = (size << size | (value if value >= 0 else value + 2**size - 1)) << 1
+        data = ((code + 1 << 19 - size) - 1).to_bytes(3, "big")[: (size + 12) // 8]
+        parts.append(segment(0xDA, bytes([1, component, 0, 0, 63, 0])) + data.replace(b"\xff", b"\xff\0"))
+    return b"".join(parts) + b"\xff\xd9"
+
+
+def convert(data, tmp_path, *options, status=0):
+    """What the codec prints, and the pixels that it writes, if any."""
+    source, output = tmp_path / "input", tmp_path / "out.png"
+    source.write_bytes(data)
+    output.unlink(missing_ok=True)
+    text = run(IMAGE_CODEC, *options, source, output, *([] if options else [0.01]), status=status)
+    assert output.exists() == (status == 0)
+    return text, pixels(output) if status == 0 else None
+
+
+@pytest.mark.parametrize(("levels", "transform"), [((200, 30, 90, 220), 0), ((170, 150, 60, 220), 2)])
+def test_cmyk_and_ycck_with_adobes_marker_have_pillows_colours(levels, transform, tmp_path):
+    _, ours = convert(flat_jpeg(levels, adobe_transform=transform), tmp_path)
+    assert np.abs(ours - np.asarray(Image.open(tmp_path / "input").convert("RGB"))).max() <= 2
+
+
+@pytest.mark.parametrize(
+    ("levels", "transform", "cause"),
+    [
+        ((255, 0, 0, 255), None, "CMYK without Adobe's marker"),
+        ((255, 0, 0, 255), 1, "neither CMYK nor YCCK"),
+        ((255, 0), None, "2 components"),
+    ],
+)
+def test_colours_that_the_file_does_not_name_are_refused(levels, transform, cause, tmp_path):
+    (tmp_path / "in.jpg").write_bytes(flat_jpeg(levels, adobe_transform=transform))
+    assert cause in run(IMAGE_CODEC, tmp_path / "in.jpg", tmp_path / "out.jpg", status=1)
+    assert not (tmp_path / "out.jpg").exists()
+
+
+@pytest.mark.parametrize("options", [[], ["--decode"]])
+@pytest.mark.parametrize("components", [1, 3, 4])
+def test_a_12_bit_jpeg_is_refused(components, options, tmp_path):
+    text, _ = convert(flat_jpeg([3200] * components, bits=12), tmp_path, *options, status=1)
+    assert "its samples have 12 bits" in text
+
+
+@pytest.mark.parametrize("index", [0, 1, 63])
+@pytest.mark.parametrize("is_flat", [True, False])
+def test_a_quantizer_step_of_0_gives_libjpegs_pixels(index, is_flat, tmp_path):
+    (Image.new("L", (40, 24), 200) if is_flat else crop(40, 24, "L")).save(tmp_path / "in.jpg", quality=100)
+    data = bytearray((tmp_path / "in.jpg").read_bytes())
+    data[data.index(b"\xff\xdb") + 5 + index] = 0
+    _, ours = convert(data, tmp_path, "--decode")
+    assert np.abs(ours - pixels(tmp_path / "input")).max() <= (0 if is_flat else 1)
+
+
+@pytest.mark.parametrize("ending", [b"", b"\xff\xd9", b"\xff", b"\xff\xda\0", b"\xff\xda\0\x08\x01"])
+def test_a_jpeg_that_ends_before_its_colours_is_grey_with_a_warning(ending, tmp_path):
+    data = flat_jpeg((200, 30, 90))
+    text, ours = convert(data[: data.index(b"\xff\xda\0\x08\x01\x02")] + ending, tmp_path, "--decode")
+    assert "warning: the JPEG ends before component 2 of 3" in text
+    assert np.array_equal(ours, np.full((8, 8, 3), 200))
+
+
+@pytest.mark.parametrize("mode", ["RGB", "CMYK"])
+def test_a_progressive_jpeg_may_be_cut_anywhere_after_its_first_scan_begins(mode, tmp_path):
+    crop(16, 16, mode).save(tmp_path / "in.jpg", progressive=True)
+    data = (tmp_path / "in.jpg").read_bytes()
+    for size in range(data.index(b"\xff\xda") + 16, len(data), 7):
+        text, ours = convert(data[:size], tmp_path)
+        assert "warning: Premature end of JPEG file" in text
+        assert ours.shape == (16, 16, 3)
+
+
+def test_a_harmless_warning_does_not_hide_that_a_jpeg_is_cut_short(tmp_path):
+    data = PHOTOGRAPH.read_bytes().replace(b"\xff\xdb", b"stray\xff\xdb", 1)
+    text, _ = convert(data[: len(data) // 2], tmp_path, "--decode")
+    assert "extraneous bytes" in text
+    assert "Premature end" in text
+
+
+@pytest.mark.parametrize("name", ["in.bmp", "in.tga", "in.gif"])
+def test_another_picture_that_is_cut_short_gets_a_warning(name, tmp_path):
+    crop(61, 47, "L").save(tmp_path / name)
+    data = (tmp_path / name).read_bytes()
+    text, ours = convert(data, tmp_path)
+    assert "warning" not in text
+    assert np.array_equal(np.atleast_3d(ours)[..., 0], np.asarray(crop(61, 47, "L")))
+    assert "warning: the picture is cut short" in convert(data[:-300], tmp_path)[0]
