@@ -4,7 +4,7 @@ if(EMSCRIPTEN)
 endif()
 
 include(${PROJECT_SOURCE_DIR}/cmake/peers.cmake)
-simdct_find_peer(fftw3f libexif libjpeg sndfile stb)
+simdct_find_peer(fftw3f libexif libjpeg ogg sndfile stb)
 
 function(simdct_example name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
@@ -20,14 +20,14 @@ simdct_example(image_codec
         image_codec/preview.cc common/new_file.cc
     LIBRARIES PkgConfig::libexif PkgConfig::libjpeg PkgConfig::stb)
 simdct_example(simdct_demo
-    SOURCES demo/main.cc demo/audio_files.cc demo/speed.cc common/new_file.cc
-    LIBRARIES PkgConfig::fftw3f PkgConfig::sndfile)
+    SOURCES demo/main.cc demo/audio_files.cc demo/ogg_links.cc demo/speed.cc common/new_file.cc
+    LIBRARIES PkgConfig::fftw3f PkgConfig::ogg PkgConfig::sndfile)
 
 # Unmodified codecs: each tool is built as it is, and again with simdct's adapter.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   enable_language(C)
-  simdct_find_peer(ogg opus)
-  set(vorbis_libraries libvorbisfile.a libvorbisenc.a libvorbis.a PkgConfig::ogg m)
+  simdct_find_peer(opus)
+  set(vorbis_libraries libvorbisenc.a libvorbis.a PkgConfig::ogg m)
   set(opus_libraries libopus.a m)
   foreach(codec IN ITEMS vorbis opus)
     add_library(${codec}_tool_objects OBJECT codecs/codec_tool.c codecs/${codec}_tool.c)

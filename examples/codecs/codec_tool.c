@@ -6,7 +6,10 @@
 int main(int argc, char** argv) {
   const char* error = NULL;
   if (argc == 3 && strcmp(argv[1], "encode") == 0) {
-    error = Encode(stdin, stdout, (int)strtol(argv[2], NULL, 10));
+    char* rest = NULL;
+    const long setting = strtol(argv[2], &rest, 10);
+    const int is_number = rest != argv[2] && *rest == '\0' && setting == (int)setting;
+    error = is_number ? Encode(stdin, stdout, (int)setting) : "the setting must be a whole number";
   } else if (argc == 2 && strcmp(argv[1], "decode") == 0) {
     error = Decode(stdin, stdout);
   } else {

@@ -32,9 +32,12 @@ const char* Decode(FILE* stream, FILE* samples) {
   OpusDecoder* decoder = opus_decoder_create(kRate, kChannels, &status);
   float frame[kChannels * kLongestFrame];
   unsigned char packet[kLongestPacket];
-  while (status >= 0 && fread(packet, 1, 2, stream) == 2) {
-    const int length = packet[0] << 8 | packet[1];
-    const int is_whole = length <= kLongestPacket && fread(packet, 1, (size_t)length, stream) == (size_t)length;
+  for (int high = 0; status >= 0 && (high = getc(stream)) != EOF;) {
+    const int low = getc(stream);
+    const int length = low == EOF ? 0 : high << 8 | low;
+    /* For an empty packet libopus would make up a frame. */
+    const int is_whole =
+        length > 0 && length <= kLongestPacket && fread(packet, 1, (size_t)length, stream) == (size_t)length;
     status = is_whole ? opus_decode_float(decoder, packet, length, frame, kLongestFrame, 0) : OPUS_INVALID_PACKET;
     if (status > 0) fwrite(frame, kChannels * sizeof(float), (size_t)status, samples);
   }

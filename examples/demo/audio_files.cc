@@ -1,5 +1,7 @@
 #include "audio_files.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
@@ -32,6 +34,8 @@ std::ptrdiff_t PlaceInWav(int speaker) {
   return std::find(order.begin(), order.end(), speaker) - order.begin();
 }
 
+bool IsOgg(const SF_INFO& info) { return (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG; }
+
 // 0 where samples may exceed full scale, as those of floats and of lossy codecs do.
 int DepthOf(const SF_INFO& info) {
   const int container = info.format & SF_FORMAT_TYPEMASK;
@@ -57,11 +61,11 @@ int DepthOf(const SF_INFO& info) {
 Source::Source(const std::string& path) : path_(path) {
   if (path.empty()) {
     info_ = {96000, 48000, 1, 0, 0, 0};
+    frames_ = static_cast<double>(info_.frames);
     return;
   }
-  file_.reset(sf_open(path.c_str(), SFM_READ, &info_));
-  if (!file_) throw std::runtime_error("cannot read " + path + " as audio: " + sf_strerror(nullptr));
-  if ((info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG) {
+  Open();
+  if (IsOgg(info_)) {
     const std::vector<int> theirs = OggSpeakers(info_.channels);
     order_.resize(theirs.size());
     std::iota(order_.begin(), order_.end(), 0);
@@ -76,7 +80,52 @@ Source::Source(const std::string& path) : path_(path) {
   }
 }
 
+void Source::Open() {
+  std::error_code ignored;
+  if (path_ == "-" && lseek(STDIN_FILENO, 0, SEEK_CUR) >= 0) path_ = "/dev/stdin";
+  if (path_ == "-") pipe_.reset(fdopen(STDIN_FILENO, "rb"));
+  if (!pipe_ && std::filesystem::is_other(path_, ignored)) pipe_.reset(std::fopen(path_.c_str(), "rb"));
+  file_.reset(pipe_ ? sf_open_fd(fileno(pipe_.get()), SFM_READ, &info_, SF_FALSE)
+                    : sf_open(path_.c_str(), SFM_READ, &info_));
+  if (!file_) throw std::runtime_error("cannot read " + path_ + " as audio: " + sf_strerror(nullptr));
+  frames_ = static_cast<double>(info_.frames);
+  if (!IsOgg(info_) || pipe_ || links_.emplace(path_).count() == 1) return;
+  frames_ = 0;
+  for (std::size_t index = links_->count(); index-- > 0;) {
+    OpenLink(index);
+    frames_ += static_cast<double>(info_.frames);
+  }
+}
+
+void Source::OpenLink(std::size_t index) {
+  const std::string name = "part " + std::to_string(index + 1) + " of " + path_;
+  const auto form = [](const SF_INFO& info) {
+    return std::to_string(info.channels) + " channels at " + std::to_string(info.samplerate) + " Hz";
+  };
+  SF_INFO info{};
+  file_.reset();
+  file_.reset(links_.value().Open(index, info));
+  if (!file_) throw std::runtime_error("cannot read " + name + " as audio: " + sf_strerror(nullptr));
+  if (form(info) != form(info_))
+    throw std::runtime_error(name + " has " + form(info) + ", but one WAV file cannot join that to " + form(info_));
+  info_ = info;
+  link_ = index;
+  position_ = 0;
+}
+
 std::vector<float> Source::Read(std::size_t frames) {
+  std::vector<float> samples = ReadLink(frames);
+  while (samples.empty() && links_ && link_ + 1 < links_->count()) {
+    earlier_damage_ = Damage();
+    OpenLink(link_ + 1);
+    samples = ReadLink(frames);
+  }
+  if (samples.empty() && pipe_ && IsOgg(info_) && HasOggPage(fileno(pipe_.get())))
+    throw std::runtime_error(path_ + " joins several Ogg streams, which can be read from a file but not from a pipe");
+  return samples;
+}
+
+std::vector<float> Source::ReadLink(std::size_t frames) {
   std::vector<float> samples;
   if (!file_) {
     for (; samples.size() < frames && position_ < info_.frames; ++position_) {
@@ -103,8 +152,10 @@ std::vector<float> Source::Read(std::size_t frames) {
   return ordered;
 }
 
+std::string Source::Damage() const { return earlier_damage_.empty() ? DamageOfLink() : earlier_damage_; }
+
 // libsndfile takes what there is, and says what it missed only in its log.
-std::string Source::Damage() const {
+std::string Source::DamageOfLink() const {
   if (!file_) return "";
   std::vector<char> log(1 << 14);
   sf_command(file_.get(), SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()));
@@ -122,7 +173,7 @@ std::string Source::Damage() const {
 Sink::Sink(const std::string& path, const Source& source)
     : output_(path), channels_(source.info().channels), bits_(DepthOf(source.info())) {
   // A plain WAV file ends at 4 GiB.
-  const bool is_huge = static_cast<double>(source.info().frames) * channels_ * (bits_ != 0 ? bits_ / 8 : 4) > 4e9;
+  const bool is_huge = source.frames() * channels_ * (bits_ != 0 ? bits_ / 8 : 4) > 4e9;
   std::vector<int> speakers = source.speakers();
   const int container = is_huge ? SF_FORMAT_RF64 : speakers.empty() ? SF_FORMAT_WAV : SF_FORMAT_WAVEX;
   const int encoding = bits_ == 0    ? SF_FORMAT_FLOAT

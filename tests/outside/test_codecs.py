@@ -1,5 +1,6 @@
 """Unmodified libvorbis and libopus code real speech through simdct, and the adapters' counts prove that they did."""
 
+import io
 import os
 import re
 import subprocess
@@ -70,3 +71,77 @@ def test_opus_at_every_frame_size(frame):
     assert frame * decoding[f"inverse of {frame}"] + 120 * short_blocks == len(ours) >= STEREO.size
     assert encoding[f"forward of {frame}"] >= decoding[f"inverse of {frame}"]
     assert frame == 120 or encoding["interleaved forward of 120"] >= short_blocks > 0
+
+
+def vorbis(samples, rate=48000, form="VORBIS"):
+    file = io.BytesIO()
+    soundfile.write(file, samples, rate, form, format="OGG")
+    return file.getvalue()
+
+
+def attempt(tool, data, *arguments):
+    result = subprocess.run([EXAMPLES / tool, *arguments], input=data, capture_output=True, check=False)
+    return result.returncode, result.stdout, result.stderr.decode()
+
+
+@pytest.mark.parametrize("tool", ["vorbis_tool", "vorbis_tool_simdct"])
+def test_joined_vorbis_files_are_decoded_in_turn(tool):
+    # The tool's own streams all have the same serial number, and libsndfile's have random ones.
+    own = pipe([EXAMPLES / tool, "encode", 3], STEREO[:30_000].tobytes())[0]
+    parts = [own, own, vorbis(STEREO[:20_001]) + b"TAG" + bytes(125), vorbis(STEREO[:100])]
+    alone = b"".join(pipe([EXAMPLES / tool, "decode"], part)[0] for part in parts)
+    assert len(alone) == 8 * 80_101
+    assert attempt(tool, b"".join(parts), "decode") == (0, alone, "")
+
+
+@pytest.mark.parametrize(
+    ("second", "cause"),
+    [
+        (lambda: vorbis(SPEECH[:9000]), "not stereo"),
+        (lambda: vorbis(STEREO[:9000], 44100), "different sample rates"),
+        (lambda: vorbis(STEREO[:9000], form="OPUS"), "not Vorbis"),
+        (lambda: vorbis(STEREO[:9000])[:200], "within its headers"),
+        (lambda: vorbis(STEREO[:9000])[10:], "damaged"),
+    ],
+)
+def test_a_joined_file_that_does_not_fit_is_named(second, cause):
+    status, _, message = attempt("vorbis_tool_simdct", vorbis(STEREO[:9000]) + second(), "decode")
+    assert status == 1
+    assert cause in message
+
+
+def test_a_vorbis_file_with_a_lost_page_is_damaged():
+    data = vorbis(STEREO)
+    status, _, message = attempt("vorbis_tool_simdct", data[: len(data) // 2] + data[len(data) // 2 + 1 :], "decode")
+    assert status == 1
+    assert "damaged" in message
+
+
+def test_a_vorbis_file_that_is_cut_short_gets_a_warning():
+    data = vorbis(STEREO)
+    status, samples, message = attempt("vorbis_tool_simdct", data[:-10], "decode")
+    assert status == 0
+    assert "warning: the input is cut short" in message
+    assert len(samples) > STEREO.nbytes / 2
+    assert attempt("vorbis_tool_simdct", data, "decode")[1].startswith(samples)
+
+
+@pytest.mark.parametrize("ending", [b"\0", b"\0\0", b"\0\x09abc"])
+def test_an_opus_stream_must_end_with_a_whole_packet(ending):
+    stream, _ = pipe([EXAMPLES / "opus_tool", "encode", 960], STEREO[:9600].tobytes())
+    status, samples, message = attempt("opus_tool_simdct", stream + ending, "decode")
+    assert (status, len(samples), message) == (1, 8 * 9600, "corrupted stream\n")
+
+
+@pytest.mark.parametrize("setting", ["best", "", "5.5", str(2**32 + 5)])
+def test_a_setting_must_be_a_whole_number(setting):
+    assert attempt("vorbis_tool", b"", "encode", setting) == (1, b"", "the setting must be a whole number\n")
+
+
+def test_a_recording_of_a_broadcast_starts_at_a_later_page():
+    data = vorbis(STEREO)
+    pages = [match.start() for match in re.finditer(b"OggS", data)]
+    status, samples, message = attempt("vorbis_tool_simdct", data[: pages[2]] + data[pages[4] :], "decode")
+    assert (status, message) == (0, "")
+    assert len(samples) > STEREO.nbytes / 2
+    assert attempt("vorbis_tool_simdct", data, "decode")[1].endswith(samples)

@@ -1,5 +1,6 @@
 """The demo on the files that people have."""
 
+import io
 import re
 import resource
 import signal
@@ -79,3 +80,49 @@ def test_a_failed_write_leaves_nothing(tmp_path):
 
     assert "cannot write" in run(DEMO, cwd=tmp_path, status=1, preexec_fn=limit)
     assert list(tmp_path.iterdir()) == []
+
+
+def ogg(samples, tmp_path, rate=RATE, codec="VORBIS"):
+    soundfile.write(tmp_path / "part.ogg", samples, rate, codec)
+    return (tmp_path / "part.ogg").read_bytes()
+
+
+def test_joined_ogg_files_are_all_read(tmp_path):
+    first = ogg(SPEECH, tmp_path)
+    parts = [first, first, ogg(SPEECH[:30_001], tmp_path, codec="OPUS"), ogg(SPEECH[::-1], tmp_path)]
+    (tmp_path / "in.ogg").write_bytes(b"".join(parts))
+    assert "warning" not in run(DEMO, tmp_path / "in.ogg", tmp_path / "out.wav")
+    expected = np.concatenate([soundfile.read(io.BytesIO(part))[0] for part in parts])
+    copy = soundfile.read(tmp_path / "out.wav")[0]
+    assert len(copy) == len(expected)
+    assert 10 * np.log10(np.sum(expected**2) / np.sum((copy - expected) ** 2)) > 25
+
+
+@pytest.mark.parametrize("cut", [0, 1])
+def test_a_joined_ogg_file_that_is_cut_short_gets_a_warning(cut, tmp_path):
+    parts = [ogg(np.tile(SPEECH, 4), tmp_path) for _ in range(2)]
+    parts[cut] = parts[cut][: len(parts[cut]) * 7 // 10]
+    (tmp_path / "in.ogg").write_bytes(b"".join(parts))
+    assert "is cut short" in run(DEMO, tmp_path / "in.ogg", tmp_path / "out.wav")
+    assert 6 < soundfile.info(tmp_path / "out.wav").frames / len(SPEECH) < 8
+
+
+@pytest.mark.parametrize(("channels", "rate"), [(2, RATE), (1, 44100)])
+def test_joined_ogg_files_that_differ_are_refused(channels, rate, tmp_path):
+    other = ogg(np.tile(SPEECH[:, None], channels), tmp_path, rate)
+    (tmp_path / "in.ogg").write_bytes(ogg(SPEECH, tmp_path) + other)
+    assert f"has {channels} channels at {rate} Hz" in run(DEMO, tmp_path / "in.ogg", tmp_path / "out.wav", status=1)
+    assert not (tmp_path / "out.wav").exists()
+
+
+@pytest.mark.parametrize("name", ["/dev/stdin", "-"])
+def test_a_pipe_may_hold_one_ogg_file_but_not_two(name, tmp_path):
+    data = ogg(SPEECH, tmp_path)
+    one, two = (
+        subprocess.run([DEMO, name, tmp_path / f"{count}.wav"], input=count * data, capture_output=True, check=False)
+        for count in (1, 2)
+    )
+    assert (one.returncode, two.returncode) == (0, 1)
+    assert soundfile.info(tmp_path / "1.wav").frames == len(SPEECH)
+    assert b"not from a pipe" in two.stderr
+    assert not (tmp_path / "2.wav").exists()
