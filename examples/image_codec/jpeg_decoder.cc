@@ -119,6 +119,9 @@ void ReadHeader(Decoder& decoder) {
     throw;
   }
   check_depth();
+  // Only a lossless scan names a predictor in place of a range of coefficients.
+  if (decoder.progressive_mode == FALSE && decoder.Ss != 0 && decoder.Se == 0)
+    throw std::runtime_error("it is a lossless JPEG, which has no DCT");
 }
 
 void CheckColours(const Decoder& decoder, Cmyk cmyk) {

@@ -50,6 +50,9 @@ Bytes EncodeJpeg(const Image& image, int quality) {
   jpeg_set_defaults(&jpeg);
   jpeg_set_quality(&jpeg, quality, TRUE);
   jpeg.optimize_coding = TRUE;
+#if JPEG_LIB_VERSION >= 70
+  jpeg_calc_jpeg_dimensions(&jpeg);  // from version 7 on, jpeg_write_coefficients leaves this to its caller
+#endif
   const std::size_t luma_factor = image.colours() == 3 && quality < 90 ? 2 : 1;
   jpeg.comp_info[0].h_samp_factor = jpeg.comp_info[0].v_samp_factor = static_cast<int>(luma_factor);
 
