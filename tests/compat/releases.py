@@ -1,0 +1,51 @@
+"""What is kept of each release, and how its programs are built."""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+from tools import BUILD, code_blocks, run
+
+FOLDER = Path(__file__).parent
+PREFIX = BUILD / "prefix"
+# The compiler, the file's suffix and the pkg-config package for each kind of block.
+COMPILED = {
+    "cpp": (["c++", "-std=c++17"], "cc", "simdct"),
+    "c": (["cc", "-std=c99"], "c", "simdct"),
+    "c fftw": (["cc", "-std=c99"], "c", "simdct_fftw"),
+}
+
+
+def programs_in(page):
+    """The language, the code and the output of each program."""
+    blocks = code_blocks(page)
+    for index, (language, code) in enumerate(blocks):
+        if language in (*COMPILED, "python"):
+            assert blocks[index + 1][0] == "text", f"a program in {page} shows no output"
+            yield language, code, blocks[index + 1][1]
+
+
+def released_programs():
+    for path in sorted(FOLDER.glob("*/programs.txt")):
+        titles = re.findall(r"(?m)^== (.*)$", path.read_text())
+        for title, program in zip(titles, programs_in(path), strict=True):
+            yield f"{path.parent.name} {title}", program
+
+
+def output_of(language, code, folder):
+    """Against the shared library. A warning is no failure, since a later release may bring new ones."""
+    environment = {
+        **os.environ,
+        "PYTHONPATH": str(BUILD / "bindings/python"),
+        "PKG_CONFIG_PATH": str(PREFIX / "lib/pkgconfig"),
+        "LD_LIBRARY_PATH": str(PREFIX / "lib"),
+    }
+    if language == "python":
+        return run(sys.executable, "-c", code, env=environment, cwd=folder)
+    compiler, suffix, package = COMPILED[language]
+    source = folder / f"main.{suffix}"
+    source.write_text(code)
+    flags = run("pkg-config", "--cflags", "--libs", package, env=environment).split()
+    run(*compiler, source, "-o", folder / "main", *flags, "-lm", "-pthread", env=environment)
+    return run(folder / "main", env=environment)
