@@ -139,7 +139,7 @@ def of_libraries(folder):
         lines.append(f"{name}: its soname is {soname[1] if soname else 'missing'}")
     symbols = run("nm", "--dynamic", "--defined-only", "--demangle", "--format=just-symbols", folder / "libsimdct.so")
     symbols = re.sub(r", std::allocator<(?:[^<>]|<[^<>]*>)*> ", "", symbols)
-    return lines + [f"{plain(symbol)}: exported" for symbol in symbols.splitlines()]
+    return lines + [f"{plain(symbol)}: exported" for symbol in symbols.splitlines() if "detail::" not in symbol]
 
 
 def by_name(lines):
