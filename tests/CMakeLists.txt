@@ -77,7 +77,7 @@ if(SIMDCT_TEST_PEERS)
 endif()
 
 if(SIMDCT_BUILD_FUZZER)
-  add_executable(plan_fuzzer fuzz/main.cc fuzz/plans.cc fuzz/codecs.cc support/reference.cc)
+  add_executable(plan_fuzzer fuzz/main.cc fuzz/plans.cc fuzz/threads.cc fuzz/codecs.cc support/reference.cc)
   target_include_directories(plan_fuzzer PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(plan_fuzzer PRIVATE simdct::simdct -fsanitize=fuzzer)
   target_compile_options(plan_fuzzer PRIVATE -fsanitize=fuzzer-no-link)

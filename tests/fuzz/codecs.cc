@@ -38,6 +38,35 @@ void RequireClose(const std::vector<float>& actual, const Exact& expected, std::
   Require(Distance(actual, expected) <= 3e-6 * std::sqrt(static_cast<double>(n)), what);
 }
 
+// The coefficients and `count` samples, which start at the same address.
+class SharedBuffer {
+ public:
+  SharedBuffer(const Placement& places, std::size_t count)
+      : places_(places), count_(count), size_(std::max(places.size, places.origin + count)) {}
+
+  template <class Call>
+  std::vector<float> Forward(const float* samples, Call call) const {
+    auto buffer = NotNumbers<float>(size_);
+    float* start = buffer.data() + places_.origin;
+    std::copy_n(samples, count_, start);
+    Require(call(start) == SIMDCT_OK, "a forward call in place");
+    return places_.Gather(buffer);
+  }
+
+  template <class Call>
+  std::vector<float> Inverse(const std::vector<float>& spread, Call call) const {
+    auto buffer = NotNumbers<float>(size_);
+    float* start = buffer.data() + places_.origin;
+    std::copy(spread.begin(), spread.end(), buffer.begin());
+    Require(call(start) == SIMDCT_OK, "an inverse call in place");
+    return {start, start + count_};
+  }
+
+ private:
+  const Placement& places_;
+  std::size_t count_, size_;
+};
+
 }  // namespace
 
 void TryMdct(FuzzedDataProvider& data) {
@@ -60,11 +89,18 @@ void TryMdct(FuzzedDataProvider& data) {
   const auto left = Noise<float>(Number<std::size_t>(data, 0, n) % 4000 * 2, 2);
   const auto right = Noise<float>(Number<std::size_t>(data, 0, n) % 4000 * 2, 3);
   Exact whole = Widen(window);
+  const SharedBuffer shared(places, 2 * n);
+  std::vector<float> coefficients_in_place;
+  std::vector<float> frame_in_place;
   const int form = data.ConsumeIntegralInRange(0, 2);
   if (form == 0) {
     Require(simdct_mdct_forward_f32(mdct, samples.data(), coefficients, scratch.data()) == SIMDCT_OK &&
                 simdct_mdct_inverse_f32(mdct, coefficients, frame.data(), nullptr) == SIMDCT_OK,
             "a plain call");
+    coefficients_in_place =
+        shared.Forward(samples.data(), [&](float* x) { return simdct_mdct_forward_f32(mdct, x, x, nullptr); });
+    frame_in_place =
+        shared.Inverse(spread, [&](float* x) { return simdct_mdct_inverse_f32(mdct, x, x, scratch.data()); });
   } else if (form == 1) {
     if (!IsAccepted(simdct_mdct_forward_switched_f32(mdct, samples.data(), coefficients, left.data(), left.size(),
                                                      right.data(), right.size(), nullptr)))
@@ -72,6 +108,13 @@ void TryMdct(FuzzedDataProvider& data) {
     Require(simdct_mdct_inverse_switched_f32(mdct, coefficients, frame.data(), left.data(), left.size(), right.data(),
                                              right.size(), scratch.data()) == SIMDCT_OK,
             "a switched call");
+    const auto switched = [&](auto call) {
+      return [&, call](float* x) {
+        return call(mdct, x, x, left.data(), left.size(), right.data(), right.size(), scratch.data());
+      };
+    };
+    coefficients_in_place = shared.Forward(samples.data(), switched(simdct_mdct_forward_switched_f32));
+    frame_in_place = shared.Inverse(spread, switched(simdct_mdct_inverse_switched_f32));
     whole = WholeWindow(n, left, right);
   } else {
     const std::size_t overlap = left.size() / 2;
@@ -80,6 +123,9 @@ void TryMdct(FuzzedDataProvider& data) {
     if (!IsAccepted(
             simdct_mdct_forward_low_overlap_f32(mdct, inner.data(), coefficients, left.data(), overlap, nullptr)))
       return;
+    coefficients_in_place = SharedBuffer(places, inner.size()).Forward(inner.data(), [&](float* x) {
+      return simdct_mdct_forward_low_overlap_f32(mdct, x, x, left.data(), overlap, scratch.data());
+    });
     whole = WholeWindow(n, left, {left.rbegin(), left.rend()});
     frame.resize(n + overlap / 2);
     frame.shrink_to_fit();
@@ -89,10 +135,22 @@ void TryMdct(FuzzedDataProvider& data) {
     frame.resize(n);
     frame.insert(frame.begin(), zeros, 0);
   }
-  RequireClose(places.Gather(spread), DefiningMdct(Times(Widen(samples), whole)), n, "the forward MDCT");
-  Exact expected = Times(DefiningInverseMdct(Widen(places.Gather(spread))), whole);
+  const Exact sums = DefiningMdct(Times(Widen(samples), whole));
+  RequireClose(places.Gather(spread), sums, n, "the forward MDCT");
+  RequireClose(coefficients_in_place, sums, n, "the forward MDCT in place");
+  const Exact aliased = DefiningInverseMdct(Widen(places.Gather(spread)));
+  Exact expected = Times(aliased, whole);
   expected.resize(frame.size());
   RequireClose(frame, expected, 4, "the inverse MDCT");
+  if (form != 2) RequireClose(frame_in_place, expected, 4, "the inverse MDCT in place");
+
+  const Exact middle(aliased.data() + n / 2, aliased.data() + 3 * n / 2);
+  std::vector<float> half(n);
+  Require(simdct_mdct_inverse_half_f32(mdct, coefficients, half.data(), scratch.data()) == SIMDCT_OK, "a half inverse");
+  RequireClose(half, middle, 4, "the half inverse");
+  half = SharedBuffer(places, n).Inverse(spread,
+                                         [&](float* x) { return simdct_mdct_inverse_half_f32(mdct, x, x, nullptr); });
+  RequireClose(half, middle, 4, "the half inverse in place");
 }
 
 // Any order of calls. Whatever comes out is what went in, and in the end that is all of it.

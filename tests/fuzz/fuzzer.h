@@ -1,5 +1,5 @@
 // The fuzzer reads its input as a request for the C interface. A refusal must have a reason, and a small valid request
-// must match the defining sums.
+// must match the defining sums. A large one must give the same bits on any number of threads.
 
 #ifndef SIMDCT_TESTS_FUZZ_FUZZER_H_
 #define SIMDCT_TESTS_FUZZ_FUZZER_H_
@@ -9,10 +9,13 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <memory>
 
 #include "simdct/simdct.h"
 
 namespace simdct::test {
+
+using PlanHandle = std::unique_ptr<simdct_plan, void (*)(simdct_plan*)>;
 
 inline void Require(bool condition, const char* what) {
   if (condition) return;
@@ -39,7 +42,16 @@ inline const char* AnyTarget(FuzzedDataProvider& data) {
   return index < simdct_target_count() ? simdct_target_name(index) : "unknown";
 }
 
+inline simdct_status Execute(const simdct_plan* plan, const float* in, float* out, float* scratch) {
+  return simdct_execute_f32(plan, in, out, scratch);
+}
+
+inline simdct_status Execute(const simdct_plan* plan, const double* in, double* out, double* scratch) {
+  return simdct_execute_f64(plan, in, out, scratch);
+}
+
 void TryPlan(FuzzedDataProvider& data);
+void TryThreads(FuzzedDataProvider& data);
 void TryMdct(FuzzedDataProvider& data);
 void TryStreams(FuzzedDataProvider& data);
 void TryPixels(FuzzedDataProvider& data);
