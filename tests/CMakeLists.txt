@@ -42,7 +42,7 @@ function(simdct_test name)
   endif()
 endfunction()
 
-simdct_test(lengths HAS_SLOW SOURCES known_values_test.cc short_lengths_test.cc beyond_cache_test.cc
+simdct_test(lengths HAS_SLOW SOURCES known_values_test.cc short_lengths_test.cc beyond_cache_test.cc very_long_test.cc
     range_test.cc refusals_test.cc targets_test.cc zcosft1_test.cc)
 list(JOIN SIMDCT_TARGETS "," built_targets)
 target_compile_definitions(lengths_test PRIVATE "SIMDCT_BUILT_TARGETS=\"${built_targets}\"")
