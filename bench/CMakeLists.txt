@@ -47,6 +47,13 @@ target_link_libraries(simdct_accuracy PRIVATE
     simdct::simdct PkgConfig::fftw3 PkgConfig::fftw3f PkgConfig::fftw3l PkgConfig::libavutil)
 simdct_warn(simdct_accuracy)
 
+# It opens the two libraries that it compares, and links neither.
+add_executable(simdct_paired paired.cc)
+target_include_directories(simdct_paired PRIVATE ${PROJECT_SOURCE_DIR}/runtime/include)
+target_link_libraries(simdct_paired PRIVATE benchmark::benchmark ${CMAKE_DL_LIBS})
+target_compile_features(simdct_paired PRIVATE cxx_std_17)
+simdct_warn(simdct_paired)
+
 # This one reaches into the library, so it needs the static build.
 if(NOT BUILD_SHARED_LIBS)
   add_executable(simdct_radix_search radix_search.cc)
