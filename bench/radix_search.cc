@@ -1,4 +1,4 @@
-// Times the ways to split each power of two, and prints the rows of runtime/src/cpu/tuned_radices.h.
+// Times the ways to split each power of two, and prints the rows of runtime/src/planner/tuned_radices.h.
 // A target is timed on its own vectors: for DCT-II and III together, and for DCT-IV.
 
 #include <algorithm>
@@ -9,8 +9,8 @@
 
 #include "algorithms/split/split.h"
 #include "base/limits.h"
-#include "cpu/tuned_radices.h"
 #include "harness.h"
+#include "planner/tuned_radices.h"
 
 namespace simdct::bench {
 namespace {
@@ -35,8 +35,9 @@ detail::SplitKernels<T> KernelsOf(Kind kind, const detail::Target& target) {
 // In the order of their estimates.
 template <class T>
 std::vector<TimedShape> TimeShapes(const std::vector<Kind>& kinds, std::size_t n, detail::Targets targets) {
-  auto shapes =
-      detail::SplitShapes<T>({kinds.front(), n}, targets.front(), KernelsOf<T>(kinds.front(), targets.front()));
+  std::vector<detail::SplitShape> shapes;
+  detail::ForEachSplit<T>({kinds.front(), n}, targets.front(), KernelsOf<T>(kinds.front(), targets.front()),
+                          [&](const detail::SplitShape& shape) { shapes.push_back(shape); });
   std::stable_sort(shapes.begin(), shapes.end(), [](const auto& a, const auto& b) { return a.cost < b.cost; });
   Buffers<T> buffers(n, n, 4 * n + 1024);
   const auto run = [&](const detail::StepPtr<T>& step) {

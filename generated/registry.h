@@ -5,7 +5,9 @@
 #ifndef SIMDCT_GENERATED_REGISTRY_H_
 #define SIMDCT_GENERATED_REGISTRY_H_
 
+#include <array>
 #include <cstddef>
+#include <string_view>
 #include <tuple>
 #include <utility>
 
@@ -13,23 +15,6 @@ namespace simdct::detail::registry {
 
 template <int... kSizes>
 using Sizes = std::integer_sequence<int, kSizes...>;
-
-template <int... kSizes>
-constexpr bool Has(Sizes<kSizes...> /*sizes*/, int size) {
-  return ((size == kSizes) || ...);
-}
-
-template <int... kSizes, std::size_t... kIndices>
-constexpr auto Picked(Sizes<kSizes...> /*sizes*/, std::index_sequence<kIndices...> /*indices*/) {
-  constexpr int kAll[] = {kSizes...};
-  return Sizes<kAll[kIndices]...>();
-}
-
-// Of a rising list, the sizes up to kMost.
-template <int kMost, int... kSizes>
-constexpr auto UpTo(Sizes<kSizes...> sizes) {
-  return Picked(sizes, std::make_index_sequence<((kSizes <= kMost ? 1U : 0U) + ...)>());
-}
 
 template <class... Entries>
 struct List {};
@@ -50,76 +35,87 @@ template <>
 struct ShortColumns<3> : Sizes<6, 12, 18, 23, 26, 28, 40> {};
 template <>
 struct ShortColumns<4> : Sizes<6, 12, 18> {};
-using BlockSides = Sizes<4, 8, 16, 32>;
-using AllBlockSides = Sizes<4, 8, 16, 32, 64>;
+using BlockSides = Sizes<4, 8, 16, 32, 64>;
 using FirstOutputs = List<Sizes<26, 13>, Sizes<32, 8>, Sizes<40, 13>>;
 using PixelSides = Sizes<4, 8, 16, 32>;
 inline constexpr std::size_t kLongestMatrix = 64;
-using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
-using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
-using PairedRadices = Sizes<8>;
-using PairedTransposedRadices = Sizes<8, 16>;
-using FoldingRadices = Sizes<8, 12, 16, 32>;
-using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
-using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
-using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
-constexpr int LargestOuterRadix(bool is_small_target) { return is_small_target ? 16 : 32; }
-constexpr int LargestLeafRadix(bool is_small_target) { return is_small_target ? 10 : 16; }
-constexpr int LongestColumn(bool is_scalar) { return is_scalar ? 32 : 64; }
 
-// By the lanes of a target's vector.
-template <int kLanes>
-struct ForLanes;
+// The targets that go without some radices. The one at index i has the variant i + 1, and all others the variant 0.
+inline constexpr std::array<std::string_view, 0> kVariantTargets = {};
+
+template <std::size_t kVariant, int kLanes, int kVectorBytes>
+struct Listed;
 
 template <>
-struct ForLanes<1> {
+struct Listed<0, 1, 4> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
   using CrossRadices = Sizes<2, 3, 5, 7, 8, 11, 13>;
-  static constexpr int kFactoredCrossRadix = 8;
-  using LappedUnrolled = List<>;
+  using MainCrossRadices = Sizes<8>;
   using Duals = List<>;
+  using LappedUnrolled = List<>;
+  using UnrolledByType = std::tuple<
+      List<>,
+      List<>,
+      List<>,
+      List<>>;
 };
 
 template <>
-struct ForLanes<2> {
+struct Listed<0, 1, 8> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
+  using CrossRadices = Sizes<2, 3, 5, 7, 8, 11, 13>;
+  using MainCrossRadices = Sizes<8>;
+  using Duals = List<>;
+  using LappedUnrolled = List<>;
+  using UnrolledByType = std::tuple<
+      List<>,
+      List<>,
+      List<>,
+      List<>>;
+};
+
+template <>
+struct Listed<0, 2, 16> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
   using CrossRadices = Sizes<3, 4, 5, 7, 8, 11, 13>;
-  static constexpr int kFactoredCrossRadix = 8;
-  using LappedUnrolled = List<>;
+  using MainCrossRadices = Sizes<8>;
   using Duals = List<>;
+  using LappedUnrolled = List<>;
+  using UnrolledByType = std::tuple<
+      List<>,
+      List<>,
+      List<>,
+      List<>>;
 };
 
 template <>
-struct ForLanes<4> {
+struct Listed<0, 4, 16> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
   using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
-  static constexpr int kFactoredCrossRadix = 8;
-  using LappedUnrolled = List<>;
+  using MainCrossRadices = Sizes<8>;
   using Duals = List<Dual<4, 4>>;
-};
-
-template <>
-struct ForLanes<8> {
-  using CrossRadices = Sizes<9, 10, 11, 12, 13, 14, 15, 16, 25>;
-  static constexpr int kFactoredCrossRadix = 16;
-  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
-  using Duals = List<Dual<4, 4>, Dual<8, 8>>;
-};
-
-template <>
-struct ForLanes<16> {
-  using CrossRadices = Sizes<25, 27, 28, 30, 32>;
-  static constexpr int kFactoredCrossRadix = 32;
   using LappedUnrolled = List<>;
-  using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
-};
-
-// By the lanes and the bytes of a target's vector, and then by type.
-template <int kLanes, int kBytes>
-struct UnrolledFor {
-  using ByType = std::tuple<List<>, List<>, List<>, List<>>;
-};
-
-template <>
-struct UnrolledFor<4, 16> {
-  using ByType = std::tuple<
+  using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
@@ -127,8 +123,18 @@ struct UnrolledFor<4, 16> {
 };
 
 template <>
-struct UnrolledFor<4, 32> {
-  using ByType = std::tuple<
+struct Listed<0, 4, 32> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
+  using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
+  using MainCrossRadices = Sizes<8>;
+  using Duals = List<Dual<4, 4>>;
+  using LappedUnrolled = List<>;
+  using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>, Unrolled<4, 16, 16>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>, Unrolled<4, 16, 16>>,
@@ -136,8 +142,18 @@ struct UnrolledFor<4, 32> {
 };
 
 template <>
-struct UnrolledFor<8, 32> {
-  using ByType = std::tuple<
+struct Listed<0, 8, 32> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
+  using CrossRadices = Sizes<9, 10, 11, 12, 13, 14, 15, 16, 25>;
+  using MainCrossRadices = Sizes<16>;
+  using Duals = List<Dual<4, 4>, Dual<8, 8>>;
+  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
+  using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
@@ -145,8 +161,18 @@ struct UnrolledFor<8, 32> {
 };
 
 template <>
-struct UnrolledFor<8, 64> {
-  using ByType = std::tuple<
+struct Listed<0, 8, 64> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
+  using CrossRadices = Sizes<9, 10, 11, 12, 13, 14, 15, 16, 25>;
+  using MainCrossRadices = Sizes<16>;
+  using Duals = List<Dual<4, 4>, Dual<8, 8>>;
+  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
+  using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
@@ -154,8 +180,18 @@ struct UnrolledFor<8, 64> {
 };
 
 template <>
-struct UnrolledFor<16, 64> {
-  using ByType = std::tuple<
+struct Listed<0, 16, 64> {
+  using OuterRadices = Sizes<3, 4, 5, 7, 8, 11, 13, 16, 32>;
+  using SplitOuterRadices = Sizes<3, 4, 5, 7, 8, 10, 11, 12, 13, 14, 16, 32>;
+  using FoldingRadices = Sizes<8, 12, 16, 32>;
+  using MiddleRadices = Sizes<2, 3, 4, 5, 7, 8, 11, 13>;
+  using LeafRadices = Sizes<2, 3, 4, 5, 6, 8, 10, 16>;
+  using PackedRadices = Sizes<2, 3, 4, 5, 6, 7, 8, 10, 16>;
+  using CrossRadices = Sizes<25, 27, 28, 30, 32>;
+  using MainCrossRadices = Sizes<32>;
+  using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
+  using LappedUnrolled = List<>;
+  using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>>,
       List<Unrolled<4, 8, 4>>,

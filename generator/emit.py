@@ -4,7 +4,7 @@ from pathlib import Path
 
 import jinja2
 
-from generator import manifest
+from generator import listing, manifest
 from generator.codelet import CompiledCodelet, compile_codelet
 from generator.constants import literal
 from generator.program import Instruction, Op, Program
@@ -16,9 +16,10 @@ def render_all() -> dict[str, str]:
     """The text of every generated file, by its name."""
     files = {
         f"{stem}-inl.h": render_codelets(stem, [compile_codelet(codelet) for codelet in codelets])
-        for stem, codelets in manifest.codelet_files().items()
+        for stem, codelets in listing.codelet_files().items()
     }
-    files["registry.h"] = _template("registry.h.j2").render(manifest=manifest)
+    variants = [listing.kernels(left_out) for left_out in ({}, *manifest.LEFT_OUT.values())]
+    files["registry.h"] = _template("registry.h.j2").render(manifest=manifest, variants=variants)
     return files
 
 

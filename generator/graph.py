@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from generator.constants import ONE, Real
@@ -50,14 +50,6 @@ class Node:
 
 
 ZERO = Node()
-
-
-def total(nodes: Sequence[Node]) -> Node:
-    """Adds from the left, so that each weighted operand becomes one multiply-add."""
-    result = ZERO
-    for node in nodes:
-        result = result + node
-    return result
 
 
 @dataclass(frozen=True)

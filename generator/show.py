@@ -2,16 +2,16 @@
 
 import mpmath
 
-from generator import manifest
 from generator.codelet import Codelet, compile_codelet
 from generator.emit import named
+from generator.listing import codelet_files
 from generator.passes.schedule import live_counts, spill_count
 from generator.program import Instruction, Op
 
 
 def find(name: str) -> Codelet:
     """The manifest's codelet of this name, such as Dct2<8>."""
-    codelets = [codelet for listed in manifest.codelet_files().values() for codelet in listed]
+    codelets = [codelet for listed in codelet_files().values() for codelet in listed]
     for codelet in codelets:
         if codelet.name == name:
             return codelet

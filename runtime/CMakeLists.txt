@@ -1,3 +1,5 @@
+# The library's sources.
+
 include(${PROJECT_SOURCE_DIR}/cmake/highway.cmake)
 
 # Compiled once per SIMD target. The slowest to build come first.
@@ -92,89 +94,9 @@ target_include_directories(simdct
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${PROJECT_SOURCE_DIR})
 simdct_use_highway_headers(simdct)
-# The ABI only gains names, so the soname stays. The rest of the file's name rises with every release.
-set(abi_version 1)
-math(EXPR release_number "100 * ${PROJECT_VERSION_MAJOR} + ${PROJECT_VERSION_MINOR}")
-set_target_properties(simdct PROPERTIES
-    POSITION_INDEPENDENT_CODE ON
-    CXX_VISIBILITY_PRESET hidden
-    VISIBILITY_INLINES_HIDDEN ON
-    VERSION ${abi_version}.${release_number}.${PROJECT_VERSION_PATCH}
-    SOVERSION ${abi_version})
-simdct_warn(simdct)
-include(${PROJECT_SOURCE_DIR}/cmake/platforms.cmake)
 
-set(target_mask 0)
-foreach(name IN LISTS SIMDCT_TARGETS)
-  list(FIND simdct_target_names "${name}" index)
-  if(index LESS 0)
-    list(JOIN simdct_target_names ", " known)
-    message(FATAL_ERROR "SIMDCT_TARGETS has \"${name}\", but the targets are ${known}")
-  endif()
-  list(GET simdct_target_bits ${index} bit)
-  string(APPEND target_mask "|${bit}")
-endforeach()
-target_compile_definitions(simdct PRIVATE "SIMDCT_TARGET_MASK=(${target_mask})")
-
-if(NOT MSVC)
-  # The codelets are unrolled already, so -O3 would add only size and build time. Contraction lets the
-  # signs that passes put on their inputs ride along with the first additions.
-  target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
-  # In every build type: unoptimized kernels are many times as slow, and take many times the stack.
-  set(kernel_flags -O2 -ffp-contract=fast)
-  if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT EMSCRIPTEN)
-    # Clang spills far less if it keeps the generator's order, and leaves constants where they are used.
-    set(keep_order -mllvm -pre-RA-sched=source -mllvm -enable-misched=false -mllvm -disable-machine-licm)
-    include(CheckCXXCompilerFlag)
-    list(JOIN keep_order " " keep_order_text)
-    check_cxx_compiler_flag("${keep_order_text}" SIMDCT_CAN_KEEP_ORDER)
-    if(SIMDCT_CAN_KEEP_ORDER)
-      list(APPEND kernel_flags ${keep_order})
-    endif()
-  endif()
-  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "${kernel_flags};${SIMDCT_KERNEL_FLAGS}")
-  # So that a linker can drop what a program cannot reach.
-  target_compile_options(simdct PRIVATE -ffunction-sections -fdata-sections)
-else()
-  # The run-time checks of a debug build cannot be combined with optimization.
-  string(REGEX REPLACE "/RTC[1csu]+" "" CMAKE_CXX_FLAGS_DEBUG "${CMAKE_CXX_FLAGS_DEBUG}")
-  set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "/O2;/bigobj;${SIMDCT_KERNEL_FLAGS}")
-endif()
-
-# The planner's many small files spend their build time on the same standard headers.
-if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
-  set_target_properties(simdct PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  set_source_files_properties(${simd_sources} ${interface_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-endif()
-
-# GCC halves the code that only checks and chooses. Its speed is of no account, or is that of the calls it makes.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  set(cold_sources ${planner_sources} ${interface_sources})
-  list(FILTER cold_sources INCLUDE REGEX "^src/(c/|planner/|api/[^p]|mdct/(streams|engine)|pixels/)")
-  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
-endif()
-
-# As a plain flag, so that an installed simdct has no package to find. Most C libraries need none.
-set(THREADS_PREFER_PTHREAD_FLAG ON)
-if(NOT EMSCRIPTEN)
-  find_package(Threads)
-endif()
-target_link_libraries(simdct PRIVATE ${CMAKE_THREAD_LIBS_INIT})
-
-if(BUILD_SHARED_LIBS)
-  target_compile_definitions(simdct PUBLIC SIMDCT_SHARED PRIVATE SIMDCT_BUILDING)
-  if(UNIX AND NOT APPLE)
-    # Hidden visibility does not cover the standard library's templates.
-    target_link_options(simdct PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
-    set_target_properties(simdct PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
-  endif()
-elseif(NOT EMSCRIPTEN)
-  # A project in C alone does not know that it needs the C++ runtime.
-  set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
-  list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")
-  target_link_libraries(simdct PRIVATE ${cxx_runtime})
-endif()
-
+include(${PROJECT_SOURCE_DIR}/cmake/compiler_flags.cmake)
+include(${PROJECT_SOURCE_DIR}/cmake/linking.cmake)
 if(SIMDCT_INSTALL)
   include(${PROJECT_SOURCE_DIR}/cmake/install.cmake)
 endif()

@@ -187,5 +187,42 @@ TEST_CASE("Misused C streams give a status and a message", "[c]") {
   for (simdct_mdct* block : blocks) simdct_mdct_destroy(block);
 }
 
+TEST_CASE("C can ask an MDCT and a pixel transform what they are, and set a window's tolerance", "[c]") {
+  std::vector<float> window = sine_window<float>(12);
+  simdct_mdct* mdct = nullptr;
+  REQUIRE(simdct_mdct_create_f32(&mdct, 6, window.data(), 12, nullptr) == SIMDCT_OK);
+  const float* values = nullptr;
+  const double* wide = nullptr;
+  size_t length = 0;
+  CHECK((simdct_mdct_size(mdct) == 6 && simdct_mdct_size(nullptr) == 0));
+  REQUIRE(simdct_mdct_window_f32(mdct, &values, &length) == SIMDCT_OK);
+  CHECK((std::vector<float>(values, values + length) == window));
+  CHECK(simdct_mdct_window_f64(mdct, &wide, &length) == SIMDCT_WRONG_PRECISION);
+  CHECK(simdct_mdct_window_f32(mdct, nullptr, &length) == SIMDCT_INVALID_ARGUMENT);
+  simdct_mdct_destroy(mdct);
+  REQUIRE(simdct_mdct_create_f64(&mdct, 6, nullptr, 0, nullptr) == SIMDCT_OK);
+  CHECK((simdct_mdct_window_f64(mdct, &wide, &length) == SIMDCT_OK && wide == nullptr && length == 0));
+  simdct_mdct_destroy(mdct);
+
+  const std::vector<std::uint16_t> steps(16, 1);
+  simdct_pixel_dct* dct = nullptr;
+  REQUIRE(simdct_pixel_dct_create_u16(&dct, 4, steps.data(), 16, nullptr) == SIMDCT_OK);
+  CHECK((simdct_pixel_dct_side(dct) == 4 && simdct_pixel_dct_bits(dct) == 12));
+  CHECK((simdct_pixel_dct_side(nullptr) == 0 && simdct_pixel_dct_bits(nullptr) == 0));
+  simdct_pixel_dct_destroy(dct);
+
+  window[3] += 1e-3F;
+  int result = -1;
+  const auto within = [&](double tolerance) {
+    return simdct_window_pair_reconstructs_within_f32(window.data(), window.data(), 12, tolerance, &result);
+  };
+  CHECK((within(1e-2) == SIMDCT_OK && result == 1));
+  CHECK((within(1e-4) == SIMDCT_OK && result == 0));
+  CHECK(within(-1) == SIMDCT_INVALID_ARGUMENT);
+  const std::vector<double> exact = vorbis_window<double>(8);
+  CHECK(simdct_window_pair_reconstructs_within_f64(exact.data(), exact.data(), 8, 1e-15, &result) == SIMDCT_OK);
+  CHECK(result == 1);
+}
+
 }  // namespace
 }  // namespace simdct::test

@@ -13,6 +13,8 @@
 #include <utility>
 #include <vector>
 
+#include "common/kinds.h"
+
 namespace simdct::bindings {
 
 // All the numbers that a request consists of.
@@ -48,9 +50,8 @@ std::size_t TableBytes(const std::vector<Axis>& axes) {
   std::size_t bytes = 4 << 10;
   for (const Axis& axis : axes) {
     if (axis.kind == Kind::none) continue;
-    const std::size_t half_period = axis.n + (axis.kind == Kind::dst1 ? 1 : 0) - (axis.kind == Kind::dct1 ? 1 : 0);
-    const bool has_odd_period = (static_cast<int>(axis.kind) - 1) % 8 >= 4;
-    const bool is_power_of_two = (half_period & (half_period - 1)) == 0 && !has_odd_period;
+    const std::size_t period = PeriodOf(axis.kind, axis.n);
+    const bool is_power_of_two = (period & (period - 1)) == 0;
     bytes += (64 << 10) + (is_power_of_two ? 4 : 20) * axis.n * sizeof(T);
   }
   return bytes;

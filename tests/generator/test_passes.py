@@ -7,7 +7,7 @@ import pytest
 
 from generator import definitions, families
 from generator.codelet import Codelet, compile_codelet
-from generator.graph import ZERO, Graph, total
+from generator.graph import ZERO, Graph
 from generator.passes.fold import fold
 from generator.passes.fuse import fuse
 from generator.passes.schedule import schedule, spill_count
@@ -39,8 +39,8 @@ def random_graph(seed):
         nodes = [*inputs, ZERO]
         for _ in range(25):
             factors = [mpmath.mpf(rng.choice([1, 1, -1, -1, 0, 3, 0.5, -0.25])) for _ in range(rng.randint(1, 3))]
-            nodes.append(total([rng.choice(nodes) * factor for factor in factors]))
-        return [*rng.choices(nodes, k=4), total(inputs)]
+            nodes.append(sum((rng.choice(nodes) * factor for factor in factors), ZERO))
+        return [*rng.choices(nodes, k=4), sum(inputs, ZERO)]
 
     return Graph.trace(4, algorithm)
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from generator import manifest
 from generator.__main__ import main
+from generator.listing import codelet_files
 
 
 def test_a_listing_has_the_counts_and_the_live_values(capsys):
@@ -24,5 +24,5 @@ def test_an_unknown_codelet_is_answered_with_the_known_ones(name, hint, capsys):
 
 
 def test_every_family_says_what_it_computes():
-    for codelets in manifest.codelet_files().values():
+    for codelets in codelet_files().values():
         assert all("X[" in codelet.summary or "transpose" in codelet.summary for codelet in codelets)

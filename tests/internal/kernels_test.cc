@@ -13,9 +13,18 @@
 #include "internal/steps.h"
 #include "loops/loops.h"
 #include "planner/line.h"
+#include "support/sampling.h"
 
 namespace simdct::test {
 namespace {
+
+template <class T>
+std::vector<detail::SplitShape> AllSplits(const detail::Sum& sum, const detail::Target& target,
+                                          const detail::SplitKernels<T>& kernels) {
+  std::vector<detail::SplitShape> shapes;
+  detail::ForEachSplit<T>(sum, target, kernels, [&](const detail::SplitShape& shape) { shapes.push_back(shape); });
+  return shapes;
+}
 
 // The radices of a list of kernels that have not run yet.
 class Untested {
@@ -23,15 +32,14 @@ class Untested {
   template <class Kernel>
   explicit Untested(detail::Span<const Kernel> kernels) {
     for (const Kernel& kernel : kernels) radices_.insert(kernel.radix);
+    listed_ = radices_;
   }
 
-  bool Tick(std::size_t radix) {
-    return radices_.erase(detail::IsGenericRadix(radix) ? detail::kAnyPrime : radix) != 0;
-  }
+  bool Tick(std::size_t radix) { return radices_.erase(listed_.count(radix) != 0 ? radix : detail::kAnyPrime) != 0; }
   const std::set<std::size_t>& radices() const { return radices_; }
 
  private:
-  std::set<std::size_t> radices_;
+  std::set<std::size_t> listed_, radices_;
 };
 
 template <class T>
@@ -70,12 +78,14 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
   };
   for (std::size_t half_period = 4; half_period < 8000 && left() != 0; ++half_period) {
     const detail::Sum sum = OrthoSum(kind, LengthForHalfPeriod(kind, half_period));
-    for (const detail::SplitShape& shape : detail::SplitShapes(sum, targets.front(), kernels)) {
+    for (const detail::SplitShape& shape : AllSplits(sum, targets.front(), kernels)) {
       const std::size_t before = left();
       const std::size_t slots = 2 * half_period / shape.cross_radix / shape.radices.outer;
       cross.Tick(shape.cross_radix);
       outer.Tick(shape.radices.outer);
-      std::vector<std::size_t> inner = detail::MiddleRadices(slots / std::max<std::size_t>(shape.radices.leaf, 1));
+      const detail::RadixList middles = *detail::MiddleRadices(slots / std::max<std::size_t>(shape.radices.leaf, 1),
+                                                               detail::MiddleMenuOf<T>(targets.front()));
+      std::vector<std::size_t> inner(middles.begin(), middles.end());
       for (const std::size_t radix : inner) middle.Tick(radix);
       if (shape.radices.leaf != 0) leaf.Tick(inner.emplace_back(shape.radices.leaf));
       inner.push_back(detail::kUnpacking);
@@ -91,18 +101,33 @@ void CheckEveryRadix(Kind kind, detail::Targets targets) {
   CHECK(left() == 0);
 }
 
+// The table without one of its kernels stands for a manifest without that radix.
 template <class T, int kType>
-void CheckPairedRadices(Kind cosine, Kind sine, detail::Targets targets) {
-  if (targets.front().vector_bytes != 32) return;
-  const detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(targets.front());
-  const std::size_t cross = kernels.cross.factored.radix;
-  for (const Kind kind : {cosine, sine}) {
-    for (const std::size_t outer : {8U, 16U}) {
-      const std::size_t n = cross * outer * 6 / 2;
-      Example<T>({{kind, n}})
-          .Check(*detail::MakeSplit<T>(OrthoSum(kind, n), {targets.begin(), cross, {outer, 6}, 0}, kernels, nullptr));
+void CheckWithoutEachRadix(Kind kind, const detail::Target& target) {
+  detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(target);
+  const auto without_each = [&](auto& table) {
+    const auto whole = table;
+    for (std::size_t index = 0; index < whole.size(); ++index) {
+      const std::size_t radix = whole[index].radix;
+      if (radix < 2 || SkipsThisCase()) continue;
+      std::vector rest(whole.begin(), whole.end());
+      rest.erase(rest.begin() + detail::Signed(index));
+      table = {rest.data(), rest.size()};
+      for (const std::size_t factor : {std::size_t{16}, std::size_t{60}, 16 * std::min<std::size_t>(radix, 7)}) {
+        const detail::Sum sum = OrthoSum(kind, radix * factor);
+        CAPTURE(radix);
+        if (const auto shape = detail::BestSplitWith(sum, target, kernels))
+          Example<T>({{kind, sum.n}}).Check(*detail::MakeSplit<T>(sum, *shape, kernels, nullptr));
+      }
+      CHECK(detail::BestSplitWith(OrthoSum(kind, 64 * 15 * 16), target, kernels).has_value());
     }
-  }
+    table = whole;
+  };
+  without_each(kernels.cross.plain);
+  without_each(kernels.fft.outer);
+  without_each(kernels.fft.inner.middle);
+  without_each(kernels.fft.inner.leaf);
+  without_each(kernels.fft.inner.packed);
 }
 
 // The kernels of fixed sizes, each with a request that must get it.
@@ -173,8 +198,11 @@ void CheckOtherKernels(detail::Targets targets) {
     for (const auto& kernel : OuterRadicesOfColumns<T>(target)) {
       if (kernel.radix != detail::kAnyPrime) CheckColumns<T>(kind, kernel.radix, {kernel.radix, 0}, target);
     }
-    for (const std::size_t n : {9U, 25U, 34U, 131U})
-      CheckColumns<T>(kind, n, detail::FftColumnsRadices(OrthoSum(kind, n), target)->radices, target);
+    for (const std::size_t n : {9U, 25U, 34U, 131U}) {
+      const auto radices = detail::FftColumnsRadices<T>(OrthoSum(kind, n), target);
+      REQUIRE(radices.has_value());
+      CheckColumns<T>(kind, n, radices->radices, target);
+    }
   }
 }
 
@@ -216,14 +244,14 @@ void CheckLappedKernels(const detail::Target& target) {
       if (folds) kernels.fft.outer = lapped.folding_outer;
       if (!folds) kernels.cross = lapped.unfolding_cross;
       kernels.window = window;
-      for (const detail::SplitShape& shape : detail::SplitShapes(sum, target, kernels)) {
+      for (const detail::SplitShape& shape : AllSplits(sum, target, kernels)) {
         if (shape.cross_radix == cross && (!folds || shape.radices.outer == outer))
           return detail::MakeSplit<float>(sum, shape, kernels, nullptr);
       }
       throw std::logic_error("no split has this kernel");
     });
   };
-  const std::size_t any_cross = detail::SplitKernelsFor<float, 4>(target).cross.factored.radix;
+  const std::size_t any_cross = detail::SplitKernelsFor<float, 4>(target).cross.plain.back().radix;
   for (const auto& kernel : lapped.folding_outer) check_split(true, any_cross, kernel.radix);
   for (const auto& kernel : lapped.unfolding_cross.plain) check_split(false, kernel.radix, 8);
 }
@@ -235,9 +263,12 @@ void CheckFactoredTwiddles(Kind kind, detail::Targets targets) {
   constexpr std::size_t kHalfPeriod = detail::kUncachedBytes / sizeof(T);
   const detail::Sum sum{kind, LengthForHalfPeriod(kind, kHalfPeriod)};
   const detail::SplitKernels<T> kernels = detail::SplitKernelsFor<T, kType>(targets.front());
-  const std::size_t radix = kernels.cross.factored.radix;
-  auto spine = kType == 1 ? detail::PlanLine<T>(detail::SpineSum(sum, radix), targets) : nullptr;
-  const auto step = detail::MakeSplit(sum, {targets.begin(), radix, {8, 8}, 0}, kernels, std::move(spine));
+  if (kernels.cross.factored.empty()) return;  // there is nothing to check
+  detail::SplitKernels<T> only_those = kernels;
+  only_those.cross.plain = kernels.cross.factored;
+  const detail::SplitShape shape = *detail::BestSplitWith(sum, targets.front(), only_those);
+  auto spine = kType == 1 ? detail::PlanLine<T>(detail::SpineSum(sum, shape.cross_radix), targets) : nullptr;
+  const auto step = detail::MakeSplit(sum, shape, kernels, std::move(spine));
   CHECK_THAT(step->Describe(), Mentions("factored"));
   std::vector<T> data(sum.n);
   const std::size_t places[] = {3, 1234, sum.n - 78};
@@ -282,12 +313,10 @@ TEMPLATE_TEST_CASE("Every radix of a split is right", "[kernels]", float, double
   }
 }
 
-// They have a second loop for the sign of a DCT.
-TEMPLATE_TEST_CASE("The outer radices that run in pairs are right with either sign", "[kernels]", float, double) {
-  for (const detail::Targets targets : EachTarget<TestType>()) {
-    CheckPairedRadices<TestType, 2>(Kind::dct2, Kind::dst2, targets);
-    CheckPairedRadices<TestType, 3>(Kind::dct3, Kind::dst3, targets);
-    CheckPairedRadices<TestType, 4>(Kind::dct4, Kind::dst4, targets);
+TEST_CASE("A split is right without any one of its radices", "[kernels]") {
+  for (const detail::Targets targets : EachTarget<float>()) {
+    CheckWithoutEachRadix<float, 3>(Kind::dct3, targets.front());
+    CheckWithoutEachRadix<float, 4>(Kind::dct4, targets.front());
   }
 }
 

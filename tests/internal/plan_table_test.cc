@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "internal/steps.h"
-#include "planner/line.h"
 
 namespace simdct::test {
 namespace {
@@ -38,15 +37,9 @@ std::vector<Axes> TypicalRequests() {
   return requests;
 }
 
-// Planning needs no CPU of the target, except that a chirp-z transforms its filter. Those are only named.
 template <class T>
 std::string PlanText(const Axes& axes, detail::Targets targets) {
-  const detail::ArrayProblem array = ProblemOf(axes, targets);
-  for (const detail::TransformedDimension& axis : array.axes) {
-    const std::string name = Choose(detail::LineSolversFor<T>(axis.sum), detail::LineProblem{axis.sum, targets})->name;
-    if (name.find("chirp-z") != std::string::npos) return "a line of " + axis.sum.Describe() + " is a " + name;
-  }
-  return detail::PlanArray<T>(array)->Describe();
+  return detail::PlanArray<T>(ProblemOf(axes, targets))->Describe();
 }
 
 std::vector<std::string> TableFor(detail::Targets targets) {

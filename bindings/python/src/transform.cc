@@ -23,11 +23,6 @@ struct Request {
   std::size_t threads;
 };
 
-double PeriodOf(Kind kind, std::size_t n) {
-  constexpr int kTwiceExcess[] = {0, -2, 0, 0, 0, -1, -1, -1, 1, 2, 0, 0, 0, 1, 1, 1, -1};
-  return 2 * static_cast<double>(n) + kTwiceExcess[static_cast<int>(kind)];
-}
-
 Options OptionsFor(const Request& request, double periods) {
   if (request.orthogonalize) {
     return {Norm::ortho,
@@ -74,7 +69,7 @@ bool Run(const Array& in, const Array& out, const Request& request) {
     is_in_place = is_in_place && loop.in == loop.out && loop.n == out.length(i);
     if (is_transformed) {
       axes.push_back(AxisOf(request.kind, loop, out.length(i)));
-      periods *= PeriodOf(request.kind, loop.n);
+      periods *= static_cast<double>(bindings::PeriodOf(request.kind, loop.n));
     } else if (loop.n != 1) {
       loops.push_back(loop);
     }

@@ -126,6 +126,9 @@ SIMDCT_API simdct_status simdct_pixel_dct_create_u16(simdct_pixel_dct** dct, siz
                                                      size_t step_count,
                                                      const simdct_pixel_options* options /* or NULL */);
 SIMDCT_API void simdct_pixel_dct_destroy(simdct_pixel_dct* dct);
+/* Both are 0 for NULL. */
+SIMDCT_API size_t simdct_pixel_dct_side(const simdct_pixel_dct* dct);
+SIMDCT_API int simdct_pixel_dct_bits(const simdct_pixel_dct* dct);
 SIMDCT_API const char* simdct_pixel_dct_describe(const simdct_pixel_dct* dct);
 /* `count` blocks that lie side by side. `pitch` is in samples, and may be negative. */
 SIMDCT_API simdct_status simdct_pixel_dct_forward_u8(const simdct_pixel_dct* dct, const uint8_t* pixels,
@@ -153,6 +156,11 @@ SIMDCT_API simdct_status simdct_mdct_create_f32(simdct_mdct** mdct, size_t n, co
 SIMDCT_API simdct_status simdct_mdct_create_f64(simdct_mdct** mdct, size_t n, const double* window,
                                                 size_t window_length, const simdct_mdct_options* options /* or NULL */);
 SIMDCT_API void simdct_mdct_destroy(simdct_mdct* mdct);
+/* n, or 0 for NULL. */
+SIMDCT_API size_t simdct_mdct_size(const simdct_mdct* mdct);
+/* Its 2n values, which live as long as the MDCT. If it has no window, NULL and 0. */
+SIMDCT_API simdct_status simdct_mdct_window_f32(const simdct_mdct* mdct, const float** window, size_t* length);
+SIMDCT_API simdct_status simdct_mdct_window_f64(const simdct_mdct* mdct, const double** window, size_t* length);
 SIMDCT_API size_t simdct_mdct_scratch_size(const simdct_mdct* mdct);
 SIMDCT_API const char* simdct_mdct_describe(const simdct_mdct* mdct);
 
@@ -214,6 +222,11 @@ SIMDCT_API simdct_status simdct_window_pair_reconstructs_f32(const float* analys
                                                              size_t length, int* reconstructs);
 SIMDCT_API simdct_status simdct_window_pair_reconstructs_f64(const double* analysis, const double* synthesis,
                                                              size_t length, int* reconstructs);
+/* The calls above allow an error of 8 epsilons, and these `tolerance`. For one window, pass it twice. */
+SIMDCT_API simdct_status simdct_window_pair_reconstructs_within_f32(const float* analysis, const float* synthesis,
+                                                                    size_t length, double tolerance, int* reconstructs);
+SIMDCT_API simdct_status simdct_window_pair_reconstructs_within_f64(const double* analysis, const double* synthesis,
+                                                                    size_t length, double tolerance, int* reconstructs);
 
 /* Streams. The blocks have one precision and a window each, and may be destroyed once the stream exists.
  * Without block switching there is one block, and `block` and `overlap` are 0. */

@@ -12,10 +12,10 @@ std::size_t next_fast_size(Kind kind, std::size_t n) {
   if (!detail::IsKind(kind)) detail::RefuseKind("kind is", kind);
   if (kind == Kind::none) return n;
   const detail::KindTraits& traits = detail::TraitsOf(kind);
-  // Types V to VIII take the same path at all lengths.
+  // Types V to VIII keep n: users store arrays of these sizes, so no answer may change.
   std::size_t fast = std::max<std::size_t>(n, kind == Kind::dct1 ? 2 : 1);
   if (traits.type <= 4 && fast <= detail::kMaxLength) {
-    // Users store arrays of these sizes, so the primes stay 2, 3 and 5 whatever radices the manifest has.
+    // For the same reason the primes stay 2, 3 and 5 whatever radices the manifest has.
     const std::ptrdiff_t excess = traits.twice_excess / 2;
     const std::size_t half_period = detail::NextFiveSmooth(static_cast<std::size_t>(detail::Signed(fast) + excess));
     fast = static_cast<std::size_t>(detail::Signed(half_period) - excess);

@@ -23,6 +23,17 @@ simdct_status Create(simdct_mdct** mdct, size_t n, const T* window, size_t windo
   });
 }
 
+template <class T>
+simdct_status GiveWindow(const simdct_mdct* mdct, const T** window, size_t* length) {
+  return Guard([&] {
+    const std::vector<T>& values = Held<Mdct<T>>(mdct, "mdct").window();
+    CheckNotNull(window, "window");
+    CheckNotNull(length, "length");
+    *window = values.empty() ? nullptr : values.data();
+    *length = values.size();
+  });
+}
+
 enum class Call { forward, inverse, inverse_half, forward_low_overlap, inverse_low_overlap };
 
 // `extras` are the windows of the call, if it has any, and then the scratch, if there is any.
@@ -69,6 +80,16 @@ simdct_status simdct_mdct_create_f64(simdct_mdct** mdct, size_t n, const double*
 }
 
 void simdct_mdct_destroy(simdct_mdct* mdct) { delete mdct; }
+
+size_t simdct_mdct_size(const simdct_mdct* mdct) { return mdct != nullptr ? mdct->size : 0; }
+
+simdct_status simdct_mdct_window_f32(const simdct_mdct* mdct, const float** window, size_t* length) {
+  return simdct::detail::GiveWindow(mdct, window, length);
+}
+
+simdct_status simdct_mdct_window_f64(const simdct_mdct* mdct, const double** window, size_t* length) {
+  return simdct::detail::GiveWindow(mdct, window, length);
+}
 
 size_t simdct_mdct_scratch_size(const simdct_mdct* mdct) { return mdct != nullptr ? mdct->scratch_size : 0; }
 

@@ -13,10 +13,10 @@
 struct simdct_mdct : simdct::detail::RealHandle {
   template <class T>
   explicit simdct_mdct(const simdct::Mdct<T>& mdct)
-      : object(mdct), scratch_size(mdct.scratch_size()), description(mdct.describe()) {}
+      : object(mdct), size(mdct.size()), scratch_size(mdct.scratch_size()), description(mdct.describe()) {}
 
   std::variant<simdct::Mdct<float>, simdct::Mdct<double>> object;
-  std::size_t scratch_size;
+  std::size_t size, scratch_size;
   std::string description;
 };
 

@@ -13,9 +13,12 @@ struct simdct_pixel_dct {
   static constexpr const char* kPrecisions[] = {"u8", "u16"};
 
   template <class Sample>
-  explicit simdct_pixel_dct(const PixelDct<Sample>& dct) : object(dct), description(dct.describe()) {}
+  explicit simdct_pixel_dct(const PixelDct<Sample>& dct)
+      : object(dct), side(dct.side()), bits(dct.bits()), description(dct.describe()) {}
 
   std::variant<PixelDct<uint8_t>, PixelDct<uint16_t>> object;
+  std::size_t side;
+  int bits;
   std::string description;
 };
 
@@ -53,6 +56,10 @@ using simdct::detail::CreatePixelDct;
 using simdct::detail::RunBlocks;
 
 void simdct_pixel_dct_destroy(simdct_pixel_dct* dct) { delete dct; }
+
+size_t simdct_pixel_dct_side(const simdct_pixel_dct* dct) { return dct != nullptr ? dct->side : 0; }
+
+int simdct_pixel_dct_bits(const simdct_pixel_dct* dct) { return dct != nullptr ? dct->bits : 0; }
 
 const char* simdct_pixel_dct_describe(const simdct_pixel_dct* dct) {
   return dct != nullptr ? dct->description.c_str() : "";

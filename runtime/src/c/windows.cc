@@ -18,18 +18,21 @@ simdct_status Fill(T* window, Make make) {
   });
 }
 
-template <class T>
-simdct_status Reconstructs(const T* analysis, const T* synthesis, size_t length, int* reconstructs) {
+// There is at most one tolerance.
+template <class T, class... Tolerance>
+simdct_status Reconstructs(const T* analysis, const T* synthesis, size_t length, int* reconstructs,
+                           Tolerance... tolerance) {
   return Guard([&] {
     CheckNotNull(analysis, "window");
     CheckNotNull(synthesis, "the synthesis window");
     CheckNotNull(reconstructs, "reconstructs");
+    if (!((tolerance >= 0) && ...)) Refuse("tolerance must be a number from 0 up");
     if (length / 2 > kMaxLength)
       Refuse("length is " + std::to_string(length) + ", but a window has at most " + kMaxWindowText + " values");
-    *reconstructs =
-        window_reconstructs(std::vector<T>(analysis, analysis + length), std::vector<T>(synthesis, synthesis + length))
-            ? 1
-            : 0;
+    *reconstructs = window_reconstructs(std::vector<T>(analysis, analysis + length),
+                                        std::vector<T>(synthesis, synthesis + length), tolerance...)
+                        ? 1
+                        : 0;
   });
 }
 
@@ -87,4 +90,14 @@ simdct_status simdct_window_pair_reconstructs_f32(const float* analysis, const f
 simdct_status simdct_window_pair_reconstructs_f64(const double* analysis, const double* synthesis, size_t length,
                                                   int* reconstructs) {
   return Reconstructs(analysis, synthesis, length, reconstructs);
+}
+
+simdct_status simdct_window_pair_reconstructs_within_f32(const float* analysis, const float* synthesis, size_t length,
+                                                         double tolerance, int* reconstructs) {
+  return Reconstructs(analysis, synthesis, length, reconstructs, tolerance);
+}
+
+simdct_status simdct_window_pair_reconstructs_within_f64(const double* analysis, const double* synthesis, size_t length,
+                                                         double tolerance, int* reconstructs) {
+  return Reconstructs(analysis, synthesis, length, reconstructs, tolerance);
 }

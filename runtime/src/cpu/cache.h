@@ -15,8 +15,6 @@ inline constexpr std::size_t kCacheLineBytes = kAlignment;
 inline constexpr std::size_t kL1Bytes = 32 << 10;
 inline constexpr std::size_t kL1Ways = 8;
 inline constexpr std::size_t kL2Bytes = 512 << 10;
-// The hardware prefetches along this many rows at once.
-inline constexpr std::size_t kFollowedRows = 16;
 
 // Data of this size can stay in the first level through several passes, beside their tables.
 inline constexpr std::size_t kL1WorkBytes = kL1Bytes * 5 / 8;

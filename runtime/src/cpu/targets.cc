@@ -15,9 +15,10 @@ class Built {
     for (std::size_t index = 0; index < std::size(kTargetList); ++index) {
       const ListedTarget& listed = kTargetList[index];
       if (!listed.is_built()) continue;
-      targets_[count_++] = {listed.name, index, listed.vector_bytes, listed.registers, listed.has_double};
+      const bool runs = listed.runs_here();
+      targets_[count_++] = {listed.name, index, listed.vector_bytes, listed.registers, listed.has_double, runs};
       // A CPU that runs a target runs the lesser ones too.
-      if (!listed.runs_here()) first_usable_ = count_;
+      if (!runs) first_usable_ = count_;
     }
     SIMDCT_ASSERT(usable().back().is_scalar());
   }

@@ -10,20 +10,15 @@
 
 namespace simdct::detail {
 
-// Such a target goes without the largest codelets.
-constexpr bool IsSmallTarget(std::size_t vector_bytes, std::size_t registers) {
-  return vector_bytes <= 16 && registers <= 16;
-}
-
 struct Target {
   const char* name = nullptr;
   std::size_t index = 0;         // in cpu/target_list.h
   std::size_t vector_bytes = 0;  // 0 for the scalar target
   std::size_t registers = 0;
   bool has_double = true;
+  bool runs_here = true;  // if not, its plans can only be described
 
   bool is_scalar() const { return vector_bytes == 0; }
-  bool is_small() const { return IsSmallTarget(vector_bytes, registers); }
 
   template <class T>
   std::size_t Lanes() const {

@@ -16,6 +16,8 @@ class GatheredLines final : public Step<T> {
         axis_(axis),
         counts_(counts),
         batch_(batch),
+        gathers_(axis.in != 1 || counts.inputs < counts.n),
+        scatters_(axis.out != 1 || counts.outputs < counts.n),
         // A cache line of each row at a time, as long as neighbours in the batch share one.
         lines_(std::min(Magnitude(batch.in), Magnitude(batch.out)) < kPerCacheLine<T>
                    ? std::min(batch.n, kPerCacheLine<T>)
@@ -49,13 +51,14 @@ class GatheredLines final : public Step<T> {
       const Group& group = first + lines_ < batch_.n ? whole_ : last_;
       const T* source = in + Signed(first) * batch_.in;
       T* destination = out + Signed(first) * batch_.out;
-      if (axis_.in != 1) group.gather(source, scratch);
+      if (gathers_) group.gather(source, scratch);
       for (std::size_t i = 0; i < group.lines; ++i) {
         T* line = scratch + i * pitch_;
-        line_->RunWith(crew, axis_.in == 1 ? source + Signed(i) * batch_.in : line,
-                       axis_.out == 1 ? destination + Signed(i) * batch_.out : line, scratch + lines_ * pitch_);
+        std::fill(line + counts_.inputs, line + counts_.n, T{0});
+        line_->RunWith(crew, gathers_ ? line : source + Signed(i) * batch_.in,
+                       scatters_ ? line : destination + Signed(i) * batch_.out, scratch + lines_ * pitch_);
       }
-      if (axis_.out != 1) group.scatter(scratch, destination);
+      if (scatters_) group.scatter(scratch, destination);
     }
   }
 
@@ -69,6 +72,7 @@ class GatheredLines final : public Step<T> {
   Dimension axis_;
   Counts counts_;
   Dimension batch_;
+  bool gathers_, scatters_;
   std::size_t lines_, pitch_;
   std::size_t count_;  // of groups
   Group whole_, last_;

@@ -26,6 +26,18 @@ struct Moves {
   static void Copy(const Rectangle& shared, const T* in, T* out) {
     const Rectangle area = shared;
     const std::ptrdiff_t last = Signed(area.width) - kWidth;
+    // The inner loop is the long one.
+    if (area.width <= 4 * kWidth) {
+      for (std::ptrdiff_t left = 0; left < Signed(area.width); left += kWidth) {
+        const T* from = in + std::min(left, last);
+        T* to = out + std::min(left, last);
+        const std::ptrdiff_t height = Signed(area.height);
+        HWY_UNROLL(4)
+        for (std::ptrdiff_t row = 0; row < height; ++row)
+          hn::StoreU(hn::LoadU(D(), from + row * area.in_pitch), D(), to + row * area.out_pitch);
+      }
+      return;
+    }
     for (std::ptrdiff_t row = 0; row < Signed(area.height); ++row) {
       const T* from = in + row * area.in_pitch;
       T* to = out + row * area.out_pitch;

@@ -31,7 +31,8 @@ struct MoveKernels {
   RectangleFunction copy;  // at least a vector of columns
   void (*copy_vectors)(const VectorGrid&, const T* in, T* out);
   RectangleFunction transpose;  // at least a vector of both rows and columns
-  // Transposes with 2, 3 or 4 packed columns in, or that many packed columns out; by that count less 2.
+  // Transposes with 2, 3 or 4 packed columns in, or that many packed columns out; by that count less 2. On a Zen 3 they
+  // make a long stereo signal, or an RGB image, 2.5 times as fast in float.
   std::array<RectangleFunction, kMaxChannels - 1> deinterleave, interleave;
 };
 

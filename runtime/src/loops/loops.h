@@ -44,17 +44,13 @@ StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, Counts cou
 template <class T>
 ColumnsPtr<T> MakeStrips(ColumnsPtr<T> columns, Counts counts, bool always, const Target& target);
 
-// Runs a whole `line` with its shorter side in scratch.
+// Runs `first` into `size` elements of scratch, and `second` from there. The last `zeros` elements start as 0.
 template <class T>
-StepPtr<T> MakeCutLine(StepPtr<T> line, Counts counts);
+StepPtr<T> MakeThroughScratch(StepPtr<T> first, std::size_t size, std::size_t zeros, StepPtr<T> second);
 
-// Runs `first` into `size` elements of scratch, and `second` from there.
+// Copies an array of any rank.
 template <class T>
-StepPtr<T> MakeThroughScratch(StepPtr<T> first, std::size_t size, StepPtr<T> second);
-
-// Copies an array of any rank. If `cleared` is not 0, that many elements of the output are zeroed first.
-template <class T>
-StepPtr<T> MakeCopy(const Loops& dimensions, std::size_t cleared, Targets targets);
+StepPtr<T> MakeCopy(const Loops& dimensions, Targets targets);
 
 // Moves the transforms of `batch` into the columns of a panel, a few vectors at a time, and back again.
 // With more than one channel, each element of `axis` is that many contiguous values, and they are packed. `columns`
@@ -63,7 +59,7 @@ template <class T>
 StepPtr<T> MakePanels(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t channels, Dimension batch,
                       const Target& target, Targets targets);
 
-// Moves the transforms of `batch` into lines, a few at a time, and back again.
+// Moves the transforms of `batch` into lines, a few at a time, and back again. `line` is the whole transform.
 template <class T>
 StepPtr<T> MakeGatheredLines(StepPtr<T> line, Dimension axis, Counts counts, Dimension batch, Targets targets);
 

@@ -9,9 +9,9 @@
 #include <algorithm>
 
 #include "base/integers.h"
-#include "generated/real_dft-inl.h"
 #include "generated/rotation-inl.h"
 #include "mdct/kernels.h"
+#include "simd/fold-inl.h"
 #include "simd/kernel_table-inl.h"
 #include "simd/shuffled_memory-inl.h"
 #include "simd/vectors-inl.h"
@@ -57,9 +57,8 @@ struct FoldSlope {
       pair[0] = Reversed(d, Windowed<kWindowed>(d, pair[0], window, low));
       pair[1] = Windowed<kWindowed>(d, pair[1], window, up + i);
     }
-    hn::Vec<D> bins[4];
-    codelet::RealDft<2>::Run(d, InRegisters<D>{pair, bins});
-    hn::StoreU(bins[kSubtracts ? 2 : 0], d, out + i);
+    SumAndDifference(d, pair[0], pair[1]);
+    hn::StoreU(pair[kSubtracts ? 1 : 0], d, out + i);
   }
 };
 

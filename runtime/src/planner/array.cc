@@ -13,6 +13,7 @@
 #include "loops/loops.h"
 #include "planner/axis.h"
 #include "planner/cut_array.h"
+#include "planner/parts.h"
 
 namespace simdct::detail {
 namespace {
@@ -49,6 +50,8 @@ BlockChoice<T> ChooseBlock(const ArrayProblem& array) {
   return {};
 }
 
+// On a Zen 3 a block kernel is 1.1 (32x32) to 1.9 (8x8) times as fast as one axis after the other. The kernel for a
+// batch gains another 10 to 22% at 4x4 and 8x8.
 template <class T, bool kBatched>
 constexpr ArraySolver<T> ByBlocks() {
   return {kBatched ? "a batch of small blocks" : "blocks",
@@ -77,49 +80,28 @@ StepPtr<T> OutermostAxisLast(const ArrayProblem& array) {
   return MakeSequence(std::move(first), PlanAxis<T>({last.sum, last.dimension.InPlace()}, around_last, array.targets));
 }
 
-// A block kernel saves more than cutting does, unless the block is large and most of it is left out.
+// A block kernel saves more than cutting does, unless the block is large and half of it is left out. For 4x4 of 8x8 it
+// is 1.5 to 2.2 times as fast as one axis after the other.
 template <class T>
 bool WholeBlocksPay(const ArrayProblem& array) {
   if (ChooseBlock<T, false>(array.Whole()).kernel == nullptr) return false;
   const Sum& across = array.axes[0].sum;
   const Sum& down = array.axes[1].sum;
   const std::size_t kept = std::min(across.inputs() * down.inputs(), across.outputs() * down.outputs());
-  return across.n * down.n <= 256 || 8 * kept > across.n * down.n;
+  return across.n * down.n <= 256 || 2 * kept > across.n * down.n;
 }
 
-// Small arrays of a batch go through each axis together, a part of the batch at a time.
-template <class T>
-StepPtr<T> BatchInParts(const ArrayProblem& array) {
-  constexpr std::size_t kPartValues = kL1Bytes / sizeof(double);
-  Loops loops = array.loops;
-  const Dimension batch = Take(loops, loops.size() - 1);
-  std::size_t values = 1;
-  for (const Dimension& loop : loops) values *= loop.n;
-  for (const TransformedDimension& axis : array.axes) values *= axis.sum.n;
-  if (values >= kPartValues / 4) return MakeLoops({batch}, PlanArray<T>({array.axes, loops, array.targets}));
-
-  const auto plan_part = [&](std::size_t count) {
-    Loops part_loops = loops;
-    part_loops.push_back({count, batch.in, batch.out});
-    const ArrayProblem some(array.axes, part_loops, array.targets);
-    if (some.is_whole()) return OutermostAxisLast<T>(some);
-    return WholeBlocksPay<T>(some) ? WholeThroughScratch<T>(some) : CutAxisByAxis<T>(some);
-  };
-  const std::size_t part = RoundUp(kPartValues / values, array.targets.front().Lanes<T>());
-  if (batch.n < 2 * part) return plan_part(batch.n);
-  // The last part takes the rest as well. Alone that might not fill the lanes, and would get other bits.
-  const Dimension head{batch.n % part == 0 ? batch.n : (batch.n / part - 1) * part, batch.in, batch.out};
-  StepPtr<T> parts = MakeLoops({head.InSteps(part)}, plan_part(part));
-  return head.n == batch.n ? std::move(parts) : MakeHeadAndTail(std::move(parts), head, plan_part(batch.n - head.n));
-}
-
+// Small arrays of a batch go through each axis together.
 template <class T>
 constexpr ArraySolver<T> ByBatch() {
   return {"batch in parts", [](const ArrayProblem& array) { return HasSeveralAxes(array) && !array.loops.empty(); },
           [](const ArrayProblem& array) {
             return Magnitude(array.loops.back().out) > Magnitude(array.axes.back().dimension.out);
           },
-          &BatchInParts<T>};
+          [](const ArrayProblem& array) {
+            return BatchInParts<T>(array, kL1Bytes / sizeof(double),
+                                   array.is_whole() ? &OutermostAxisLast<T> : &CutAxisByAxis<T>, &PlanArray<T>);
+          }};
 }
 
 }  // namespace
@@ -147,9 +129,9 @@ Span<const ArraySolver<T>> ArraySolvers() {
       ByOneAxis<T>(),
       ByBlocks<T, true>(),
       ByBlocks<T, false>(),
+      ArraySolver<T>{"whole array through scratch", &HasCutAxes, &WholeBlocksPay<T>, &WholeThroughScratch<T>},
       ByBatch<T>(),
       ArraySolver<T>{"outermost axis last", &HasSeveralWholeAxes, &Always, &OutermostAxisLast<T>},
-      ArraySolver<T>{"whole array through scratch", &HasCutAxes, &WholeBlocksPay<T>, &WholeThroughScratch<T>},
       ArraySolver<T>{"cut axis by axis", &HasCutAxes, &Always, &CutAxisByAxis<T>}};
   return kSolvers;
 }

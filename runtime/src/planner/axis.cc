@@ -9,12 +9,13 @@
 #include "cpu/cache.h"
 #include "loops/loops.h"
 #include "planner/columns.h"
+#include "planner/cut_array.h"
 #include "planner/line.h"
 
 namespace simdct::detail {
 namespace {
 
-// Up to here, columns beat nearly any line.
+// Up to here, columns beat nearly any line. On a Zen 3 even narrow ones do: four of 8 floats are twice as fast.
 bool IsShort(const AxisProblem& problem) { return problem.sum.n <= 65; }
 
 // How many transforms lie side by side in memory.
@@ -90,6 +91,7 @@ const BlockKernel<T>* RowKernel(const AxisProblem& problem) {
   return FindShape(BlockKernelsFor<T>(problem.sum.kind, target).rows, target.Lanes<T>(), problem.sum.n);
 }
 
+// On a Zen 3, rows of 8 to 32 are 1.5 to 2.3 times as fast in tiles as in panels.
 template <class T>
 constexpr AxisSolver<T> ByRowTiles() {
   return {"tiles of rows",
@@ -113,12 +115,12 @@ constexpr AxisSolver<T> ByRowTiles() {
           }};
 }
 
-// These lines are one kernel on whole vectors, or nearly, and quicker than the two copies of a panel.
+// These lines are one kernel on whole vectors, or nearly. On a Zen 3 they are 1.4 to 2.8 times as fast as a panel.
 template <class T>
 bool IsQuickLine(const AxisProblem& problem) {
   const Sum& sum = problem.sum;
-  return problem.axis.is_contiguous() && sum.type() >= 2 && sum.type() <= 4 && 2 * sum.outputs() > sum.n &&
-         2 * sum.inputs() > sum.n && (sum.n == 64 || (sum.n == 32 && problem.targets.front().Lanes<T>() == 4));
+  return problem.axis.is_contiguous() && sum.is_whole() && sum.type() >= 2 && sum.type() <= 4 &&
+         (sum.n == 64 || (sum.n == 32 && problem.targets.front().Lanes<T>() == 4));
 }
 
 template <class T>
@@ -135,13 +137,39 @@ constexpr AxisSolver<T> ByPanels() {
             return MakeLoops(moved.loops,
                              MakePanels(PlanColumns<T>(problem.sum, target, true), problem.axis, problem.sum.counts(),
                                         moved.channels, moved.batch, target, problem.targets));
+          },
+          Method::panels};
+}
+
+// Rows that need no panel when they are whole need none when they are cut, unless a codelet computes just that part.
+template <class T>
+bool WholeRowsPay(const AxisProblem& problem) {
+  const AxisProblem whole({problem.sum.Whole(), problem.axis}, problem.loops, problem.targets);
+  if (Choose(AxisSolvers<T>(), whole)->method == Method::panels) return false;
+  if (!Transposing<T>::Pays(problem)) return !HasCutLine<T>(problem.sum, problem.targets);
+  const ColumnsProblem panel{problem.sum, WidestWithin<T>(problem.targets, Transposing<T>(problem).batch.n), true};
+  const auto* in_panel = Choose(ColumnsSolvers<T>(), panel);
+  return in_panel == nullptr || in_panel->method != Method::first_outputs;
+}
+
+template <class T>
+constexpr AxisSolver<T> ByWholeRows() {
+  return {"whole rows through scratch",
+          [](const AxisProblem& problem) { return problem.axis.is_contiguous() && !problem.sum.is_whole(); },
+          &WholeRowsPay<T>,
+          [](const AxisProblem& problem) {
+            return WholeThroughScratch<T>({{{problem.sum, problem.axis}}, problem.loops, problem.targets});
           }};
 }
 
 template <class T>
 constexpr AxisSolver<T> ByLines() {
   return {
-      "lines", [](const AxisProblem& problem) { return problem.axis.is_contiguous(); }, &Always,
+      "lines",
+      [](const AxisProblem& problem) {
+        return problem.axis.is_contiguous() && (problem.sum.is_whole() || HasCutLine<T>(problem.sum, problem.targets));
+      },
+      &Always,
       [](const AxisProblem& problem) { return MakeLoops(problem.loops, PlanLine<T>(problem.sum, problem.targets)); }};
 }
 
@@ -150,7 +178,7 @@ constexpr AxisSolver<T> ByGatheredLines() {
   return {"gathered lines", &Always, &Always, [](const AxisProblem& problem) {
             Loops loops = problem.loops;
             const Dimension batch = Take(loops, 0);
-            return MakeLoops(loops, MakeGatheredLines(PlanLine<T>(problem.sum, problem.targets), problem.axis,
+            return MakeLoops(loops, MakeGatheredLines(PlanLine<T>(problem.sum.Whole(), problem.targets), problem.axis,
                                                       problem.sum.counts(), batch, problem.targets));
           }};
 }
@@ -159,9 +187,13 @@ constexpr AxisSolver<T> ByGatheredLines() {
 
 template <class T>
 Span<const AxisSolver<T>> AxisSolvers() {
-  static constexpr std::array kSolvers = {
-      ByAdjacentColumns<T>("adjacent columns", &AdjacentFillLanes<T>), ByRowTiles<T>(), ByPanels<T>(),
-      ByAdjacentColumns<T>("a few adjacent columns", &IsShort),        ByLines<T>(),    ByGatheredLines<T>()};
+  static constexpr std::array kSolvers = {ByAdjacentColumns<T>("adjacent columns", &AdjacentFillLanes<T>),
+                                          ByRowTiles<T>(),
+                                          ByWholeRows<T>(),
+                                          ByPanels<T>(),
+                                          ByAdjacentColumns<T>("a few adjacent columns", &IsShort),
+                                          ByLines<T>(),
+                                          ByGatheredLines<T>()};
   return kSolvers;
 }
 

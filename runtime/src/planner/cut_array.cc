@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "cpu/cache.h"
 #include "loops/loops.h"
 #include "planner/axis.h"
+#include "planner/parts.h"
 
 namespace simdct::detail {
 namespace {
@@ -64,10 +66,8 @@ StepPtr<T> InTurn(const ArrayProblem& array, Span<const std::size_t> indices, Lo
   return steps;
 }
 
-}  // namespace
-
 template <class T>
-StepPtr<T> WholeThroughScratch(const ArrayProblem& array) {
+StepPtr<T> AllThroughScratch(const ArrayProblem& array) {
   const bool cuts_inputs = std::any_of(array.axes.begin(), array.axes.end(),
                                        [](const auto& axis) { return axis.sum.inputs() < axis.sum.n; });
   const Loops whole = InputDimensions(array.Whole());
@@ -75,14 +75,25 @@ StepPtr<T> WholeThroughScratch(const ArrayProblem& array) {
   Loops kept = WithStrides(whole, cuts_inputs ? &Dimension::out : &Dimension::in, packed.strides);
   Loops loops = WithStrides(whole, cuts_inputs ? &Dimension::in : &Dimension::out, packed.strides);
   std::vector<TransformedDimension> axes;
+  std::size_t first_zero = packed.size;
   for (const TransformedDimension& axis : array.axes) {
+    if (axis.sum.inputs() < axis.sum.n)
+      first_zero = std::min(first_zero, axis.sum.inputs() * Magnitude(packed.strides[axes.size()]));
     kept[axes.size()].n = std::min(axis.sum.inputs(), axis.sum.outputs());
     axes.push_back({axis.sum.Whole(), Take(loops, 0)});
   }
   StepPtr<T> transform = PlanArray<T>({std::move(axes), loops, array.targets});
-  StepPtr<T> copy = MakeCopy<T>(kept, cuts_inputs ? packed.size : 0, array.targets);
-  if (cuts_inputs) return MakeThroughScratch(std::move(copy), packed.size, std::move(transform));
-  return MakeThroughScratch(std::move(transform), packed.size, std::move(copy));
+  StepPtr<T> copy = MakeCopy<T>(kept, array.targets);
+  if (!cuts_inputs) return MakeThroughScratch(std::move(transform), packed.size, 0, std::move(copy));
+  return MakeThroughScratch(std::move(copy), packed.size, packed.size - first_zero, std::move(transform));
+}
+
+}  // namespace
+
+template <class T>
+StepPtr<T> WholeThroughScratch(const ArrayProblem& array) {
+  if (array.loops.empty()) return AllThroughScratch<T>(array);
+  return BatchInParts<T>(array, kL1Bytes / 8 / sizeof(T), &AllThroughScratch<T>, &WholeThroughScratch<T>);
 }
 
 template <class T>
@@ -111,7 +122,8 @@ StepPtr<T> CutAxisByAxis(const ArrayProblem& array) {
   StepPtr<T> first = InTurn<T>(array, {order.data(), shrinking - 1}, into_scratch);
   for (std::size_t i = 0; i < dimensions.size(); ++i)
     dimensions[i] = {into_scratch[i].n, packed.strides[i], dimensions[i].out};
-  return MakeThroughScratch(std::move(first), packed.size, InTurn<T>(array, indices.from(shrinking - 1), dimensions));
+  return MakeThroughScratch(std::move(first), packed.size, 0,
+                            InTurn<T>(array, indices.from(shrinking - 1), dimensions));
 }
 
 template StepPtr<float> WholeThroughScratch<float>(const ArrayProblem&);

@@ -1,4 +1,4 @@
-// Plans several axes of which some are cut: they keep only their first outputs, or else have only their first inputs.
+// Plans axes of which some are cut: they keep only their first outputs, or else have only their first inputs.
 
 #ifndef SIMDCT_PLANNER_CUT_ARRAY_H_
 #define SIMDCT_PLANNER_CUT_ARRAY_H_
@@ -7,7 +7,7 @@
 
 namespace simdct::detail {
 
-// The whole transform, with the side that is cut in packed scratch.
+// The whole transform, with the side that is cut in packed scratch. A batch goes a few transforms at a time.
 template <class T>
 StepPtr<T> WholeThroughScratch(const ArrayProblem& array);
 

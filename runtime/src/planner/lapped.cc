@@ -7,14 +7,6 @@
 #include "planner/line.h"
 
 namespace simdct::detail {
-namespace {
-
-template <class Kernel>
-bool HasRadix(Span<const Kernel> kernels, std::size_t radix) {
-  return FindIn(kernels, [radix](const Kernel& kernel) { return kernel.radix == radix; }) != nullptr;
-}
-
-}  // namespace
 
 template <class T>
 StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, const T* window, Targets targets) {
@@ -28,20 +20,18 @@ StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, const T* window, Targets 
   if (unrolled != nullptr) return MakeUnrolled(sum, target, *unrolled, window);
 
   // Beyond the first-level cache, twice as many rows at once cost more than the pass that they save.
+  if (sum.n * sizeof(T) > kL1Bytes / 4) return nullptr;
   const LineProblem line{sum, targets};
-  Choose(LineSolvers<T, 4>(), line);  // which finds the best split, unless one kernel has the length
-  if (!line.best_split || line.best_split->target != &target || sum.n * sizeof(T) > kL1Bytes / 4) return nullptr;
+  if (Choose(LineSolvers<T, 4>(), line)->method != Method::split) return nullptr;
+  const SplitShape& plain = *line.BestSplit<T, 4>();
+  if (plain.target != &target) return nullptr;
   SplitKernels<T> kernels = SplitKernelsFor<T, 4>(target);
   if (folds) kernels.fft.outer = lapped.folding_outer;
   if (!folds) kernels.cross = lapped.unfolding_cross;
   kernels.window = window;
   constexpr double kMostExtraCost = 1.1;
-  std::optional<SplitShape> best;
-  for (const SplitShape& shape : SplitShapes(sum, target, kernels)) {
-    if (folds && !HasRadix(lapped.folding_outer, shape.radices.outer)) continue;
-    if (shape.cost < (best ? best->cost : kMostExtraCost * line.best_split->cost)) best = shape;
-  }
-  return best ? MakeSplit<T>(sum, *best, kernels, nullptr) : nullptr;
+  const std::optional<SplitShape> best = BestSplitWith(sum, target, kernels);
+  return best && best->cost < kMostExtraCost * plain.cost ? MakeSplit<T>(sum, *best, kernels, nullptr) : nullptr;
 }
 
 template StepPtr<float> PlanLapped(const Sum&, Lapping, const float*, Targets);

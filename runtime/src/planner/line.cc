@@ -1,7 +1,6 @@
 #include "planner/line.h"
 
 #include <array>
-#include <string_view>
 #include <utility>
 
 #include "algorithms/chirp/chirp.h"
@@ -12,16 +11,10 @@
 #include "algorithms/split/spine.h"
 #include "algorithms/split/unrolled.h"
 #include "base/integers.h"
-#include "cpu/tuned_radices.h"
 #include "generated/registry.h"
-#include "loops/loops.h"
 
 namespace simdct::detail {
 namespace {
-
-constexpr const char* kSplitName = "split";
-constexpr const char* kDualName = "dual split";
-constexpr const char* kUnrolledName = "unrolled split";
 
 template <class T>
 const Target& WidestFor(const LineProblem& line) {
@@ -35,43 +28,12 @@ double MatrixCost(const LineProblem& line) {
   return static_cast<double>(line.sum.inputs() * vectors) * (vectors > 4 ? 1.35 : 1);
 }
 
-template <class T>
-std::optional<SplitShape> TunedSplit(const Sum& sum, const Target& target) {
-  const std::size_t size = sum.half_period();
-  if (!IsPowerOfTwo(size)) return std::nullopt;
-  for (const TunedRadices& tuned : kTunedRadices) {
-    if (tuned.vector_bytes == target.vector_bytes && tuned.element_bytes == sizeof(T) &&
-        tuned.type_four == (sum.type() == 4) && tuned.first <= size && size <= tuned.last) {
-      return SplitShape{&target, tuned.cross, {tuned.outer, tuned.leaf}, 0};
-    }
-  }
-  return std::nullopt;
-}
-
-template <class T, int kType>
-const std::optional<SplitShape>& BestSplit(const LineProblem& line) {
-  std::optional<SplitShape>& best = line.best_split;
-  if (std::exchange(line.has_searched, true) || (best = TunedSplit<T>(line.sum, line.targets.front()))) return best;
-  for (const Target& target : line.targets) {
-    // The scalar target's kernels would only be chosen for want of others, and vector code does better.
-    if (target.is_scalar() && line.targets.size() > 1) break;
-    // Borrowed from a wider target, 128-bit kernels are those without fused multiply-adds.
-    const double handicap = target.vector_bytes == 16 && &target != line.targets.begin() ? 1.25 : 1;
-    for (SplitShape shape : SplitShapes(line.sum, target, SplitKernelsFor<T, kType>(target))) {
-      shape.cost *= handicap;
-      if (!best || shape.cost < best->cost) best = shape;
-    }
-    const std::size_t lanes = target.Lanes<T>();
-    if (best && line.sum.n >= 8 * lanes * lanes) break;
-  }
-  return best;
-}
-
 template <class T, int kType>
 const ColumnCodelet<T>* ScalarCodelet(const LineProblem& line) {
   return FindCodelet<T>(line.sum, ScalarKernels<CodeletKernels<T, kType>>());
 }
 
+// On the scalar target, 32 points are twice as fast as by a split.
 template <class T, int kType>
 constexpr LineSolver<T> ByScalarCodelet() {
   return {"scalar codelet", [](const LineProblem& line) { return ScalarCodelet<T, kType>(line) != nullptr; },
@@ -81,49 +43,53 @@ constexpr LineSolver<T> ByScalarCodelet() {
           }};
 }
 
+// On a Zen 3 it gains 6 to 56% at 16 points, and is 2.4 to 2.9 times as fast as a split at 64 floats.
 template <class T, int kType>
 constexpr LineSolver<T> ByDualSplit() {
-  return {kDualName,
+  return {"dual split",
           [](const LineProblem& line) { return FindDual<T, kType>(line.sum, line.targets.front()) != nullptr; },
           &Always,
           [](const LineProblem& line) {
             return MakeDual(line.sum, line.targets.front(), *FindDual<T, kType>(line.sum, line.targets.front()));
-          }};
+          },
+          Method::one_kernel};
 }
 
+// On a Zen 3 it is 1.5 to 2.7 times as fast as the passes from 32 to 128 points, and 1.1 to 1.4 times at 256 and 512.
 template <class T, int kType>
 constexpr LineSolver<T> ByUnrolledSplit() {
-  return {kUnrolledName,
+  return {"unrolled split",
           [](const LineProblem& line) { return FindUnrolled<T, kType>(line.sum, line.targets.front()) != nullptr; },
           &Always,
           [](const LineProblem& line) {
             return MakeUnrolled(line.sum, line.targets.front(),
                                 *FindUnrolled<T, kType>(line.sum, line.targets.front()));
-          }};
+          },
+          Method::one_kernel};
 }
 
 template <class T, int kType>
 constexpr LineSolver<T> BySplit() {
-  return {kSplitName, [](const LineProblem& line) { return BestSplit<T, kType>(line).has_value(); },
+  return {"split", [](const LineProblem& line) { return line.BestSplit<T, kType>().has_value(); },
           [](const LineProblem& line) {
             constexpr double kCalls = 100;
-            const Target& target = line.targets.front();
-            return BestSplit<T, kType>(line)->cost + kCalls <
+            return line.BestSplit<T, kType>()->cost + kCalls <
                    (line.sum.n <= registry::kLongestMatrix ? MatrixCost<T>(line)
-                                                           : PackedChirpCost(line.sum, target.Lanes<T>(), target));
+                                                           : PackedChirpCost<T>(line.sum, line.targets.front()));
           },
           [](const LineProblem& line) {
-            const SplitShape& shape = *BestSplit<T, kType>(line);
+            const SplitShape& shape = *line.BestSplit<T, kType>();
             StepPtr<T> spine;
             if constexpr (kType == 1) spine = PlanLine<T>(SpineSum(line.sum, shape.cross_radix), line.targets);
             return MakeSplit(line.sum, shape, SplitKernelsFor<T, kType>(*shape.target), std::move(spine));
-          }};
+          },
+          Method::split};
 }
 
 template <class T>
 constexpr LineSolver<T> ByMatrix() {
   return {"matrix", [](const LineProblem& line) { return line.sum.n <= registry::kLongestMatrix; }, &Always,
-          [](const LineProblem& line) { return MakeMatrixLine<T>(line.sum, WidestFor<T>(line)); }};
+          [](const LineProblem& line) { return MakeMatrixLine<T>(line.sum, WidestFor<T>(line)); }, Method::matrix};
 }
 
 template <class T>
@@ -132,14 +98,14 @@ constexpr LineSolver<T> ByPackedChirp() {
           [](const LineProblem& line) { return MakePackedChirp<T>(line.sum, line.targets.front()); }};
 }
 
+// On a Zen 3 it is 1.5 to 2.2 times as fast as a chirp-z where the period has small factors.
 template <class T>
 constexpr LineSolver<T> ByPadding() {
   return {"padding", [](const LineProblem& line) { return line.sum.n >= 2; },
           [](const LineProblem& line) {
             const LineProblem padded{PaddedSum(line.sum), line.targets};
-            const auto& split = padded.sum.type() == 1 ? BestSplit<T, 1>(padded) : BestSplit<T, 2>(padded);
-            const Target& widest = WidestFor<T>(line);
-            return split && split->cost < ChirpCost(line.sum, widest.Lanes<T>(), widest);
+            const auto& split = padded.sum.type() == 1 ? padded.BestSplit<T, 1>() : padded.BestSplit<T, 2>();
+            return split && split->cost < ChirpCost<T>(line.sum, WidestFor<T>(line));
           },
           [](const LineProblem& line) {
             return MakePadded(line.sum, WidestFor<T>(line), PlanLine<T>(PaddedSum(line.sum), line.targets));
@@ -153,6 +119,7 @@ constexpr LineSolver<T> ByChirp() {
       [](const LineProblem& line) { return MakeChirp<T>(line.sum, WidestWithin<T>(line.targets, line.sum.n - 1)); }};
 }
 
+// On a Zen 3, 13 of 40 are 1.5 to 2.4 times as fast so as through the whole transform.
 template <class T>
 constexpr LineSolver<T> ByCutMatrix() {
   return {"part of the matrix",
@@ -163,17 +130,10 @@ constexpr LineSolver<T> ByCutMatrix() {
             const LineProblem whole{line.sum.Whole(), line.targets};
             constexpr double kCopy = 40, kSplitPerVector = 16;
             const auto vectors = static_cast<double>(DivideUp(line.sum.n, line.targets.front().Lanes<T>()));
-            const bool is_matrix = Choose(LineSolversFor<T>(whole.sum), whole)->make == ByMatrix<T>().make;
+            const bool is_matrix = Choose(LineSolversFor<T>(whole.sum), whole)->method == Method::matrix;
             return MatrixCost<T>(line) < kCopy + (is_matrix ? MatrixCost<T>(whole) : kSplitPerVector * vectors);
           },
-          ByMatrix<T>().make};
-}
-
-template <class T>
-constexpr LineSolver<T> ByCutLine() {
-  return {"whole line through scratch", &Always, &Always, [](const LineProblem& line) {
-            return MakeCutLine(PlanLine<T>(line.sum.Whole(), line.targets), line.sum.counts());
-          }};
+          ByMatrix<T>().make, Method::matrix};
 }
 
 template <class T, int kType>
@@ -199,7 +159,7 @@ Span<const LineSolver<T>> LineSolvers() {
 
 template <class T>
 Span<const LineSolver<T>> LineSolversFor(const Sum& sum) {
-  static constexpr std::array kForCutSums = {ByCutMatrix<T>(), ByCutLine<T>()};
+  static constexpr std::array kForCutSums = {ByCutMatrix<T>()};
   if (!sum.is_whole()) return kForCutSums;
   switch (sum.type()) {
     case 1:
@@ -219,9 +179,13 @@ template <class T>
 bool LineFillsVectors(const Sum& sum, Targets targets) {
   constexpr std::size_t kShortestGoodSplit = 112;  // below it, the calls and the edges weigh too much
   const LineProblem line{sum.Whole(), targets};
-  const std::string_view name = Choose(LineSolversFor<T>(line.sum), line)->name;
-  if (name == kSplitName) return line.best_split->target == targets.begin() && sum.n >= kShortestGoodSplit;
-  return name == kDualName || name == kUnrolledName;
+  const Method method = Choose(LineSolversFor<T>(line.sum), line)->method;
+  if (method != Method::split) return method == Method::one_kernel;
+  const auto& split = sum.type() == 1   ? line.BestSplit<T, 1>()
+                      : sum.type() == 2 ? line.BestSplit<T, 2>()
+                      : sum.type() == 3 ? line.BestSplit<T, 3>()
+                                        : line.BestSplit<T, 4>();
+  return split->target == targets.begin() && sum.n >= kShortestGoodSplit;
 }
 
 template bool LineFillsVectors<float>(const Sum&, Targets);

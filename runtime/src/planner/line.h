@@ -5,20 +5,30 @@
 
 #include <optional>
 
-#include "algorithms/split/split.h"
 #include "base/step.h"
 #include "cpu/targets.h"
 #include "math/definition.h"
+#include "planner/best_split.h"
 #include "planner/solver.h"
 
 namespace simdct::detail {
 
-struct LineProblem {
+class LineProblem {
+ public:
+  LineProblem(const Sum& line, Targets usable) : sum(line), targets(usable) {}
+
+  // For the sum's own type. The search is the costly part of choosing, so it runs at most once.
+  template <class T, int kType>
+  const std::optional<SplitShape>& BestSplit() const {
+    if (!best_split_) best_split_.emplace(SearchSplits<T, kType>(sum, targets));
+    return *best_split_;
+  }
+
   Sum sum;
   Targets targets;
-  // The search for the best split is the costly part of choosing, so its outcome is kept.
-  mutable bool has_searched = false;
-  mutable std::optional<SplitShape> best_split{};
+
+ private:
+  mutable std::optional<std::optional<SplitShape>> best_split_;
 };
 
 template <class T>
@@ -36,7 +46,13 @@ Span<const LineSolver<T>> LineSolversFor(const Sum& sum);
 template <class T>
 bool LineFillsVectors(const Sum& sum, Targets targets);
 
-// Any kind at any length.
+// Whether a sum that is cut has a better way as one line than its whole transform.
+template <class T>
+bool HasCutLine(const Sum& sum, Targets targets) {
+  return Choose(LineSolversFor<T>(sum), LineProblem{sum, targets}) != nullptr;
+}
+
+// Any kind at any length. The sum is whole, or HasCutLine.
 template <class T>
 StepPtr<T> PlanLine(const Sum& sum, Targets targets) {
   return Solve(LineSolversFor<T>(sum), LineProblem{sum, targets});

@@ -8,14 +8,25 @@
 
 namespace simdct::detail {
 
+// What a solver is, for the rules that weigh it against another way to do a job.
+enum class Method {
+  other,
+  matrix,         // the defining sum as it stands
+  one_kernel,     // straight-line code on whole vectors
+  split,          // a split in separate passes
+  first_outputs,  // a codelet that computes only what is kept
+  panels,         // copies into the columns of a panel, and back
+};
+
 template <class Problem, class Product>
 struct Solver {
-  const char* name;
+  const char* name;  // for people
   // Whether it gives the right answer. The tests force every solver that does.
   bool (*applies)(const Problem&);
   // Where it applies: whether it is expected to beat those after it.
   bool (*pays)(const Problem&);
   Product (*make)(const Problem&);
+  Method method = Method::other;
 };
 
 template <class Problem>

@@ -13,12 +13,27 @@
 
 #include "base/assertions.h"
 #include "cpu/target_list.h"
+#include "generated/registry.h"
 
 namespace simdct::detail {
 
 // Has `Tag<Table>`, a type in the namespace of that target.
 template <std::int64_t kHighwayBit>
 struct NamespaceOf;
+
+constexpr std::size_t VariantOf(const ListedTarget& target) {
+  std::size_t variant = registry::kVariantTargets.size();
+  while (variant != 0 && registry::kVariantTargets[variant - 1] != target.name) --variant;
+  return variant;
+}
+
+constexpr std::size_t TargetsWithVariants() {
+  std::size_t count = 0;
+  for (const ListedTarget& target : kTargetList) count += VariantOf(target) != 0 ? 1 : 0;
+  return count;
+}
+
+static_assert(TargetsWithVariants() == registry::kVariantTargets.size(), "the manifest names an unknown target");
 
 template <class Table>
 inline constexpr bool kIsOfDouble = false;
@@ -95,8 +110,12 @@ namespace HWY_NAMESPACE {
 template <class Table>
 struct TableTag {};
 
-inline constexpr bool kIsSmallTarget =
-    IsSmallTarget(ListedWith(HWY_TARGET).vector_bytes, ListedWith(HWY_TARGET).registers);
+template <class T>
+inline constexpr int kFullLanes = static_cast<int>(hwy::HWY_NAMESPACE::MaxLanes(hwy::HWY_NAMESPACE::ScalableTag<T>()));
+
+// What the manifest gives this target in one precision.
+template <class T>
+using Listed = registry::Listed<VariantOf(ListedWith(HWY_TARGET)), kFullLanes<T>, kFullLanes<T> * sizeof(T)>;
 
 }  // namespace HWY_NAMESPACE
 

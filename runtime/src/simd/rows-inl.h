@@ -52,8 +52,6 @@ class RowsInFours {
 
 template <class T>
 using StridedRows = RowsInFours<T, false>;
-template <class T>
-using FewStridedRows = RowsInFours<T, true>;
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -174,7 +174,10 @@ void RunBlockPairs(const void* context, const T* in, T* out, T* scratch) noexcep
 
 template <class T, int kType, int kHeight, int kBreadth>
 constexpr BlockKernel<T> Shape() {
-  if constexpr (std::min(kHeight, kBreadth) < kLanes<Full<T>> || kLanes<Full<T>> == 1) {
+  // On a Zen 3 a side of 64 gains 10 to 33% on eight floats, and loses 17 to 33% on fewer lanes.
+  constexpr int kLongest = sizeof(T) == 4 && kLanes<Full<T>> == 8 ? 64 : 32;
+  if constexpr (std::min(kHeight, kBreadth) < kLanes<Full<T>> || kLanes<Full<T>> == 1 ||
+                std::max(kHeight, kBreadth) > kLongest) {
     return {};
   } else {
     return {kHeight,
@@ -209,9 +212,7 @@ constexpr BlockKernel<T> RowShape() {
   }
 }
 
-template <class T, int kType,
-          class Sides =
-              std::conditional_t<sizeof(T) == 4 && kLanes<Full<T>> == 8, registry::AllBlockSides, registry::BlockSides>,
+template <class T, int kType, class Sides = registry::BlockSides,
           class Indices = std::make_integer_sequence<int, Sides::size() * Sides::size()>>
 struct Shapes;
 

@@ -14,8 +14,7 @@ class Chirp final : public Step<T> {
       : sum_(sum),
         target_(target),
         kernels_(KernelsFor<ConvolutionKernels<T>>(target)),
-        convolution_(target, ChirpConvolutionSize(2 * sum.n - 1, target.Lanes<T>(), target).slots, 1 - Signed(sum.n),
-                     Signed(sum.n) - 1,
+        convolution_(target, ChirpConvolutionSize<T>(2 * sum.n - 1, target).slots, 1 - Signed(sum.n), Signed(sum.n) - 1,
                      [&](std::int64_t lag) {
                        const std::int64_t twice = std::abs(2 * lag + sum.traits().twice_b - sum.traits().twice_a);
                        return ChirpAt(roots, static_cast<std::uint64_t>(twice));
@@ -63,12 +62,15 @@ StepPtr<T> MakeChirp(const Sum& sum, const Target& target) {
   return std::make_unique<Chirp<T>>(sum, target, UnitRoots<Wider<T>>(8 * sum.period()));
 }
 
-double ChirpCost(const Sum& sum, std::size_t lanes, const Target& target) {
+template <class T>
+double ChirpCost(const Sum& sum, const Target& target) {
   constexpr double kChirps = 16;
-  return ChirpConvolutionSize(2 * sum.n - 1, lanes, target).cost +
-         kChirps * static_cast<double>(DivideUp(sum.n, lanes));
+  return ChirpConvolutionSize<T>(2 * sum.n - 1, target).cost +
+         kChirps * static_cast<double>(DivideUp(sum.n, target.Lanes<T>()));
 }
 
+template double ChirpCost<float>(const Sum&, const Target&);
+template double ChirpCost<double>(const Sum&, const Target&);
 template StepPtr<float> MakeChirp<float>(const Sum&, const Target&);
 template StepPtr<double> MakeChirp<double>(const Sum&, const Target&);
 

@@ -19,8 +19,10 @@ template <class T>
 StepPtr<T> MakePackedChirp(const Sum& sum, const Target& target);
 
 // Estimates of the instructions, to compare with a SplitShape's.
-double ChirpCost(const Sum& sum, std::size_t lanes, const Target& target);
-double PackedChirpCost(const Sum& sum, std::size_t lanes, const Target& target);
+template <class T>
+double ChirpCost(const Sum& sum, const Target& target);
+template <class T>
+double PackedChirpCost(const Sum& sum, const Target& target);
 
 }  // namespace simdct::detail
 

@@ -5,10 +5,13 @@
 
 namespace simdct::detail {
 
-ConvolutionSize ChirpConvolutionSize(std::size_t lags, std::size_t lanes, const Target& target) {
+template <class T>
+ConvolutionSize ChirpConvolutionSize(std::size_t lags, const Target& target) {
   constexpr double kTransposesAndFilter = 24;
-  return BestConvolution(DivideUp(lags, lanes), lanes, 4 * PassCost(lanes, 2 * lanes, target) + kTransposesAndFilter,
-                         target);
+  const std::size_t lanes = target.Lanes<T>();
+  return BestConvolution(DivideUp(lags, lanes), lanes,
+                         4 * PassCost(lanes, 2 * lanes, target.registers) + kTransposesAndFilter,
+                         MiddleMenuOf<T>(target));
 }
 
 template <class T>
@@ -16,7 +19,7 @@ Convolution<T>::Convolution(const Target& target, std::size_t slots, const UnitR
     : kernels_(KernelsFor<ConvolutionKernels<T>>(target)),
       lanes_(target.Lanes<T>()),
       slots_(slots),
-      passes_(target, {1, slots, work_size(), 1, false}, 0, roots),
+      passes_(target, MiddleMenuOf<T>(target), {1, slots, work_size(), 1, false}, 0, roots),
       to_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, false>>(target)}, false)),
       from_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, true>>(target)}, true)),
       twiddles_(2 * slots * (lanes_ - 1)),
@@ -44,6 +47,7 @@ Convolution<T>::Convolution(const Target& target, std::size_t slots, std::int64_
   const Wider<T> gain = 1 / static_cast<Wider<T>>(length);
   for (std::int64_t lag = first_lag; lag <= last_lag; ++lag)
     PutInSlots(filter(lag) * gain, spectrum_.data(), static_cast<std::size_t>(lag < 0 ? lag + length : lag), lanes_);
+  if (!target.runs_here) return;
   to_spectrum_.Run(spectrum_.data());
   kernels_.finish_spectrum(spectrum_.data(), slots_ / lanes_, twiddles_.data());
 }
@@ -54,6 +58,8 @@ std::string Convolution<T>::Describe() const {
          std::to_string(lanes_) + ">";
 }
 
+template ConvolutionSize ChirpConvolutionSize<float>(std::size_t, const Target&);
+template ConvolutionSize ChirpConvolutionSize<double>(std::size_t, const Target&);
 template class Convolution<float>;
 template class Convolution<double>;
 

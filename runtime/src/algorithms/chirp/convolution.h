@@ -17,7 +17,8 @@
 namespace simdct::detail {
 
 // For a filter with this many different lags.
-ConvolutionSize ChirpConvolutionSize(std::size_t lags, std::size_t lanes, const Target& target);
+template <class T>
+ConvolutionSize ChirpConvolutionSize(std::size_t lags, const Target& target);
 
 template <class T>
 class Convolution {

@@ -34,9 +34,10 @@ struct Packing {
         last_lag(static_cast<std::int64_t>(bins - 1 + (step == 4 ? values : 0))) {}
 
   // The values at negative indices must not run into the others.
+  template <class T>
   ConvolutionSize Size(const Target& target) const {
     const auto lags = static_cast<std::size_t>(last_lag - first_lag + 1);
-    return ChirpConvolutionSize(std::max(lags, 2 * RoundUp(std::max(values, bins), lanes)), lanes, target);
+    return ChirpConvolutionSize<T>(std::max(lags, 2 * RoundUp(std::max(values, bins), lanes)), target);
   }
 
   std::size_t lanes, step;
@@ -58,7 +59,8 @@ class PackedChirp final : public Step<T> {
         target_(target),
         packing_(packing),
         kernels_(KernelsFor<PackingKernels<T>>(target)),
-        convolution_(target, packing.Size(target).slots, packing.is_transposed ? -packing.last_lag : packing.first_lag,
+        convolution_(target, packing.Size<T>(target).slots,
+                     packing.is_transposed ? -packing.last_lag : packing.first_lag,
                      packing.is_transposed ? -packing.first_lag : packing.last_lag,
                      [&](std::int64_t lag) {
                        return packing.is_transposed ? ChirpAt(roots, packing.shift - 2 * lag).Conjugate()
@@ -196,11 +198,15 @@ StepPtr<T> MakePackedChirp(const Sum& sum, const Target& target) {
                                           UnitRoots<Wider<T>>(4 * sum.period()));
 }
 
-double PackedChirpCost(const Sum& sum, std::size_t lanes, const Target& target) {
+template <class T>
+double PackedChirpCost(const Sum& sum, const Target& target) {
   constexpr double kPackingAndRuns = 24;
-  return Packing(sum, lanes).Size(target).cost + kPackingAndRuns * static_cast<double>(DivideUp(sum.n, lanes));
+  const std::size_t lanes = target.Lanes<T>();
+  return Packing(sum, lanes).Size<T>(target).cost + kPackingAndRuns * static_cast<double>(DivideUp(sum.n, lanes));
 }
 
+template double PackedChirpCost<float>(const Sum&, const Target&);
+template double PackedChirpCost<double>(const Sum&, const Target&);
 template StepPtr<float> MakePackedChirp<float>(const Sum&, const Target&);
 template StepPtr<double> MakePackedChirp<double>(const Sum&, const Target&);
 

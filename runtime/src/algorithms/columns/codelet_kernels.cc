@@ -74,8 +74,7 @@ constexpr auto Codelets(registry::Sizes<kHalfPeriods...> /*half_periods*/,
 
 template <class T, int kType, template <int> class Codelet, int kExcess, Weighted kWeighted>
 constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kWeighted>(
-    registry::UpTo<registry::LongestColumn(kLanes<Full<T>> == 1)>(
-        std::conditional_t<kType == 1, registry::TypeOneHalfPeriods, registry::ColumnHalfPeriods>()),
+    std::conditional_t<kType == 1, registry::TypeOneHalfPeriods, registry::ColumnHalfPeriods>(),
     std::conditional_t<kLanes<Full<T>> == 1, registry::Sizes<>, registry::ShortColumns<kType>>());
 
 template <class T, int kSize, int kOutputs>

@@ -26,12 +26,14 @@ template <class T>
 StepPtr<T> MakeCodeletLine(const Sum& sum, const Target& target, const ColumnCodelet<T>& codelet);
 
 // For types II to IV from 3 points up. Type III may have fewer inputs, and the others fewer outputs.
+template <class T>
 std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target);
 
 template <class T>
 ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target, Radices radices);
 
-// For types I and V to VIII, from a period of 3 up. There may be fewer outputs.
+// For types I and V to VIII, from a period of 3 up.
+template <class T>
 std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& target);
 
 template <class T>

@@ -110,9 +110,10 @@ class FftColumns final : public Columns<T> {
 
 }  // namespace
 
+template <class T>
 std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target) {
   if (sum.type() < 2 || sum.type() > 4 || sum.alternating) return std::nullopt;
-  return Cheapest(RealFftChoices(sum.n, DftOfType(sum.type()), /*for_split=*/false, target));
+  return BestRealFft(sum.n, {KernelsOfType<T>(sum.type(), target), target});
 }
 
 template <class T>
@@ -120,6 +121,8 @@ ColumnsPtr<T> MakeFftColumns(const Sum& sum, const Target& target, Radices radic
   return std::make_unique<FftColumns<T>>(sum, target, radices, UnitRoots<Wider<T>>(8 * std::uint64_t{sum.n}));
 }
 
+template std::optional<RatedRadices> FftColumnsRadices<float>(const Sum&, const Target&);
+template std::optional<RatedRadices> FftColumnsRadices<double>(const Sum&, const Target&);
 template ColumnsPtr<float> MakeFftColumns<float>(const Sum&, const Target&, Radices);
 template ColumnsPtr<double> MakeFftColumns<double>(const Sum&, const Target&, Radices);
 

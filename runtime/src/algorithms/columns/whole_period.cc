@@ -11,7 +11,11 @@
 namespace simdct::detail {
 namespace {
 
-bool HasHalfBins(const Sum& sum) { return sum.traits().twice_b == 1; }
+template <class T>
+FftKernels<T> KernelsForBins(const Sum& sum, const Target& target) {
+  const bool are_halves = sum.traits().twice_b == 1;
+  return are_halves ? FftKernelsFor<T, Dft::shifted, false>(target) : FftKernelsFor<T, Dft::whole, false>(target);
+}
 
 template <class T>
 class WholePeriodColumns final : public Columns<T> {
@@ -25,13 +29,10 @@ class WholePeriodColumns final : public Columns<T> {
         period_(static_cast<std::size_t>(sum.period())),
         rows_size_(AlignedCount<T>(period_ * lanes_)),
         kernels_(KernelsFor<ReductionKernels<T>>(target)),
-        fft_(target,
-             HasHalfBins(sum) ? FftKernelsFor<T, Dft::shifted, false>(target)
-                              : FftKernelsFor<T, Dft::whole, false>(target),
-             period_, WholePeriodRadices(sum, target)->radices, roots),
+        fft_(target, KernelsForBins<T>(sum, target), period_, WholePeriodRadices<T>(sum, target)->radices, roots),
         end_weights_{static_cast<T>(sum.InputWeight(0)), static_cast<T>(sum.InputWeight(sum.n - 1))} {
     const std::vector<BinPlace> places = fft_.Places();
-    for (std::size_t k = 0; k < sum.outputs(); ++k) {
+    for (std::size_t k = 0; k < sum.n; ++k) {
       const BinPlace place = places[static_cast<std::size_t>(sum.TwiceOutput(k) / 2)];
       Phasor<W> factor = roots.OfProduct(sum.TwiceInput(0), sum.TwiceOutput(k)).Conjugate() *
                          static_cast<W>(sum.gain * sum.OutputWeight(k));
@@ -79,10 +80,10 @@ class WholePeriodColumns final : public Columns<T> {
 
 }  // namespace
 
+template <class T>
 std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& target) {
   if ((sum.type() >= 2 && sum.type() <= 4) || sum.n < 2) return std::nullopt;
-  return Cheapest(RealFftChoices(static_cast<std::size_t>(sum.period()), HasHalfBins(sum) ? Dft::shifted : Dft::whole,
-                                 /*for_split=*/false, target));
+  return BestRealFft(static_cast<std::size_t>(sum.period()), {KernelsForBins<T>(sum, target), target});
 }
 
 template <class T>
@@ -90,6 +91,8 @@ ColumnsPtr<T> MakeWholePeriodColumns(const Sum& sum, const Target& target) {
   return std::make_unique<WholePeriodColumns<T>>(sum, target, UnitRoots<Wider<T>>(4 * sum.period()));
 }
 
+template std::optional<RatedRadices> WholePeriodRadices<float>(const Sum&, const Target&);
+template std::optional<RatedRadices> WholePeriodRadices<double>(const Sum&, const Target&);
 template ColumnsPtr<float> MakeWholePeriodColumns<float>(const Sum&, const Target&);
 template ColumnsPtr<double> MakeWholePeriodColumns<double>(const Sum&, const Target&);
 

@@ -80,7 +80,8 @@ constexpr auto MiddleList(registry::Sizes<kRadices...> /*radices*/) {
 
 template <class T, bool kTransposed, int... kRadices>
 constexpr auto LeafList(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{InnerKernel<T>{kRadices, &LeafPass<T, kRadices, kTransposed>}...};
+  return std::array<InnerKernel<T>, sizeof...(kRadices)>{
+      InnerKernel<T>{kRadices, &LeafPass<T, kRadices, kTransposed>}...};
 }
 
 template <class T, bool kTransposed, int... kRadices>
@@ -89,14 +90,12 @@ constexpr auto PackedList(registry::Sizes<kRadices...> /*radices*/) {
                     InnerKernel<T>{kRadices, &PackedPass<T, kRadices, kTransposed>}...};
 }
 
-constexpr int kLargestLeaf = registry::LargestLeafRadix(kIsSmallTarget);
-
 template <class T, bool kTransposed>
-constexpr auto kPacked = PackedList<T, kTransposed>(registry::UpTo<kLargestLeaf>(registry::PackedRadices()));
+constexpr auto kPacked = PackedList<T, kTransposed>(typename Listed<T>::PackedRadices());
 template <class T, bool kTransposed>
-constexpr auto kMiddle = MiddleList<T, kTransposed>(registry::MiddleRadices());
+constexpr auto kMiddle = MiddleList<T, kTransposed>(typename Listed<T>::MiddleRadices());
 template <class T, bool kTransposed>
-constexpr auto kLeaf = LeafList<T, kTransposed>(registry::UpTo<kLargestLeaf>(registry::LeafRadices()));
+constexpr auto kLeaf = LeafList<T, kTransposed>(typename Listed<T>::LeafRadices());
 
 }  // namespace
 

@@ -9,20 +9,21 @@
 namespace simdct::detail {
 
 template <class T>
-InnerPasses<T>::InnerPasses(const Target& target, const StartingSegments& segments, std::size_t leaf,
-                            const UnitRoots<Wider<T>>& roots)
+InnerPasses<T>::InnerPasses(const Target& target, const MiddleMenu& menu, const StartingSegments& segments,
+                            std::size_t leaf, const UnitRoots<Wider<T>>& roots)
     : slot_size_(2 * target.Lanes<T>()), start_(segments) {
   std::size_t slots = segments.slots;
   std::size_t twiddle_count = 0;
   const auto add_level = [&](std::size_t radix, bool is_leaf) {
     const std::size_t segment_count = segments.count * (segments.slots / slots);
     slots /= radix;
-    levels_.push_back(
-        {radix, slots, twiddle_count, is_leaf, IsGenericRadix(radix) ? MakePrimeDft<T>(radix, target) : nullptr});
+    levels_.push_back({radix, slots, twiddle_count, is_leaf,
+                       is_leaf || menu.radices.Has(radix) ? nullptr : MakePrimeDft<T>(radix, target)});
     twiddle_count += segment_count * 2 * (radix - 1);
   };
-  for (const std::size_t radix : MiddleRadices(segments.slots / std::max<std::size_t>(leaf, 1)))
-    add_level(radix, false);
+  const std::optional<RadixList> middle = MiddleRadices(segments.slots / std::max<std::size_t>(leaf, 1), menu);
+  SIMDCT_ASSERT(middle.has_value());
+  for (const std::size_t radix : *middle) add_level(radix, false);
   if (leaf != 0) add_level(leaf, true);
   SIMDCT_ASSERT(slots == 1);
   if (levels_.empty()) return;

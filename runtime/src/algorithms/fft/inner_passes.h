@@ -18,6 +18,7 @@
 
 #include "algorithms/fft/kernels.h"
 #include "algorithms/fft/prime_dft.h"
+#include "algorithms/fft/radix_set.h"
 #include "base/aligned_array.h"
 #include "math/unit_roots.h"
 
@@ -64,7 +65,7 @@ class InnerPasses {
   };
 
   // The order of `roots` is a multiple of twice the DFT's size. `leaf` may be 0.
-  InnerPasses(const Target& target, const StartingSegments& segments, std::size_t leaf,
+  InnerPasses(const Target& target, const MiddleMenu& menu, const StartingSegments& segments, std::size_t leaf,
               const UnitRoots<Wider<T>>& roots);
 
   // It points into this object's twiddles. Transposed kernels run in the reverse order.

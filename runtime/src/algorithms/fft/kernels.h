@@ -121,11 +121,17 @@ constexpr Dft DftOfType(int type) { return type == 4 ? Dft::shifted : type == 3 
 // In a table, the radix of the kernel for every prime that has no codelet.
 inline constexpr std::size_t kAnyPrime = 0;
 
-// The planner takes its radices from the same lists as the tables do.
+// Null if the table has none with just this radix.
+template <class Kernel>
+const Kernel* FindRadix(Span<const Kernel> kernels, std::size_t radix) {
+  return FindIn(kernels, [radix](const Kernel& kernel) { return kernel.radix == radix; });
+}
+
+// For a radix that was chosen from the same table: its own kernel, or else the generic one.
 template <class Kernel>
 const Kernel& WithRadix(Span<const Kernel> kernels, std::size_t radix) {
-  const Kernel* found =
-      FindIn(kernels, [radix](const Kernel& kernel) { return kernel.radix == radix || kernel.radix == kAnyPrime; });
+  const Kernel* found = FindRadix(kernels, radix);
+  if (found == nullptr && radix % 2 == 1) found = FindRadix(kernels, kAnyPrime);
   SIMDCT_ASSERT(found != nullptr);
   return *found;
 }

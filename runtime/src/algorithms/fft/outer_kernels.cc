@@ -15,28 +15,16 @@ HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
-template <class T, Dft kDft, bool kReversesLanes, int kRadix>
-constexpr OuterKernel<T> KernelOf() {
-  using Pass = Outer<Full<T>, kRadix, kDft, kReversesLanes, StridedRows>;
-  using Paired =
-      std::conditional_t<kDft == Dft::transposed, registry::PairedTransposedRadices, registry::PairedRadices>;
-  if constexpr (kReversesLanes && kVectorBytes<Full<T>> == 32 && registry::Has(Paired(), kRadix)) {
-    return {kRadix, &Pass::RunInPairs};
-  } else {
-    return {kRadix, &Pass::Run};
-  }
-}
-
 template <class T, Dft kDft, bool kReversesLanes, int... kRadices>
 constexpr auto OuterList(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{KernelOf<T, kDft, kReversesLanes, kRadices>()...,
+  return std::array{OuterKernel<T>{kRadices, &Outer<Full<T>, kRadices, kDft, kReversesLanes, StridedRows>::Run}...,
                     OuterKernel<T>{kAnyPrime, &PrimeOuter<T, kDft, kReversesLanes>::Run}};
 }
 
-template <class T, Dft kDft, bool kOfSplit>
-constexpr auto kOuter =
-    OuterList<T, kDft, (kOfSplit && kLanes<Full<T>> != 1)>(registry::UpTo<registry::LargestOuterRadix(kIsSmallTarget)>(
-        std::conditional_t<kOfSplit && kLanes<Full<T>> != 1, registry::SplitOuterRadices, registry::OuterRadices>()));
+// With one lane, the kernels of columns serve a split too.
+template <class T, Dft kDft, bool kOfSplit, bool kReversesLanes = (kOfSplit && kLanes<Full<T>> != 1)>
+constexpr auto kOuter = OuterList<T, kDft, kReversesLanes>(
+    std::conditional_t<kReversesLanes, typename Listed<T>::SplitOuterRadices, typename Listed<T>::OuterRadices>());
 
 }  // namespace
 

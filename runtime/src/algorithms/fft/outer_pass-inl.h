@@ -122,20 +122,6 @@ struct Outer {
          index = NextFromBothEnds(index, turn++, pass.slots))
       RunAt<kPacksSegments>(pass, index, in, out);
   }
-
-  // With a turn from each end in one loop, every access has a constant stride, which the hardware prefetches. As a
-  // constant, the sign of a DCT costs nothing.
-  static void RunInPairs(const OuterPass<T>& shared, const T* in, T* out) {
-    constexpr T kCosineSign = kDft == Dft::shifted ? -1 : 1;
-    if (shared.back_sign != kCosineSign || shared.slots % 2 != 0) return Run(shared, in, out);
-    OuterPass<T> pass = shared;
-    pass.back_sign = kCosineSign;
-    using Lean = Outer<D, kRadix, kDft, kReversesLanes, FewStridedRows>;
-    for (std::size_t index = pass.skipped_first / 2; index < (pass.slots - pass.skipped_last) / 2; ++index) {
-      Lean::template RunAt<kPacksSegments>(pass, index, in, out);
-      Lean::template RunAt<kPacksSegments>(pass, pass.slots - 1 - index, in, out);
-    }
-  }
 };
 
 }  // namespace simdct::detail::HWY_NAMESPACE

@@ -9,6 +9,9 @@
 namespace simdct::detail {
 namespace {
 
+// The outputs from 1 to h are cut into tiles of nearly equal size. This is the next one's, when `left` remain.
+std::size_t NextTile(std::size_t left) { return DivideUp(left, DivideUp(left, kPrimeTile)); }
+
 // The two sums as they stand.
 template <class T>
 class PrimeByMatrix final : public PrimeDft<T> {
@@ -20,9 +23,10 @@ class PrimeByMatrix final : public PrimeDft<T> {
     for (std::size_t i = 0; i < prime; ++i) rounded[i] = {static_cast<T>(roots(i).re), static_cast<T>(-roots(i).im)};
     const std::size_t h = prime / 2;
     entries_.reserve(2 * h * h);
-    for (std::size_t done = 0; done < h; done += NextPrimeTile(h - done)) {
+    for (std::size_t done = 0; done < h; done += tiles_.back()) {
+      tiles_.push_back(NextTile(h - done));
       for (std::size_t j = 1; j <= h; ++j) {
-        for (std::size_t k = done + 1; k <= done + NextPrimeTile(h - done); ++k) {
+        for (std::size_t k = done + 1; k <= done + tiles_.back(); ++k) {
           entries_.push_back(rounded[j * k % prime].re);
           entries_.push_back(rounded[j * k % prime].im);
         }
@@ -31,13 +35,14 @@ class PrimeByMatrix final : public PrimeDft<T> {
   }
 
   void Run(const T* in, std::ptrdiff_t in_pitch, T* out, std::ptrdiff_t out_pitch, T* /*temporary*/) const override {
-    kernels_.multiply(this->radix() / 2, entries_.data(), in, in_pitch, out, out_pitch);
+    kernels_.multiply(this->radix() / 2, tiles_.data(), entries_.data(), in, in_pitch, out, out_pitch);
   }
 
   std::string Describe() const override { return "generic " + std::to_string(this->radix()); }
 
  private:
   const PrimeKernels<T>& kernels_;
+  std::vector<std::size_t> tiles_;
   std::vector<T> entries_;
 };
 
@@ -62,7 +67,7 @@ class PrimeByRader final : public PrimeDft<T> {
         kernels_(KernelsFor<PrimeKernels<T>>(target)),
         slots_(slots),
         size_(2 * slots * target.Lanes<T>()),
-        passes_(target, {1, slots, size_, 2, true}, 0, roots),
+        passes_(target, MiddleMenuOf<T>(target), {1, slots, size_, 2, true}, 0, roots),
         to_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, false>>(target)}, false)),
         from_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, true>>(target)}, true)),
         spectra_(4 * slots) {
@@ -73,11 +78,15 @@ class PrimeByRader final : public PrimeDft<T> {
       return RaderPlace<T>{static_cast<std::uint32_t>(j <= h ? j : prime - j), j <= h ? T{1} : T{-1}};
     };
     const UnitRoots<Wider<T>> prime_roots(prime);
+    // The cosines take the first lane of the first slots, and the sines that of the others.
+    const std::size_t lanes = target.Lanes<T>();
+    AlignedArray<T> work(2 * size_);
+    std::fill_n(work.data(), 2 * size_, T{0});
     // The transposed passes invert the forward ones but for a factor of M.
     const auto put = [&](std::size_t index, std::uint64_t power) {
       const auto root = prime_roots(power) * (1 / static_cast<Wider<T>>(slots));
-      spectra_[index] = static_cast<T>(root.re);
-      spectra_[2 * slots + index] = static_cast<T>(-root.im);
+      work[index * lanes] = static_cast<T>(root.re);
+      work[size_ + index * lanes] = static_cast<T>(-root.im);
     };
     for (std::size_t a = 0; a < h; ++a) {
       inputs_.push_back(place(inverse_power(a)));
@@ -85,10 +94,8 @@ class PrimeByRader final : public PrimeDft<T> {
       put(2 * a, powers[a]);
       if (a != 0) put(2 * (slots - a) + 1, inverse_power(a));  // z^-a is i z^(M - a)
     }
-    const InnerPasses<T> scalar(UsableTargets().back(), {1, slots, 2 * slots, 2, true}, 0, roots);
-    const auto schedule = scalar.ScheduleFor({ScalarKernels<MiddleKernels<T, false>>()}, false);
-    schedule.Run(spectra_.data());
-    schedule.Run(spectra_.data() + 2 * slots);
+    for (std::size_t part = 0; part < 2 && target.runs_here; ++part) to_spectrum_.Run(work.data() + part * size_);
+    for (std::size_t i = 0; i < spectra_.size(); ++i) spectra_[i] = work[i * lanes];
   }
 
   void Run(const T* in, std::ptrdiff_t in_pitch, T* out, std::ptrdiff_t out_pitch, T* temporary) const override {
@@ -118,8 +125,7 @@ class PrimeByRader final : public PrimeDft<T> {
 
 template <class T>
 PrimeDftPtr<T> MakePrimeDft(std::size_t prime, const Target& target) {
-  SIMDCT_ASSERT(IsGenericRadix(prime));
-  const std::size_t slots = RaderSlots(prime, target);
+  const std::size_t slots = RaderSlots(prime, MiddleMenuOf<T>(target));
   if (slots == 0) return std::make_unique<PrimeByMatrix<T>>(prime, target);
   return std::make_unique<PrimeByRader<T>>(prime, target, slots, UnitRoots<Wider<T>>(4 * std::uint64_t{slots}));
 }

@@ -60,17 +60,12 @@ struct RaderPlace {
 // The most outputs that the matrix kernel keeps in registers.
 inline constexpr std::size_t kPrimeTile = 6;
 
-// The outputs from 1 to h are cut into tiles of nearly equal size. This is the next one's, when `left` remain.
-constexpr std::size_t NextPrimeTile(std::size_t left) {
-  const std::size_t tiles = (left + kPrimeTile - 1) / kPrimeTile;
-  return (left + tiles - 1) / tiles;
-}
-
 template <class T>
 struct PrimeKernels {
-  // `entries` has, per tile and j, the cosine and the negated sine for each output.
-  void (*multiply)(std::size_t h, const T* entries, const T* in, std::ptrdiff_t in_pitch, T* out,
-                   std::ptrdiff_t out_pitch);
+  // `tiles` has the outputs of each tile, h in all. `entries` has, per tile and j, the cosine and the negated sine for
+  // each output.
+  void (*multiply)(std::size_t h, const std::size_t* tiles, const T* entries, const T* in, std::ptrdiff_t in_pitch,
+                   T* out, std::ptrdiff_t out_pitch);
   // The sums and the differences become the real parts of `slots` slots each, padded with zeros.
   void (*permute)(Span<const RaderPlace<T>> places, const T* in, std::ptrdiff_t in_pitch, std::size_t slots, T* work);
   // Multiplies each slot by one complex number.

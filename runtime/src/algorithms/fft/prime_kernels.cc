@@ -71,18 +71,19 @@ struct PrimeCores {
     }
   }
 
-  // From h = 8 up, no tile has fewer than four outputs.
-  static void Multiply(std::size_t h, const T* entries, const T* in, std::ptrdiff_t in_pitch, T* out,
-                       std::ptrdiff_t out_pitch) {
-    static_assert(kPrimeTile == 6);
+  template <int kOutputs>
+  static HWY_INLINE void MultiplyTileOf(std::size_t outputs, std::size_t h, const T* entries, const T* in,
+                                        std::ptrdiff_t in_pitch, T* out, std::ptrdiff_t out_pitch) {
+    if (outputs == kOutputs) return MultiplyTile<kOutputs>(h, entries, in, in_pitch, out, out_pitch);
+    if constexpr (kOutputs > 1) MultiplyTileOf<kOutputs - 1>(outputs, h, entries, in, in_pitch, out, out_pitch);
+  }
+
+  static void Multiply(std::size_t h, const std::size_t* tiles, const T* entries, const T* in, std::ptrdiff_t in_pitch,
+                       T* out, std::ptrdiff_t out_pitch) {
     MakeBinZero(h, in, in_pitch, out);
-    for (std::size_t done = 0; done < h;) {
-      const auto outputs = NextPrimeTile(static_cast<std::uint8_t>(h - done));
-      T* first = out + Signed(done + 1) * out_pitch;
-      if (outputs == 4) MultiplyTile<4>(h, entries + 2 * h * done, in, in_pitch, first, out_pitch);
-      if (outputs == 5) MultiplyTile<5>(h, entries + 2 * h * done, in, in_pitch, first, out_pitch);
-      if (outputs == 6) MultiplyTile<6>(h, entries + 2 * h * done, in, in_pitch, first, out_pitch);
-      done += outputs;
+    for (std::size_t done = 0; done < h; done += *tiles++) {
+      MultiplyTileOf<kPrimeTile>(*tiles, h, entries + 2 * h * done, in, in_pitch, out + Signed(done + 1) * out_pitch,
+                                 out_pitch);
     }
   }
 

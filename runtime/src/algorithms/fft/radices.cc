@@ -2,172 +2,195 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "base/integers.h"
-#include "generated/registry.h"
 
 namespace simdct::detail {
 namespace {
-
-template <int... kSizes>
-constexpr std::array<std::size_t, sizeof...(kSizes)> ToArray(registry::Sizes<kSizes...> /*sizes*/) {
-  return {kSizes...};
-}
-
-constexpr auto kOuterRadices = ToArray(registry::OuterRadices());
-constexpr auto kSplitOuterRadices = ToArray(registry::SplitOuterRadices());
-constexpr auto kMiddleRadices = ToArray(registry::MiddleRadices());
-constexpr auto kLeafRadices = ToArray(registry::LeafRadices());
-
-Span<const std::size_t> UpTo(int most, Span<const std::size_t> rising) {
-  const std::size_t* end = std::upper_bound(rising.begin(), rising.end(), static_cast<std::size_t>(most));
-  return {rising.begin(), static_cast<std::size_t>(end - rising.begin())};
-}
-
-bool PackedRadicesFinish(std::size_t slots) {
-  const std::vector<std::size_t> radices = MiddleRadices(slots);
-  return std::all_of(radices.begin(), radices.end(), [](std::size_t radix) {
-    return registry::Has(registry::PackedRadices(), static_cast<int>(radix));
-  });
-}
 
 constexpr double kLoadAndStore = 2, kTwiddles = 1;
 // Beyond this prime the long sums of a matrix would lose digits.
 constexpr std::size_t kLargestMatrixPrime = 127;
 
-// The part of `size` that no codelet divides.
-std::size_t RoughPart(std::size_t size) {
-  for (const std::size_t radix : kMiddleRadices) {
-    while (size % radix == 0) size /= radix;
-  }
-  return size;
+// A factor of 2 takes 1.4 operations per value, and a small odd prime 1.4 for each of its bits. From 11 up, a prime p
+// takes about p / 2.
+constexpr double OperationsFor(std::size_t prime) {
+  return prime == 2   ? 1.4
+         : prime == 3 ? 2.219
+         : prime == 5 ? 3.251
+         : prime == 7 ? 3.93
+                      : 0.55 * static_cast<double>(prime);
 }
 
-// Rising.
-std::vector<std::size_t> GenericFactors(std::size_t size) {
-  std::vector<std::size_t> primes;
-  size = RoughPart(size);
-  for (std::size_t prime = kMiddleRadices.back() | 1; prime <= size / prime; prime += 2) {
-    for (; size % prime == 0; size /= prime) primes.push_back(prime);
+struct RadixFacts {
+  double operations;
+  std::uint64_t reciprocal;  // 2^64 / radix, rounded up
+};
+
+constexpr auto kRadixFacts = [] {
+  std::array<RadixFacts, kRadixLimit> facts{};
+  for (std::size_t radix = 2; radix < kRadixLimit; ++radix) {
+    facts[radix].reciprocal = UINT64_MAX / radix + 1;
+    for (std::size_t prime = 2, rest = radix; rest > 1; ++prime) {
+      for (; rest % prime == 0; rest /= prime) facts[radix].operations += OperationsFor(prime);
+    }
   }
-  if (size > 1) primes.push_back(size);
-  return primes;
+  return facts;
+}();
+
+// The search is mostly these tests, so they do without a division (Lemire, Kaser and Kurz, 2019).
+bool Divides(std::size_t radix, std::uint32_t size) {
+  return size * kRadixFacts[radix].reciprocal < kRadixFacts[radix].reciprocal;
 }
 
-double MatrixCoreCost(std::size_t prime) { return 0.62 * static_cast<double>(prime) + 4; }
+// The prime factors of an odd number, rising.
+void AppendPrimes(std::uint32_t odd, RadixList& primes) {
+  for (std::uint32_t prime = 3; prime <= odd / prime; prime += 2) {
+    for (; odd % prime == 0; odd /= prime) primes.push_back(prime);
+  }
+  if (odd > 1) primes.push_back(odd);
+}
 
-ConvolutionSize RaderConvolution(std::size_t prime, const Target& target) {
+// A size as the middle passes take it: its power of two, the odd codelets from the largest down, and the rest.
+struct FactoredSize {
+  FactoredSize(std::size_t size, const MiddleMenu& menu) : twos(static_cast<std::uint32_t>(size & (0 - size))) {
+    rough = static_cast<std::uint32_t>(size) / twos;
+    const RadixList& codelets = menu.radices.codelets();
+    for (std::size_t i = codelets.size(); rough > 1 && i-- > 0;) {
+      for (const auto radix = static_cast<std::uint32_t>(codelets[i]); Divides(radix, rough); rough /= radix)
+        odd.push_back(radix);
+    }
+  }
+
+  std::uint32_t twos, rough;
+  RadixList odd;
+};
+
+// A power of two in radices from `most` down to `least`, the largest that leave a way to finish.
+bool AppendTwos(std::size_t twos, std::size_t most, std::size_t least, const RadixSet& set, RadixList& radices) {
+  if (twos == 1) return true;
+  for (std::size_t radix = std::min(most, twos); radix >= least; radix /= 2) {
+    if (!set.Has(radix)) continue;
+    radices.push_back(radix);
+    if (AppendTwos(twos / radix, radix, least, set, radices)) return true;
+    radices.pop_back();
+  }
+  return false;
+}
+
+// A radix of 2 is the last resort: 4 by 4 is quicker than 8 by 2.
+bool AppendTwos(std::size_t twos, const RadixSet& set, RadixList& radices) {
+  return AppendTwos(twos, kRadixLimit / 2, 4, set, radices) || AppendTwos(twos, kRadixLimit / 2, 2, set, radices);
+}
+
+struct PrimeCore {
+  std::size_t slots;  // of Rader's convolutions, or 0 for the matrix
+  double cost;
+};
+
+PrimeCore BestPrimeCore(std::size_t prime, const MiddleMenu& menu) {
+  constexpr std::size_t kSurelyMatrix = 50;
   constexpr double kPermuteAndFilter = 16;
-  return BestConvolution(prime / 2, 1, kPermuteAndFilter, target);
+  const PrimeCore matrix{0, 0.62 * static_cast<double>(prime) + 4};
+  if (prime < kSurelyMatrix) return matrix;
+  const ConvolutionSize convolution = BestConvolution(prime / 2, 1, kPermuteAndFilter, menu);
+  const PrimeCore rader{convolution.slots, 2 * convolution.cost / static_cast<double>(prime)};
+  return prime <= kLargestMatrixPrime && matrix.cost < rader.cost ? matrix : rader;
 }
 
-double RaderCoreCost(std::size_t prime, const Target& target) {
-  return 2 * RaderConvolution(prime, target).cost / static_cast<double>(prime);
-}
-
-double GenericPassCost(std::size_t prime, const Target& target) {
+double GenericPassCost(std::size_t prime, const MiddleMenu& menu) {
   constexpr double kFold = 4, kCalls = 60;
-  return kFold + kCalls / static_cast<double>(prime) +
-         (RaderSlots(prime, target) == 0 ? MatrixCoreCost(prime) : RaderCoreCost(prime, target));
+  return kFold + kCalls / static_cast<double>(prime) + BestPrimeCore(prime, menu).cost;
 }
 
-double MiddleCost(std::size_t size, const Target& target) {
+double MiddleCost(const RadixList& radices, const MiddleMenu& menu) {
   double cost = 0;
-  for (const std::size_t radix : MiddleRadices(size))
-    cost +=
-        kTwiddles + (IsGenericRadix(radix) ? GenericPassCost(radix, target) + 4 : PassCost(radix, 2 * radix, target));
+  for (const std::size_t radix : radices) {
+    cost += kTwiddles +
+            (menu.radices.Has(radix) ? PassCost(radix, 2 * radix, menu.registers) : GenericPassCost(radix, menu) + 4);
+  }
   return cost;
 }
 
 }  // namespace
 
-bool IsGenericRadix(std::size_t radix) { return RoughPart(radix) != 1; }
-
-// The odd radices come first, then the largest powers of two. 4 by 4 is quicker than 8 by 2.
-std::vector<std::size_t> MiddleRadices(std::size_t size) {
-  std::vector<std::size_t> radices = GenericFactors(size);
-  for (const std::size_t prime : radices) size /= prime;
-  for (const bool odd : {true, false}) {
-    for (auto radix = kMiddleRadices.rbegin(); radix != kMiddleRadices.rend(); ++radix) {
-      if (odd != (*radix % 2 == 1)) continue;
-      for (; size % *radix == 0 && !(*radix == 8 && size == 16); size /= *radix) radices.push_back(*radix);
-    }
-  }
-  SIMDCT_ASSERT(size == 1);
+// The generic primes come first, then the odd codelets, then the powers of two.
+std::optional<RadixList> MiddleRadices(std::size_t size, const MiddleMenu& menu) {
+  const FactoredSize factors(size, menu);
+  std::optional<RadixList> radices(std::in_place);
+  AppendPrimes(factors.rough, *radices);
+  for (const std::size_t radix : factors.odd) radices->push_back(radix);
+  if (!AppendTwos(factors.twos, menu.radices, *radices)) radices.reset();
   return radices;
 }
 
-// A factor of 2 takes 1.4 operations per value. An odd prime p takes about p / 2, from 7 up.
-double PassCost(std::size_t radix, std::size_t live, const Target& target) {
+double PassCost(std::size_t radix, std::size_t live, std::size_t registers) {
   constexpr double kSpill = 4;
-  double arithmetic = 0;
-  for (std::size_t prime = 2; radix > 1; ++prime) {
-    for (; radix % prime == 0; radix /= prime)
-      arithmetic +=
-          prime == 2 ? 1.4 : std::max(1.4 * std::log2(static_cast<double>(prime)), 0.55 * static_cast<double>(prime));
-  }
   const double spilled =
-      live + 2 > target.registers ? static_cast<double>(live + 2 - target.registers) / static_cast<double>(live) : 0;
-  return kLoadAndStore + arithmetic + kSpill * spilled;
+      live + 2 > registers ? static_cast<double>(live + 2 - registers) / static_cast<double>(live) : 0;
+  return kLoadAndStore + kRadixFacts[radix].operations + kSpill * spilled;
 }
 
-ConvolutionSize BestConvolution(std::size_t least, std::size_t unit, double extra_cost, const Target& target) {
-  const auto rated = [&](std::size_t units) {
-    const std::size_t slots = units * unit;
-    return ConvolutionSize{slots, static_cast<double>(slots) * (extra_cost + 4 * MiddleCost(slots, target))};
-  };
+ConvolutionSize BestConvolution(std::size_t least, std::size_t unit, double extra_cost, const MiddleMenu& menu) {
+  std::optional<ConvolutionSize> best;
   // A long convolution has sizes enough with the cheapest primes, and is spared the search for others.
-  const auto next = [](std::size_t units) {
-    while (units < 200 && RoughPart(units) != 1) ++units;
-    return units < 200 ? units : NextFiveSmooth(units);
-  };
-  const std::size_t first = next(DivideUp(least, unit));
-  ConvolutionSize best = rated(first);
-  for (std::size_t units = next(first + 1); units <= first + first / (first < 200 ? 4 : 8); units = next(units + 1)) {
-    if (const ConvolutionSize other = rated(units); other.cost < best.cost) best = other;
+  const auto next = [](std::size_t units) { return units < 200 ? units : NextFiveSmooth(units); };
+  for (std::size_t units = next(DivideUp(least, unit)), last = 0; !best || units <= last; units = next(units + 1)) {
+    const std::size_t slots = units * unit;
+    if (FactoredSize(slots, menu).rough != 1) continue;
+    const std::optional<RadixList> radices = MiddleRadices(slots, menu);
+    if (!radices) continue;
+    const double cost = static_cast<double>(slots) * (extra_cost + 4 * MiddleCost(*radices, menu));
+    if (!best) last = units + units / (units < 200 ? 4 : 8);
+    if (!best || cost < best->cost) best = {slots, cost};
   }
-  return best;
+  return *best;
 }
 
-std::size_t RaderSlots(std::size_t prime, const Target& target) {
-  constexpr std::size_t kSurelyMatrix = 50;
-  if (prime < kSurelyMatrix || (prime <= kLargestMatrixPrime && MatrixCoreCost(prime) < RaderCoreCost(prime, target)))
-    return 0;
-  return RaderConvolution(prime, target).slots;
-}
+std::size_t RaderSlots(std::size_t prime, const MiddleMenu& menu) { return BestPrimeCore(prime, menu).slots; }
 
-std::vector<RatedRadices> RealFftChoices(std::size_t size, Dft dft, bool for_split, const Target& target) {
-  std::vector<RatedRadices> choices;
-  const auto add_with = [&](std::size_t outer, double outer_cost) {
+void ForEachRealFft(std::size_t size, const FftMenu& menu, bool for_split,
+                    const std::function<void(const RatedRadices&)>& visit) {
+  const std::size_t registers = menu.middle.registers;
+  const auto visit_with = [&](std::uint32_t outer, double outer_cost) {
     // With an odd radix one real segment travels as a complex one, so the inner passes carry more than they must.
     const double surplus = static_cast<double>(RoundUp(outer, 2)) / static_cast<double>(outer);
-    const std::size_t slots = size / outer;
-    for (const std::size_t leaf : UpTo(registry::LargestLeafRadix(target.is_small()), kLeafRadices)) {
-      if (slots % leaf != 0 || (for_split && leaf % 2 != 0)) continue;
-      const double inner_cost = PassCost(leaf, 2 * leaf, target) + kTwiddles + MiddleCost(slots / leaf, target);
-      choices.push_back({{outer, leaf}, outer_cost + surplus * inner_cost});
+    const std::uint32_t slots = static_cast<std::uint32_t>(size) / outer;
+    const auto lacks_packed = [&](std::size_t radix) {
+      return PacksRealSegments(menu.dft, outer) && !menu.packed.Has(radix);
+    };
+    const auto visit_leaf = [&](std::uint32_t leaf, double leaf_cost) {
+      const std::optional<RadixList> middle = MiddleRadices(slots / std::max(leaf, 1U), menu.middle);
+      if (!middle || std::any_of(middle->begin(), middle->end(), lacks_packed)) return;
+      visit({{outer, leaf}, outer_cost + surplus * (leaf_cost + MiddleCost(*middle, menu.middle))});
+    };
+    for (const std::uint32_t leaf : menu.leaf.codelets()) {
+      if (Divides(leaf, slots) && !(for_split && leaf % 2 != 0) && !lacks_packed(leaf))
+        visit_leaf(leaf, PassCost(leaf, 2 * std::size_t{leaf}, registers) + kTwiddles);
     }
-    if (slots == 1 || !for_split) choices.push_back({{outer, 0}, outer_cost + surplus * MiddleCost(slots, target)});
+    if (slots == 1 || !for_split) visit_leaf(0, 0);
   };
+  const auto codelet_cost = [&](std::size_t outer) { return PassCost(outer, outer, registers) - kTwiddles; };
   // The outer pass is the only one on real values, so the largest prime goes there.
-  if (const std::vector<std::size_t> primes = GenericFactors(size); !primes.empty()) {
-    add_with(primes.back(), GenericPassCost(primes.back(), target));
-    return choices;
+  RadixList primes;
+  AppendPrimes(FactoredSize(size, menu.middle).rough, primes);
+  if (primes.size() != 0) {
+    const std::uint32_t prime = primes.end()[-1];
+    if (menu.outer.Has(prime)) return visit_with(prime, codelet_cost(prime));
+    if (menu.outer.Has(kAnyPrime)) visit_with(prime, GenericPassCost(prime, menu.middle));
+    return;
   }
-  using List = Span<const std::size_t>;
-  const List outers = for_split && !target.is_scalar() ? List(kSplitOuterRadices) : List(kOuterRadices);
-  for (const std::size_t outer : UpTo(registry::LargestOuterRadix(target.is_small()), outers)) {
-    if (size % outer != 0 || (PacksRealSegments(dft, outer) && !PackedRadicesFinish(size / outer))) continue;
-    add_with(outer, PassCost(outer, outer, target) - kTwiddles);
+  for (const std::uint32_t outer : menu.outer.codelets()) {
+    if (Divides(outer, static_cast<std::uint32_t>(size))) visit_with(outer, codelet_cost(outer));
   }
-  return choices;
 }
 
-std::optional<RatedRadices> Cheapest(const std::vector<RatedRadices>& choices) {
-  if (choices.empty()) return std::nullopt;
-  return *std::min_element(choices.begin(), choices.end(),
-                           [](const auto& a, const auto& b) { return a.cost < b.cost; });
+std::optional<RatedRadices> BestRealFft(std::size_t size, const FftMenu& menu) {
+  std::optional<RatedRadices> best;
+  ForEachRealFft(size, menu, /*for_split=*/false, [&best](const RatedRadices& choice) {
+    if (!best || choice.cost < best->cost) best = choice;
+  });
+  return best;
 }
 
 }  // namespace simdct::detail

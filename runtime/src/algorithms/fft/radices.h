@@ -1,13 +1,14 @@
 // How a DFT on whole vectors is factored into passes, and what they cost. A cost is an estimate of instructions.
+// The radices come from the kernel tables alone.
 
 #ifndef SIMDCT_ALGORITHMS_FFT_RADICES_H_
 #define SIMDCT_ALGORITHMS_FFT_RADICES_H_
 
 #include <cstddef>
+#include <functional>
 #include <optional>
-#include <vector>
 
-#include "algorithms/fft/kernels.h"
+#include "algorithms/fft/radix_set.h"
 
 namespace simdct::detail {
 
@@ -22,14 +23,12 @@ struct RatedRadices {
   double cost;  // per vector
 };
 
-// Whether a radix is a prime that has no codelet.
-bool IsGenericRadix(std::size_t radix);
-
-// The radices of the middle passes whose product is `size`.
-std::vector<std::size_t> MiddleRadices(std::size_t size);
+// The radices of the middle passes whose product is `size`, if there are such. Those not on the menu are generic
+// primes.
+std::optional<RadixList> MiddleRadices(std::size_t size, const MiddleMenu& menu);
 
 // Per vector, for a codelet that keeps `live` vectors in registers.
-double PassCost(std::size_t radix, std::size_t live, const Target& target);
+double PassCost(std::size_t radix, std::size_t live, std::size_t registers);
 
 // The cheapest size of a convolution from `least` slots up, among the multiples of `unit` that need only codelets.
 struct ConvolutionSize {
@@ -38,16 +37,17 @@ struct ConvolutionSize {
 };
 
 // `extra_cost` is what the convolution spends on each slot besides.
-ConvolutionSize BestConvolution(std::size_t least, std::size_t unit, double extra_cost, const Target& target);
+ConvolutionSize BestConvolution(std::size_t least, std::size_t unit, double extra_cost, const MiddleMenu& menu);
 
 // The size of the convolutions for a generic radix, or 0 if its matrix is cheaper.
-std::size_t RaderSlots(std::size_t prime, const Target& target);
+std::size_t RaderSlots(std::size_t prime, const MiddleMenu& menu);
 
-// Every way to run a real DFT of `size` rows. Only a split has its further outer radices, and needs an even leaf,
-// which leaves no bin conjugated.
-std::vector<RatedRadices> RealFftChoices(std::size_t size, Dft dft, bool for_split, const Target& target);
+// Visits every way to run a real DFT of `size` rows. A split needs an even leaf, which leaves no bin conjugated.
+void ForEachRealFft(std::size_t size, const FftMenu& menu, bool for_split,
+                    const std::function<void(const RatedRadices&)>& visit);
 
-std::optional<RatedRadices> Cheapest(const std::vector<RatedRadices>& choices);
+// The cheapest of those for columns.
+std::optional<RatedRadices> BestRealFft(std::size_t size, const FftMenu& menu);
 
 }  // namespace simdct::detail
 

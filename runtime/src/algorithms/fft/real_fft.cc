@@ -24,11 +24,11 @@ RealFft<T>::RealFft(const Target& target, const FftKernels<T>& kernels, std::siz
                     const UnitRoots<Wider<T>>& roots)
     : dft_(kernels.dft),
       outer_{radices.outer, WithRadix(kernels.outer, radices.outer).run},
-      prime_(IsGenericRadix(radices.outer) ? MakePrimeDft<T>(radices.outer, target) : nullptr),
+      prime_(FindRadix(kernels.outer, radices.outer) ? nullptr : MakePrimeDft<T>(radices.outer, target)),
       slot_size_(2 * target.Lanes<T>()),
       leaf_(radices.leaf),
       segments_(SegmentsAfterOuterPass<T>(size, radices.outer, dft_, slot_size_)),
-      inner_(target, segments_, radices.leaf, roots),
+      inner_(target, {RadixSet(kernels.inner.middle), target.registers}, segments_, radices.leaf, roots),
       schedule_(inner_.ScheduleFor(kernels.inner, dft_ == Dft::transposed)) {}
 
 template <class T>

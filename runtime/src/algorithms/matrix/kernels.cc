@@ -127,7 +127,7 @@ template <class T>
 constexpr MatrixLineKernels<T> MakeTable(TableTag<MatrixLineKernels<T>> /*tag*/) {
   constexpr int kVectors = std::min(kMaxMatrixVectors, registry::kLongestMatrix / kLanes<Full<T>>);
   return {LineKernels<T>(std::make_integer_sequence<int, kVectors>()),
-          {&MultiplyLine<T, 1, true>, &MultiplyLine<T, 2, true>, &MultiplyLine<T, 4, true>}};
+          {&MultiplyLine<T, 1, true>, &MultiplyLine<T, 2, true>}};
 }
 
 template <class T>

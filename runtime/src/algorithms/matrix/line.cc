@@ -24,9 +24,9 @@ class MatrixLine final : public Step<T> {
       const std::size_t last_offset = std::min((vectors - 1) * lanes, sum.outputs() - lanes - first);
       SIMDCT_ASSERT(lanes <= sum.outputs() && sum.inputs() >= std::min<std::size_t>(4, sum.outputs()) &&
                     kernels.any[vectors - 1] != nullptr);
-      const bool is_square = sum.inputs() == sum.outputs() && sum.outputs() == vectors * lanes &&
-                             IsPowerOfTwo(vectors) && vectors / 2 < kernels.square.size();
-      tiles_.push_back({is_square ? kernels.square[vectors / 2] : kernels.any[vectors - 1],
+      const bool is_square =
+          sum.inputs() == sum.outputs() && sum.outputs() == vectors * lanes && vectors <= kernels.square.size();
+      tiles_.push_back({is_square ? kernels.square[vectors - 1] : kernels.any[vectors - 1],
                         {sum.inputs(), last_offset, entry},
                         first});
       for (std::size_t j = 0; j < sum.inputs(); ++j) {

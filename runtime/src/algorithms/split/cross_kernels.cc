@@ -14,25 +14,21 @@ HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
-template <class T, Crossing kCrossing, int kRadix, bool kFactored>
-constexpr CrossKernel<T> kKernel = {kRadix, &Cross<Full<T>, kRadix, StridedRows, kFactored>::template Run<kCrossing>};
-
-template <class T, Crossing kCrossing, int... kRadices>
-constexpr auto CrossList(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{kKernel<T, kCrossing, kRadices, false>...};
+template <class T, Crossing kCrossing, bool kFactored, int... kRadices>
+constexpr std::array<CrossKernel<T>, sizeof...(kRadices)> CrossList(registry::Sizes<kRadices...> /*radices*/) {
+  return {CrossKernel<T>{kRadices, &Cross<Full<T>, kRadices, StridedRows, kFactored>::template Run<kCrossing>}...};
 }
 
-template <class T>
-using Listed = registry::ForLanes<kLanes<Full<T>>>;
-
 template <class T, Crossing kCrossing>
-constexpr auto kPlain = CrossList<T, kCrossing>(typename Listed<T>::CrossRadices());
+constexpr auto kPlain = CrossList<T, kCrossing, false>(typename Listed<T>::CrossRadices());
+template <class T, Crossing kCrossing>
+constexpr auto kFactored = CrossList<T, kCrossing, true>(typename Listed<T>::MainCrossRadices());
 
 }  // namespace
 
 template <class T, Crossing kCrossing>
 constexpr CrossKernels<T, kCrossing> MakeTable(TableTag<CrossKernels<T, kCrossing>> /*tag*/) {
-  return {{kPlain<T, kCrossing>, kKernel<T, kCrossing, Listed<T>::kFactoredCrossRadix, true>}};
+  return {{kPlain<T, kCrossing>, kFactored<T, kCrossing>}};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

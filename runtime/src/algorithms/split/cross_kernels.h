@@ -59,7 +59,7 @@ struct CrossKernel {
 template <class T>
 struct CrossKernelSet {
   Span<const CrossKernel<T>> plain;
-  CrossKernel<T> factored;  // for one of those radices
+  Span<const CrossKernel<T>> factored;  // for some of those radices
 };
 
 template <class T, Crossing kCrossing>

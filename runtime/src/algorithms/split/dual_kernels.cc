@@ -125,7 +125,7 @@ constexpr std::array<DualKernel<T>, sizeof...(Sizes)> DualList(registry::List<Si
 }
 
 template <class T, int kType>
-constexpr auto kDuals = DualList<T, kType>(typename registry::ForLanes<kLanes<Full<T>>>::Duals());
+constexpr auto kDuals = DualList<T, kType>(typename Listed<T>::Duals());
 
 }  // namespace
 

@@ -4,6 +4,8 @@
 // Input j of the DCT-IV is the sum of the samples at 3n/2 - 1 - j and at 3n/2 + j. The latter wraps around the frame,
 // and then changes its sign. The unfold is the transpose. With a radix that is a multiple of 4, the wrap falls between
 // two rows of the codelet, so every address and sign is known when the kernel is compiled.
+//
+// On a Zen 3 they beat a pass of its own by 11 to 37% forwards, by 11% backwards, and by 20 to 35% at 128 and 256.
 
 #ifndef SIMDCT_ALGORITHMS_SPLIT_LAPPED_H_
 #define SIMDCT_ALGORITHMS_SPLIT_LAPPED_H_

@@ -6,8 +6,8 @@
 #define HWY_TARGET_INCLUDE "algorithms/split/lapped_kernels.cc"
 #include <hwy/foreach_target.h>
 
-#include "algorithms/split/cross_pass-inl.h"
 #include "algorithms/split/lapped.h"
+#include "algorithms/split/unrolled-inl.h"
 #include "generated/registry.h"
 #include "simd/fold-inl.h"
 #include "simd/kernel_table-inl.h"
@@ -96,44 +96,40 @@ void UnfoldingCross(const CrossPass<T>& pass, const T* work, T* frame) {
   }
 }
 
-// As an UnrolledSplit of type IV, with one group of phases.
-template <class T, int kCrossRadix, int kHalfRows, bool kWindowed, bool kFolds>
-void LappedUnrolled(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
-  using D = Full<T>;
-  using Pass = Cross<D, kCrossRadix, FixedRows>;
-  static_assert(Pass::kGroups == 1);
-  constexpr std::size_t kSlot = 2 * kLanes<D>;
-  constexpr SplitGeometry kGeometry{4, false, kCrossRadix, kHalfRows, kLanes<D>};
-  const UnrolledTables<T> tables = *static_cast<const UnrolledTables<T>*>(context);
-  const OuterPass<T> outer{kGeometry.OuterRows(0), 1, kSlot, -1, {}, tables.window};
-  HWY_ALIGN T work[kHalfRows * kSlot];
-  if constexpr (kFolds) {
-    FoldAt<T, 2 * kHalfRows, kWindowed, FixedRows>(outer, 0, in, work);
-  } else {
-    Outer<D, 2 * kHalfRows, Dft::shifted, true, FixedRows>::RunAt(outer, 0, in, work);
+// The ends of an unrolled split that has one group of phases.
+template <bool kWindowed>
+struct FoldingEnds : CallersRows {
+  template <class Split, class T>
+  static HWY_INLINE void Load(const OuterPass<T>& pass, const T* frame, T* work) {
+    static_assert(Split::Pass::kGroups == 1);
+    FoldAt<T, 2 * Split::kGeometry.half_rows, kWindowed, FixedRows>(pass, 0, frame, work);
   }
-  HWY_UNROLL(4)
-  for (std::size_t bin = 0; bin < kHalfRows; bin += kLanes<D>) {
-    if constexpr (kFolds) {
-      Pass::ChunkToRows(ConsecutiveSlots{bin, kSlot}, 0, {tables.twiddles + bin * kCrossRadix}, work,
-                        typename Pass::template Rows<T>(kGeometry.CrossRows(), bin, out));
-    } else {
-      Pass::ChunkToRows(
-          ConsecutiveSlots{bin, kSlot}, 0, {tables.twiddles + bin * kCrossRadix}, work,
-          FrameRows<D, kCrossRadix, kWindowed, FixedRows, T>(out, tables.window, 2 * kHalfRows, Signed(bin)));
-    }
+};
+
+template <bool kWindowed>
+struct UnfoldingEnds : CallersRows {
+  template <class Split, class T>
+  static HWY_INLINE auto Sink(const UnrolledTables<T>& tables, std::size_t bin, T* frame) {
+    using Rows = FrameRows<Full<T>, Split::kGeometry.cross_radix, kWindowed, FixedRows, T>;
+    return Rows(frame, tables.window, 2 * Split::kGeometry.half_rows, Signed(bin));
   }
-}
+};
 
 template <class T, bool kWindowed, int... kRadices>
 constexpr auto FoldingList(registry::Sizes<kRadices...> /*radices*/) {
-  return std::array{OuterKernel<T>{kRadices, &FoldingOuter<T, kRadices, kWindowed>}...};
+  return std::array<OuterKernel<T>, sizeof...(kRadices)>{{{kRadices, &FoldingOuter<T, kRadices, kWindowed>}...}};
+}
+
+template <class T, bool kWindowed, int... kRadices>
+constexpr auto UnfoldingList(registry::Sizes<kRadices...> /*radices*/) {
+  return std::array<CrossKernel<T>, sizeof...(kRadices)>{{{kRadices, &UnfoldingCross<T, kRadices, kWindowed>}...}};
 }
 
 template <class T, bool kWindowed, bool kFolds, int kWidth, int kCrossRadix, int kHalfRows>
 constexpr UnrolledKernel<T> KernelOf(registry::Unrolled<kWidth, kCrossRadix, kHalfRows> /*size*/) {
-  return {kCrossRadix * kHalfRows, kCrossRadix, kWidth, &LappedUnrolled<T, kCrossRadix, kHalfRows, kWindowed, kFolds>,
-          nullptr};
+  using Ends = std::conditional_t<kFolds, FoldingEnds<kWindowed>, UnfoldingEnds<kWindowed>>;
+  return {kCrossRadix * kHalfRows, kCrossRadix, kWidth,
+          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, 4, false, Ends>::Run, nullptr};
 }
 
 template <class T, bool kWindowed, bool kFolds, class... Sizes>
@@ -143,13 +139,10 @@ constexpr std::array<UnrolledKernel<T>, sizeof...(Sizes)> UnrolledList(registry:
 
 template <class T, bool kWindowed>
 struct LappedLists {
-  using Listed = registry::ForLanes<kLanes<Full<T>>>;
-  static constexpr int kCrossRadix = Listed::kFactoredCrossRadix;
-  static constexpr auto kOuter = FoldingList<T, kWindowed>(
-      registry::UpTo<registry::LargestOuterRadix(kIsSmallTarget)>(registry::FoldingRadices()));
-  static constexpr std::array kCross{CrossKernel<T>{kCrossRadix, &UnfoldingCross<T, kCrossRadix, kWindowed>}};
-  static constexpr auto kFolding = UnrolledList<T, kWindowed, true>(typename Listed::LappedUnrolled());
-  static constexpr auto kUnfolding = UnrolledList<T, kWindowed, false>(typename Listed::LappedUnrolled());
+  static constexpr auto kOuter = FoldingList<T, kWindowed>(typename Listed<T>::FoldingRadices());
+  static constexpr auto kCross = UnfoldingList<T, kWindowed>(typename Listed<T>::MainCrossRadices());
+  static constexpr auto kFolding = UnrolledList<T, kWindowed, true>(typename Listed<T>::LappedUnrolled());
+  static constexpr auto kUnfolding = UnrolledList<T, kWindowed, false>(typename Listed<T>::LappedUnrolled());
 };
 
 }  // namespace

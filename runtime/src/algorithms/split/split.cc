@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "algorithms/fft/real_fft.h"
 #include "algorithms/split/cross_tables.h"
@@ -13,6 +14,7 @@
 namespace simdct::detail {
 namespace {
 
+// On a Zen 3 the slots gain 8 to 14% at 2^15 and 2^16 doubles, and the rows up to 40% at 2^22.
 Prefetching PrefetchingFor(std::size_t bytes) {
   if (bytes >= kUncachedBytes) return Prefetching::slots_and_rows;
   return bytes >= kL2WorkBytes ? Prefetching::slots : Prefetching::none;
@@ -26,9 +28,9 @@ class Split final : public Step<T> {
       : sum_(sum),
         target_(*shape.target),
         geometry_(GeometryOf(sum, shape.cross_radix, target_.Lanes<T>())),
-        // A twiddle for each element would be one more stream from memory.
-        is_factored_(sum.n * sizeof(T) >= kUncachedBytes && shape.cross_radix == kernels.cross.factored.radix),
-        cross_kernel_(is_factored_ ? kernels.cross.factored : WithRadix(kernels.cross.plain, shape.cross_radix)),
+        // A twiddle for each element would be one more stream from memory. On a Zen 3, 2^20 floats gain a third.
+        is_factored_(sum.n * sizeof(T) >= kUncachedBytes && FindRadix(kernels.cross.factored, shape.cross_radix)),
+        cross_kernel_(WithRadix(is_factored_ ? kernels.cross.factored : kernels.cross.plain, shape.cross_radix)),
         fft_(target_, kernels.fft, 2 * geometry_.half_rows, shape.radices, matrix.roots()),
         twiddles_(sum, geometry_, matrix.roots(), is_factored_),
         back_sign_(static_cast<T>(geometry_.outer_back_sign())),
@@ -149,27 +151,29 @@ class Split final : public Step<T> {
 }  // namespace
 
 template <class T>
-std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target, const SplitKernels<T>& kernels) {
+void ForEachSplit(const Sum& sum, const Target& target, const SplitKernels<T>& kernels,
+                  const std::function<void(const SplitShape&)>& visit) {
   constexpr double kTwiddleAndTranspose = 4, kEvictions = 4;
   const std::size_t lanes = target.Lanes<T>();
-  std::vector<SplitShape> shapes;
+  const FftMenu menu(kernels.fft, target);
   for (const CrossKernel<T>& cross : kernels.cross.plain) {
     if (sum.half_period() % cross.radix != 0) continue;
     const SplitGeometry geometry = GeometryOf(sum, cross.radix, lanes);
     if (geometry.half_rows < 2 || geometry.laned_bins() < lanes) continue;
     const std::size_t cross_vectors = DivideUp(geometry.laned_bins(), lanes) * 2 * geometry.padded_phases();
-    const double cross_cost = static_cast<double>(cross_vectors) *
-                              (PassCost(cross.radix, 2 * geometry.padded_phases(), target) + kTwiddleAndTranspose);
+    const double cross_cost =
+        static_cast<double>(cross_vectors) *
+        (PassCost(cross.radix, 2 * geometry.padded_phases(), target.registers) + kTwiddleAndTranspose);
     const std::size_t rows = 2 * geometry.half_rows;
     const auto fft_vectors = static_cast<double>(rows * geometry.groups());
-    for (const RatedRadices& choice : RealFftChoices(rows, kernels.fft.dft, /*for_split=*/true, target)) {
+    const auto visit_fft = [&](const RatedRadices& choice) {
       const std::size_t front_rows = choice.radices.outer / 2;  // their mirror images fall into other sets
       const bool evicts = RowsEvictEachOther(front_rows, sum.half_period() / front_rows * sizeof(T), lanes * sizeof(T));
-      shapes.push_back(
+      visit(
           {&target, cross.radix, choice.radices, cross_cost + fft_vectors * (choice.cost + (evicts ? kEvictions : 0))});
-    }
+    };
+    ForEachRealFft(rows, menu, /*for_split=*/true, std::cref(visit_fft));
   }
-  return shapes;
 }
 
 template <class T>
@@ -177,8 +181,10 @@ StepPtr<T> MakeSplit(const Sum& sum, const SplitShape& shape, const SplitKernels
   return std::make_unique<Split<T>>(sum, shape, kernels, std::move(spine), SumMatrix<T>(sum));
 }
 
-template std::vector<SplitShape> SplitShapes(const Sum&, const Target&, const SplitKernels<float>&);
-template std::vector<SplitShape> SplitShapes(const Sum&, const Target&, const SplitKernels<double>&);
+template void ForEachSplit(const Sum&, const Target&, const SplitKernels<float>&,
+                           const std::function<void(const SplitShape&)>&);
+template void ForEachSplit(const Sum&, const Target&, const SplitKernels<double>&,
+                           const std::function<void(const SplitShape&)>&);
 template StepPtr<float> MakeSplit(const Sum&, const SplitShape&, const SplitKernels<float>&, StepPtr<float>);
 template StepPtr<double> MakeSplit(const Sum&, const SplitShape&, const SplitKernels<double>&, StepPtr<double>);
 

@@ -4,7 +4,7 @@
 #define SIMDCT_ALGORITHMS_SPLIT_SPLIT_H_
 
 #include <cstddef>
-#include <vector>
+#include <functional>
 
 #include "algorithms/fft/radices.h"
 #include "algorithms/split/cross_kernels.h"
@@ -33,9 +33,10 @@ SplitKernels<T> SplitKernelsFor(const Target& target) {
   return {FftKernelsFor<T, DftOfType(kType), true>(target), KernelsFor<CrossKernels<T, CrossingOfType(kType)>>(target)};
 }
 
-// Every way to split a transform of type I to IV on this target, which may be none.
+// Visits every way to split a transform of type I to IV with these kernels, which may be none.
 template <class T>
-std::vector<SplitShape> SplitShapes(const Sum& sum, const Target& target, const SplitKernels<T>& kernels);
+void ForEachSplit(const Sum& sum, const Target& target, const SplitKernels<T>& kernels,
+                  const std::function<void(const SplitShape&)>& visit);
 
 // `spine` is for type I alone, and computes the SpineSum.
 template <class T>

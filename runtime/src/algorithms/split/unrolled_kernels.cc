@@ -6,96 +6,13 @@
 #define HWY_TARGET_INCLUDE "algorithms/split/unrolled_kernels.cc"
 #include <hwy/foreach_target.h>
 
-#include "algorithms/split/cross_pass-inl.h"
-#include "algorithms/split/unrolled.h"
+#include "algorithms/split/unrolled-inl.h"
 #include "generated/registry.h"
 #include "simd/kernel_table-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
-
-// The passes are those of a long transform. With every address a constant, the compiler keeps their work
-// memory in registers as far as it fits.
-template <class T, int kWidth, int kCrossRadix, int kHalfRows, int kType, bool kSine>
-struct UnrolledSplit {
-  using D = hn::CappedTag<T, kWidth>;
-  using Pass = Cross<D, kCrossRadix, FixedRows>;
-  using Fft = Outer<D, 2 * kHalfRows, DftOfType(kType), true, FixedRows>;
-  static constexpr int kChunks = kHalfRows / kWidth;
-  static constexpr std::size_t kSlot = 2 * kWidth;
-  static constexpr std::size_t kGroupPitch = (kHalfRows + 1) * kSlot;
-  static constexpr SplitGeometry kGeometry{GeometryType(kType), kSine, kCrossRadix, kHalfRows, kWidth};
-  static constexpr MirroredRows kRows = kGeometry.CrossRows();
-
-  static HWY_INLINE OuterPass<T> OuterOf(std::size_t group, const UnrolledTables<T>& tables) {
-    return {kGeometry.OuterRows(group), 1, kSlot, kGeometry.OuterBackSign(tables.back_sign)};
-  }
-
-  static HWY_INLINE Edge<T> EdgeOf(const UnrolledTables<T>& tables) {
-    constexpr EdgeElements kElements = kGeometry.Edge(0);
-    return {kElements, kGeometry.EdgeResult(0) * kSlot, tables.edge_matrix};
-  }
-
-  static HWY_INLINE void SumSpine(const T* in, const T* matrix, hn::Vec<D> (&spine)[kChunks + 1]) {
-    HWY_UNROLL(8)
-    for (int v = 0; v <= kChunks; ++v) spine[v] = hn::Zero(D());
-    HWY_UNROLL(32)
-    for (int i = 0; i < (kSine ? kHalfRows - 1 : kHalfRows + 1); ++i) {
-      const auto value = BroadcastData(D(), in[kSine ? (i + 1) * kCrossRadix - 1 : i * kCrossRadix]);
-      HWY_UNROLL(8)
-      for (int v = 0; v < (kSine ? kChunks : kChunks + 1); ++v)
-        spine[v] = hn::MulAdd(value, hn::Load(D(), matrix + (i * (kChunks + 1) + v) * kWidth), spine[v]);
-    }
-  }
-
-  static HWY_INLINE void OuterThenCross(const UnrolledTables<T>& tables, const T* in, T* work, T* out) {
-    HWY_UNROLL(2)
-    for (std::size_t group = 0; group < Pass::kGroups; ++group)
-      Fft::RunAt(OuterOf(group, tables), 0, in, work + group * kGroupPitch);
-    [[maybe_unused]] hn::Vec<D> spine[kChunks + 1];
-    if constexpr (kType == 1) SumSpine(in, tables.spine_matrix, spine);
-    if constexpr (kType != 4)
-      Pass::Edges::ToRows(EdgeOf(tables), kGroupPitch, work, kType == 1 ? spine[kChunks] : hn::Zero(D()), out);
-    HWY_UNROLL(4)
-    for (std::size_t bin = 0; bin < kHalfRows; bin += kWidth) {
-      const ConsecutiveSlots slots{kGeometry.BinResult(bin), kSlot};
-      const ChunkTwiddles<D, false> twiddles{tables.twiddles + bin * kCrossRadix};
-      if constexpr (kType == 1) {
-        Pass::ChunkWithSpine(slots, kGroupPitch, twiddles, work, spine[bin / kWidth],
-                             {{kRows, bin, out}, kGeometry.cross_back_sign()});
-      } else {
-        Pass::ChunkToRows(slots, kGroupPitch, twiddles, work, typename Pass::template Rows<T>(kRows, bin, out));
-      }
-    }
-    if constexpr (kType == 1 && !kSine) {
-      out[0] *= tables.end_weight;
-      out[kGeometry.half_period()] *= tables.end_weight;
-    }
-  }
-
-  static HWY_INLINE void CrossThenOuter(const UnrolledTables<T>& tables, const T* in, T* work, T* out) {
-    Pass::EdgeFromRows(EdgeOf(tables), kGroupPitch, in, work);
-    HWY_UNROLL(4)
-    for (std::size_t bin = 0; bin < kHalfRows; bin += kWidth) {
-      Pass::ChunkFromRows(ConsecutiveSlots{kGeometry.BinResult(bin), kSlot}, kGroupPitch,
-                          {tables.twiddles + bin * kCrossRadix}, {kRows, bin, in}, work);
-    }
-    HWY_UNROLL(2)
-    for (std::size_t group = 0; group < Pass::kGroups; ++group)
-      Fft::RunAt(OuterOf(group, tables), 0, work + group * kGroupPitch, out);
-  }
-
-  static void Run(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
-    const UnrolledTables<T> tables = *static_cast<const UnrolledTables<T>*>(context);
-    HWY_ALIGN T work[Pass::kGroups * kGroupPitch];
-    if constexpr (kType == 3) {
-      CrossThenOuter(tables, in, work, out);
-    } else {
-      OuterThenCross(tables, in, work, out);
-    }
-  }
-};
 
 template <class T, int kType, int kWidth, int kCrossRadix, int kHalfRows>
 constexpr UnrolledKernel<T> KernelOf(registry::Unrolled<kWidth, kCrossRadix, kHalfRows> /*size*/) {
@@ -110,8 +27,8 @@ constexpr std::array<UnrolledKernel<T>, sizeof...(Sizes)> UnrolledList(registry:
 }
 
 template <class T, int kType>
-constexpr auto kUnrolled = UnrolledList<T, kType>(
-    std::tuple_element_t<kType - 1, typename registry::UnrolledFor<kLanes<Full<T>>, kVectorBytes<Full<T>>>::ByType>());
+constexpr auto kUnrolled =
+    UnrolledList<T, kType>(std::tuple_element_t<kType - 1, typename Listed<T>::UnrolledByType>());
 
 }  // namespace
 

@@ -1,7 +1,8 @@
 // Where measurement overrules the planner's estimate of a split. bench/radix_search.cc suggests such rows.
+// A row only picks among the splits that the kernel tables allow.
 
-#ifndef SIMDCT_CPU_TUNED_RADICES_H_
-#define SIMDCT_CPU_TUNED_RADICES_H_
+#ifndef SIMDCT_PLANNER_TUNED_RADICES_H_
+#define SIMDCT_PLANNER_TUNED_RADICES_H_
 
 #include <cstddef>
 
@@ -14,7 +15,8 @@ struct TunedRadices {
   std::size_t cross, outer, leaf;
 };
 
-// The estimate counts instructions. Beyond the first-level cache, passes over fewer rows at once win.
+// The estimate counts instructions. Beyond the first-level cache, passes over fewer rows at once win:
+// on a Zen 3 by 8 to 38% in double, and up to 9% in float.
 inline constexpr TunedRadices kTunedRadices[] = {
     // From a Skylake Xeon.
     {64, 4, false, 262144, 262144, 32, 16, 4},
