@@ -141,7 +141,7 @@ constexpr AxisSolver<T> ByPanels() {
           Method::panels};
 }
 
-// Rows that need no panel when they are whole need none when they are cut, unless a codelet computes just that part.
+// Rows that need no panel when they are whole need none when they are cut, unless the part is far cheaper there.
 template <class T>
 bool WholeRowsPay(const AxisProblem& problem) {
   const AxisProblem whole({problem.sum.Whole(), problem.axis}, problem.loops, problem.targets);
@@ -149,7 +149,9 @@ bool WholeRowsPay(const AxisProblem& problem) {
   if (!Transposing<T>::Pays(problem)) return !HasCutLine<T>(problem.sum, problem.targets);
   const ColumnsProblem panel{problem.sum, WidestWithin<T>(problem.targets, Transposing<T>(problem).batch.n), true};
   const auto* in_panel = Choose(ColumnsSolvers<T>(), panel);
-  return in_panel == nullptr || in_panel->method != Method::first_outputs;
+  if (in_panel == nullptr) return true;
+  const bool has_few = std::min(problem.sum.inputs(), problem.sum.outputs()) * 16 <= problem.sum.n;
+  return in_panel->method != Method::first_outputs && !(in_panel->method == Method::matrix && has_few);
 }
 
 template <class T>
