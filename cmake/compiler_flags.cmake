@@ -16,11 +16,16 @@ endforeach()
 target_compile_definitions(simdct PRIVATE "SIMDCT_TARGET_MASK=(${target_mask})")
 
 if(NOT MSVC)
-  # The codelets are unrolled already, so -O3 would add only size and build time. Contraction lets the
-  # signs that passes put on their inputs ride along with the first additions.
+  # The codelets are unrolled already, so -O3 would add only size and build time.
   target_compile_options(simdct PRIVATE $<$<CONFIG:Release>:-O2>)
-  # In every build type: unoptimized kernels are many times as slow, and take many times the stack.
-  set(kernel_flags -O2 -ffp-contract=fast)
+  # Tables must be rounded as they are written, whatever a parent project asks for. A square root is one instruction.
+  target_compile_options(simdct PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+  # In every build type: unoptimized kernels are many times as slow, and take many times the stack. Contraction lets
+  # the signs that passes put on their inputs ride along with the first additions; see simd/contraction-inl.h.
+  set(kernel_flags -O2)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    list(APPEND kernel_flags -ffp-contract=fast)
+  endif()
   if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT EMSCRIPTEN)
     # Clang spills far less if it keeps the generator's order, and leaves constants where they are used.
     set(keep_order -mllvm -pre-RA-sched=source -mllvm -enable-misched=false -mllvm -disable-machine-licm)

@@ -4,40 +4,55 @@
 #ifndef SIMDCT_GENERATED_DCT1_GAINS_
 #define SIMDCT_GENERATED_DCT1_GAINS_
 
+#include "math/head_tail.h"
+
 namespace simdct::detail::gains {
 
-inline constexpr long double kDct1Of3[] = {
-    1.0L, 1.0L, 1.0L,
+inline constexpr HeadTail kDct1Of3[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0},
 };
-inline constexpr long double kDct1Of5[] = {
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L,
+inline constexpr HeadTail kDct1Of5[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0},
 };
-inline constexpr long double kDct1Of9[] = {
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
+inline constexpr HeadTail kDct1Of9[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0},
 };
-inline constexpr long double kDct1Of17[] = {
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L,
+inline constexpr HeadTail kDct1Of17[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0},
 };
-inline constexpr long double kDct1Of33[] = {
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
-    1.0L, 1.0L, 1.0L,
+inline constexpr HeadTail kDct1Of33[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0},
 };
 
 }  // namespace simdct::detail::gains
@@ -66,7 +81,7 @@ struct Dct1;
 template <>
 struct Dct1<3> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDct1Of3;
+  static constexpr const HeadTail* kGains = gains::kDct1Of3;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -87,7 +102,7 @@ struct Dct1<3> {
 template <>
 struct Dct1<5> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDct1Of5;
+  static constexpr const HeadTail* kGains = gains::kDct1Of5;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -107,7 +122,7 @@ struct Dct1<5> {
     const auto t13 = hn::Sub(t9, t6);
     io.Store(4, t13);
     io.Store(0, t12);
-    const auto k16 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k16 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t17 = hn::NegMulAdd(k16, t7, t3);
     const auto t18 = hn::MulAdd(k16, t7, t3);
     io.Store(1, t18);
@@ -119,7 +134,7 @@ struct Dct1<5> {
 template <>
 struct Dct1<9> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDct1Of9;
+  static constexpr const HeadTail* kGains = gains::kDct1Of9;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -151,17 +166,17 @@ struct Dct1<9> {
     const auto t25 = hn::Sub(t21, t19);
     io.Store(8, t25);
     io.Store(0, t24);
-    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t29 = hn::NegMulAdd(k28, t20, t18);
     const auto t30 = hn::MulAdd(k28, t20, t18);
     io.Store(2, t30);
     io.Store(6, t29);
-    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto t34 = hn::NegMulAdd(k33, t7, t15);
     const auto t35 = hn::MulAdd(k33, t15, t7);
     const auto t36 = hn::NegMulAdd(k28, t11, t3);
     const auto t37 = hn::MulAdd(k28, t11, t3);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t39 = hn::NegMulAdd(k38, t35, t37);
     const auto t40 = hn::MulAdd(k38, t35, t37);
     io.Store(1, t40);
@@ -177,7 +192,7 @@ struct Dct1<9> {
 template <>
 struct Dct1<17> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDct1Of17;
+  static constexpr const HeadTail* kGains = gains::kDct1Of17;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -233,25 +248,25 @@ struct Dct1<17> {
     const auto t49 = hn::Sub(t23, t46);
     io.Store(16, t49);
     io.Store(0, t48);
-    const auto k52 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k52 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto t53 = hn::MulAdd(k52, t43, t38);
     const auto t54 = hn::NegMulAdd(k52, t38, t43);
-    const auto k55 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k55 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto t56 = hn::MulAdd(k55, t32, t28);
     const auto t57 = hn::NegMulAdd(k55, t28, t32);
-    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.847759065022573512256366L));
+    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8477590650225735));
     const auto t59 = hn::MulAdd(k58, t53, t56);
     const auto t60 = hn::NegMulAdd(k58, t53, t56);
-    const auto k61 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k61 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto t62 = hn::MulAdd(k61, t20, t16);
     const auto t63 = hn::NegMulAdd(k61, t16, t20);
-    const auto k64 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k64 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t65 = hn::MulAdd(k64, t10, t3);
     const auto t66 = hn::NegMulAdd(k64, t10, t3);
-    const auto k67 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k67 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t68 = hn::MulAdd(k67, t62, t65);
     const auto t69 = hn::NegMulAdd(k67, t62, t65);
-    const auto k70 = hn::Set(d, static_cast<hn::TFromD<D>>(0.980785280403230449126182L));
+    const auto k70 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9807852804032304));
     const auto t71 = hn::MulAdd(k70, t59, t68);
     const auto t72 = hn::NegMulAdd(k70, t59, t68);
     io.Store(15, t72);
@@ -270,7 +285,7 @@ struct Dct1<17> {
     const auto t86 = hn::Add(t83, t60);
     const auto t87 = hn::NegMulAdd(k67, t63, t66);
     const auto t88 = hn::MulAdd(k67, t63, t66);
-    const auto k89 = hn::Set(d, static_cast<hn::TFromD<D>>(0.69351992266107373091081L));
+    const auto k89 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6935199226610738));
     const auto t90 = hn::MulAdd(k89, t85, t87);
     const auto t91 = hn::NegMulAdd(k89, t85, t87);
     io.Store(13, t91);
@@ -298,7 +313,7 @@ struct Dct1<17> {
 template <>
 struct Dct1<33> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDct1Of33;
+  static constexpr const HeadTail* kGains = gains::kDct1Of33;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -402,49 +417,49 @@ struct Dct1<33> {
     const auto t97 = hn::Sub(t47, t94);
     io.Store(32, t97);
     io.Store(0, t96);
-    const auto k100 = hn::Set(d, static_cast<hn::TFromD<D>>(0.534511135950791641089686L));
+    const auto k100 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5345111359507917));
     const auto t101 = hn::MulAdd(k100, t89, t84);
     const auto t102 = hn::NegMulAdd(k100, t84, t89);
-    const auto k103 = hn::Set(d, static_cast<hn::TFromD<D>>(0.303346683607342391675884L));
+    const auto k103 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3033466836073424));
     const auto t104 = hn::MulAdd(k103, t78, t74);
     const auto t105 = hn::NegMulAdd(k103, t74, t78);
-    const auto k106 = hn::Set(d, static_cast<hn::TFromD<D>>(0.921605278215749443805776L));
+    const auto k106 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9216052782157494));
     const auto t107 = hn::MulAdd(k106, t101, t104);
     const auto t108 = hn::NegMulAdd(k106, t101, t104);
-    const auto k109 = hn::Set(d, static_cast<hn::TFromD<D>>(0.820678790828660330972282L));
+    const auto k109 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8206787908286604));
     const auto t110 = hn::MulAdd(k109, t66, t62);
     const auto t111 = hn::NegMulAdd(k109, t62, t66);
-    const auto k112 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0984914033571642530771975L));
+    const auto k112 = hn::Set(d, static_cast<hn::TFromD<D>>(0.09849140335716425));
     const auto t113 = hn::MulAdd(k112, t56, t52);
     const auto t114 = hn::NegMulAdd(k112, t52, t56);
-    const auto k115 = hn::Set(d, static_cast<hn::TFromD<D>>(0.776750720388977860153575L));
+    const auto k115 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7767507203889779));
     const auto t116 = hn::MulAdd(k115, t110, t113);
     const auto t117 = hn::NegMulAdd(k115, t110, t113);
-    const auto k118 = hn::Set(d, static_cast<hn::TFromD<D>>(0.961570560806460898252364L));
+    const auto k118 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9615705608064609));
     const auto t119 = hn::MulAdd(k118, t107, t116);
     const auto t120 = hn::NegMulAdd(k118, t107, t116);
-    const auto k121 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k121 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto t122 = hn::MulAdd(k121, t42, t38);
     const auto t123 = hn::NegMulAdd(k121, t38, t42);
-    const auto k124 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k124 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto t125 = hn::MulAdd(k124, t32, t28);
     const auto t126 = hn::NegMulAdd(k124, t28, t32);
-    const auto k127 = hn::Set(d, static_cast<hn::TFromD<D>>(0.847759065022573512256366L));
+    const auto k127 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8477590650225735));
     const auto t128 = hn::MulAdd(k127, t122, t125);
     const auto t129 = hn::NegMulAdd(k127, t122, t125);
-    const auto k130 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k130 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto t131 = hn::MulAdd(k130, t20, t16);
     const auto t132 = hn::NegMulAdd(k130, t16, t20);
-    const auto k133 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k133 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t134 = hn::MulAdd(k133, t10, t3);
     const auto t135 = hn::NegMulAdd(k133, t10, t3);
-    const auto k136 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k136 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t137 = hn::MulAdd(k136, t131, t134);
     const auto t138 = hn::NegMulAdd(k136, t131, t134);
-    const auto k139 = hn::Set(d, static_cast<hn::TFromD<D>>(0.980785280403230449126182L));
+    const auto k139 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9807852804032304));
     const auto t140 = hn::MulAdd(k139, t128, t137);
     const auto t141 = hn::NegMulAdd(k139, t128, t137);
-    const auto k142 = hn::Set(d, static_cast<hn::TFromD<D>>(0.995184726672196886244837L));
+    const auto k142 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9951847266721969));
     const auto t143 = hn::MulAdd(k142, t119, t140);
     const auto t144 = hn::NegMulAdd(k142, t119, t140);
     io.Store(31, t144);
@@ -469,7 +484,7 @@ struct Dct1<33> {
     const auto t164 = hn::MulAdd(k127, t123, t126);
     const auto t165 = hn::MulAdd(k139, t163, t138);
     const auto t166 = hn::NegMulAdd(k139, t163, t138);
-    const auto k167 = hn::Set(d, static_cast<hn::TFromD<D>>(0.703701868763191229513039L));
+    const auto k167 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7037018687631912));
     const auto t168 = hn::MulAdd(k167, t161, t165);
     const auto t169 = hn::NegMulAdd(k167, t161, t165);
     io.Store(23, t169);
@@ -496,10 +511,10 @@ struct Dct1<33> {
     const auto t191 = hn::Sub(t129, t164);
     const auto t192 = hn::MulAdd(k136, t132, t135);
     const auto t193 = hn::NegMulAdd(k136, t132, t135);
-    const auto k194 = hn::Set(d, static_cast<hn::TFromD<D>>(0.69351992266107373091081L));
+    const auto k194 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6935199226610738));
     const auto t195 = hn::MulAdd(k194, t190, t192);
     const auto t196 = hn::NegMulAdd(k194, t190, t192);
-    const auto k197 = hn::Set(d, static_cast<hn::TFromD<D>>(0.919430800040281947324277L));
+    const auto k197 = hn::Set(d, static_cast<hn::TFromD<D>>(0.919430800040282));
     const auto t198 = hn::MulAdd(k197, t188, t195);
     const auto t199 = hn::NegMulAdd(k197, t188, t195);
     io.Store(27, t199);

@@ -4,131 +4,175 @@
 #ifndef SIMDCT_GENERATED_DCT3_GAINS_
 #define SIMDCT_GENERATED_DCT3_GAINS_
 
+#include "math/head_tail.h"
+
 namespace simdct::detail::gains {
 
-inline constexpr long double kDct3Of2[] = {
-    1.0L, 0.707106781186547524400844L,
+inline constexpr HeadTail kDct3Of2[] = {
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
 };
-inline constexpr long double kDct3Of4[] = {
-    1.0L, 0.923879532511286756128183L, 0.707106781186547524400844L,
-    -0.923879532511286756128183L,
+inline constexpr HeadTail kDct3Of4[] = {
+    {1.0, 0.0}, {0.923828125, 5.140751128675613e-05},
+    {0.70703125, 7.55311865475244e-05}, {-0.923828125, -5.140751128675613e-05},
 };
-inline constexpr long double kDct3Of6[] = {
-    1.0L, 0.707106781186547524400844L, 0.866025403784438646763723L,
-    0.707106781186547524400844L, -1.0L, -0.707106781186547524400844L,
+inline constexpr HeadTail kDct3Of6[] = {
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
+    {0.865966796875, 5.8606909438646767e-05}, {0.70703125, 7.55311865475244e-05},
+    {-1.0, 0.0}, {-0.70703125, -7.55311865475244e-05},
 };
-inline constexpr long double kDct3Of8[] = {
-    1.0L, 0.980785280403230449126182L, 0.923879532511286756128183L,
-    0.831469612302545237078788L, 0.707106781186547524400844L, 0.831469612302545237078788L,
-    -0.923879532511286756128183L, -0.980785280403230449126182L,
+inline constexpr HeadTail kDct3Of8[] = {
+    {1.0, 0.0}, {0.980712890625, 7.238977823044913e-05},
+    {0.923828125, 5.140751128675613e-05}, {0.83154296875, -7.335644745476292e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.83154296875, -7.335644745476292e-05},
+    {-0.923828125, -5.140751128675613e-05}, {-0.980712890625, -7.238977823044913e-05},
 };
-inline constexpr long double kDct3Of12[] = {
-    1.0L, 0.991444861373810411144558L, 0.707106781186547524400844L,
-    0.923879532511286756128183L, 0.866025403784438646763723L, 0.793353340291235164579777L,
-    0.707106781186547524400844L, -0.793353340291235164579777L, -1.0L,
-    0.923879532511286756128183L, -0.707106781186547524400844L, -0.991444861373810411144558L,
+inline constexpr HeadTail kDct3Of12[] = {
+    {1.0, 0.0}, {0.991455078125, -1.0216751189588855e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.923828125, 5.140751128675613e-05},
+    {0.865966796875, 5.8606909438646767e-05}, {0.79345703125, -0.00010369095876483542},
+    {0.70703125, 7.55311865475244e-05}, {-0.79345703125, 0.00010369095876483542},
+    {-1.0, 0.0}, {0.923828125, 5.140751128675613e-05},
+    {-0.70703125, -7.55311865475244e-05}, {-0.991455078125, 1.0216751189588855e-05},
 };
-inline constexpr long double kDct3Of16[] = {
-    1.0L, 0.995184726672196886244837L, 0.980785280403230449126182L,
-    0.956940335732208864935798L, 0.923879532511286756128183L, 0.881921264348355029712757L,
-    0.831469612302545237078788L, 0.773010453362736960810907L, 0.707106781186547524400844L,
-    0.773010453362736960810907L, 0.831469612302545237078788L, -0.881921264348355029712757L,
-    -0.923879532511286756128183L, 0.956940335732208864935798L, -0.980785280403230449126182L,
-    -0.995184726672196886244837L,
+inline constexpr HeadTail kDct3Of16[] = {
+    {1.0, 0.0}, {0.9951171875, 6.753917219688624e-05},
+    {0.980712890625, 7.238977823044913e-05}, {0.95703125, -9.091426779113507e-05},
+    {0.923828125, 5.140751128675613e-05}, {0.8818359375, 8.532684835502972e-05},
+    {0.83154296875, -7.335644745476292e-05}, {0.77294921875, 6.123461273696081e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.77294921875, 6.123461273696081e-05},
+    {0.83154296875, -7.335644745476292e-05}, {-0.8818359375, -8.532684835502972e-05},
+    {-0.923828125, -5.140751128675613e-05}, {0.95703125, -9.091426779113507e-05},
+    {-0.980712890625, -7.238977823044913e-05}, {-0.9951171875, -6.753917219688624e-05},
 };
-inline constexpr long double kDct3Of18[] = {
-    1.0L, 0.707106781186547524400844L, 0.866025403784438646763723L,
-    -0.707106781186547524400844L, -1.0L, -0.707106781186547524400844L,
-    -0.866025403784438646763723L, 0.707106781186547524400844L, 1.0L,
-    0.707106781186547524400844L, -0.866025403784438646763723L, -0.707106781186547524400844L,
-    -1.0L, -0.707106781186547524400844L, -0.984807753012208059366743L,
-    0.707106781186547524400844L, 1.0L, 0.707106781186547524400844L,
+inline constexpr HeadTail kDct3Of18[] = {
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
+    {0.865966796875, 5.8606909438646767e-05}, {-0.70703125, -7.55311865475244e-05},
+    {-1.0, 0.0}, {-0.70703125, -7.55311865475244e-05},
+    {-0.865966796875, -5.8606909438646767e-05}, {0.70703125, 7.55311865475244e-05},
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
+    {-0.865966796875, -5.8606909438646767e-05}, {-0.70703125, -7.55311865475244e-05},
+    {-1.0, 0.0}, {-0.70703125, -7.55311865475244e-05},
+    {-0.98486328125, 5.552823779194063e-05}, {0.70703125, 7.55311865475244e-05},
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
 };
-inline constexpr long double kDct3Of23[] = {
-    1.0L, 0.997668769190539198453578L, -1.0L,
-    0.997668769190539198453578L, 1.0L, -0.997668769190539198453578L,
-    -1.0L, 0.997668769190539198453578L, 1.0L,
-    -0.997668769190539198453578L, -1.0L, -0.997668769190539198453578L,
-    1.0L, -0.997668769190539198453578L, -1.0L,
-    0.997668769190539198453578L, 1.0L, 0.997668769190539198453578L,
-    -1.0L, -0.997668769190539198453578L, 1.0L,
-    0.997668769190539198453578L, -1.0L,
+inline constexpr HeadTail kDct3Of23[] = {
+    {1.0, 0.0}, {0.99755859375, 0.00011017544053919846},
+    {-1.0, 0.0}, {0.99755859375, 0.00011017544053919846},
+    {1.0, 0.0}, {-0.99755859375, -0.00011017544053919846},
+    {-1.0, 0.0}, {0.99755859375, 0.00011017544053919846},
+    {1.0, 0.0}, {-0.99755859375, -0.00011017544053919846},
+    {-1.0, 0.0}, {-0.99755859375, -0.00011017544053919846},
+    {1.0, 0.0}, {-0.99755859375, -0.00011017544053919846},
+    {-1.0, 0.0}, {0.99755859375, 0.00011017544053919846},
+    {1.0, 0.0}, {0.99755859375, 0.00011017544053919846},
+    {-1.0, 0.0}, {-0.99755859375, -0.00011017544053919846},
+    {1.0, 0.0}, {0.99755859375, 0.00011017544053919846},
+    {-1.0, 0.0},
 };
-inline constexpr long double kDct3Of26[] = {
-    1.0L, 0.707106781186547524400844L, -0.992708874098053992800752L,
-    -0.707106781186547524400844L, -1.0L, -0.707106781186547524400844L,
-    0.992708874098053992800752L, 0.707106781186547524400844L, 1.0L,
-    0.707106781186547524400844L, 0.992708874098053992800752L, -0.707106781186547524400844L,
-    -1.0L, 0.707106781186547524400844L, -0.992708874098053992800752L,
-    0.707106781186547524400844L, 1.0L, 0.707106781186547524400844L,
-    -0.992708874098053992800752L, -0.707106781186547524400844L, -1.0L,
-    -0.707106781186547524400844L, -0.992708874098053992800752L, 0.707106781186547524400844L,
-    1.0L, 0.707106781186547524400844L,
+inline constexpr HeadTail kDct3Of26[] = {
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
+    {-0.99267578125, -3.30928480539928e-05}, {-0.70703125, -7.55311865475244e-05},
+    {-1.0, 0.0}, {-0.70703125, -7.55311865475244e-05},
+    {0.99267578125, 3.30928480539928e-05}, {0.70703125, 7.55311865475244e-05},
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
+    {0.99267578125, 3.30928480539928e-05}, {-0.70703125, -7.55311865475244e-05},
+    {-1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
+    {-0.99267578125, -3.30928480539928e-05}, {0.70703125, 7.55311865475244e-05},
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
+    {-0.99267578125, -3.30928480539928e-05}, {-0.70703125, -7.55311865475244e-05},
+    {-1.0, 0.0}, {-0.70703125, -7.55311865475244e-05},
+    {-0.99267578125, -3.30928480539928e-05}, {0.70703125, 7.55311865475244e-05},
+    {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
 };
-inline constexpr long double kDct3Of28[] = {
-    1.0L, 0.998426815017816562131425L, 0.707106781186547524400844L,
-    0.985871018518235873923958L, 0.974927912181823607018132L, 0.960917321945099543211988L,
-    -0.707106781186547524400844L, 0.923879532511286756128183L, -1.0L,
-    0.875223421908753697504732L, -0.707106781186547524400844L, 0.815560868959260171349503L,
-    -0.974927912181823607018132L, 0.745642164883165609485552L, 0.707106781186547524400844L,
-    -0.745642164883165609485552L, 1.0L, 0.815560868959260171349503L,
-    0.707106781186547524400844L, -0.875223421908753697504732L, 0.974927912181823607018132L,
-    0.923879532511286756128183L, -0.707106781186547524400844L, -0.960917321945099543211988L,
-    -1.0L, 0.985871018518235873923958L, -0.707106781186547524400844L,
-    -0.998426815017816562131425L,
+inline constexpr HeadTail kDct3Of28[] = {
+    {1.0, 0.0}, {0.99853515625, -0.00010834123218343787},
+    {0.70703125, 7.55311865475244e-05}, {0.98583984375, 3.1174768235873926e-05},
+    {0.974853515625, 7.439655682360702e-05}, {0.9609375, -2.017805490045679e-05},
+    {-0.70703125, -7.55311865475244e-05}, {0.923828125, 5.140751128675613e-05},
+    {-1.0, 0.0}, {0.875244140625, -2.0718716246302496e-05},
+    {-0.70703125, -7.55311865475244e-05}, {0.815673828125, -0.00011295916573982865},
+    {-0.974853515625, -7.439655682360702e-05}, {0.74560546875, 3.669613316560948e-05},
+    {0.70703125, 7.55311865475244e-05}, {-0.74560546875, -3.669613316560948e-05},
+    {1.0, 0.0}, {0.815673828125, -0.00011295916573982865},
+    {0.70703125, 7.55311865475244e-05}, {-0.875244140625, 2.0718716246302496e-05},
+    {0.974853515625, 7.439655682360702e-05}, {0.923828125, 5.140751128675613e-05},
+    {-0.70703125, -7.55311865475244e-05}, {-0.9609375, 2.017805490045679e-05},
+    {-1.0, 0.0}, {0.98583984375, 3.1174768235873926e-05},
+    {-0.70703125, -7.55311865475244e-05}, {-0.99853515625, 0.00010834123218343787},
 };
-inline constexpr long double kDct3Of32[] = {
-    1.0L, 0.998795456205172392714772L, 0.995184726672196886244837L,
-    0.989176509964780973451674L, 0.980785280403230449126182L, 0.970031253194543992603984L,
-    0.956940335732208864935798L, 0.941544065183020778412509L, 0.923879532511286756128183L,
-    0.9039892931234433315862L, 0.881921264348355029712757L, 0.85772861000027206990227L,
-    0.831469612302545237078788L, 0.803207531480644909806677L, 0.773010453362736960810907L,
-    0.740951125354959091175617L, 0.707106781186547524400844L, 0.740951125354959091175617L,
-    0.773010453362736960810907L, -0.803207531480644909806677L, 0.831469612302545237078788L,
-    0.85772861000027206990227L, -0.881921264348355029712757L, -0.9039892931234433315862L,
-    -0.923879532511286756128183L, 0.941544065183020778412509L, 0.956940335732208864935798L,
-    -0.970031253194543992603984L, -0.980785280403230449126182L, 0.989176509964780973451674L,
-    -0.995184726672196886244837L, -0.998795456205172392714772L,
+inline constexpr HeadTail kDct3Of32[] = {
+    {1.0, 0.0}, {0.998779296875, 1.6159330172392714e-05},
+    {0.9951171875, 6.753917219688624e-05}, {0.9892578125, -8.130253521902654e-05},
+    {0.980712890625, 7.238977823044913e-05}, {0.969970703125, 6.05500695439926e-05},
+    {0.95703125, -9.091426779113507e-05}, {0.941650390625, -0.00010632544197922158},
+    {0.923828125, 5.140751128675613e-05}, {0.904052734375, -6.344125155666842e-05},
+    {0.8818359375, 8.532684835502972e-05}, {0.857666015625, 6.25943752720699e-05},
+    {0.83154296875, -7.335644745476292e-05}, {0.80322265625, -1.5124769355090194e-05},
+    {0.77294921875, 6.123461273696081e-05}, {0.740966796875, -1.5671520040908824e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.740966796875, -1.5671520040908824e-05},
+    {0.77294921875, 6.123461273696081e-05}, {-0.80322265625, 1.5124769355090194e-05},
+    {0.83154296875, -7.335644745476292e-05}, {0.857666015625, 6.25943752720699e-05},
+    {-0.8818359375, -8.532684835502972e-05}, {-0.904052734375, 6.344125155666842e-05},
+    {-0.923828125, -5.140751128675613e-05}, {0.941650390625, -0.00010632544197922158},
+    {0.95703125, -9.091426779113507e-05}, {-0.969970703125, -6.05500695439926e-05},
+    {-0.980712890625, -7.238977823044913e-05}, {0.9892578125, -8.130253521902654e-05},
+    {-0.9951171875, -6.753917219688624e-05}, {-0.998779296875, -1.6159330172392714e-05},
 };
-inline constexpr long double kDct3Of40[] = {
-    1.0L, 0.999229036240722934737126L, 0.996917333733127976197773L,
-    0.993068456954926295637437L, 0.707106781186547524400844L, 0.980785280403230449126182L,
-    0.972369920397676601833646L, 0.962455236453647287630266L, -0.951056516295153572116439L,
-    0.93819133592248413445234L, 0.923879532511286756128183L, 0.908143173825081299258086L,
-    -0.707106781186547524400844L, 0.872496007072797114525161L, 0.852640164354092221519383L,
-    0.831469612302545237078788L, -1.0L, 0.78531693088074492747034L,
-    0.760405965600030938174594L, 0.734322509435685535636126L, 0.707106781186547524400844L,
-    0.734322509435685535636126L, -0.760405965600030938174594L, -0.78531693088074492747034L,
-    -0.951056516295153572116439L, 0.831469612302545237078788L, 0.852640164354092221519383L,
-    -0.872496007072797114525161L, 0.707106781186547524400844L, 0.908143173825081299258086L,
-    -0.923879532511286756128183L, -0.93819133592248413445234L, 1.0L,
-    0.962455236453647287630266L, 0.972369920397676601833646L, -0.980785280403230449126182L,
-    0.707106781186547524400844L, 0.993068456954926295637437L, -0.996917333733127976197773L,
-    -0.999229036240722934737126L,
+inline constexpr HeadTail kDct3Of40[] = {
+    {1.0, 0.0}, {0.999267578125, -3.8541884277065264e-05},
+    {0.996826171875, 9.116185812797619e-05}, {0.9931640625, -9.560554507370436e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.980712890625, 7.238977823044913e-05},
+    {0.972412109375, -4.2188977323398164e-05}, {0.96240234375, 5.289270364728763e-05},
+    {-0.951171875, 0.00011535870484642789}, {0.938232421875, -4.108595251586555e-05},
+    {0.923828125, 5.140751128675613e-05}, {0.908203125, -5.995117491870074e-05},
+    {-0.70703125, -7.55311865475244e-05}, {0.87255859375, -6.258667720288547e-05},
+    {0.8525390625, 0.00010110185409222151}, {0.83154296875, -7.335644745476292e-05},
+    {-1.0, 0.0}, {0.785400390625, -8.345974425507253e-05},
+    {0.760498046875, -9.208127496906183e-05}, {0.734375, -5.2490564314464366e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.734375, -5.2490564314464366e-05},
+    {-0.760498046875, 9.208127496906183e-05}, {-0.785400390625, 8.345974425507253e-05},
+    {-0.951171875, 0.00011535870484642789}, {0.83154296875, -7.335644745476292e-05},
+    {0.8525390625, 0.00010110185409222151}, {-0.87255859375, 6.258667720288547e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.908203125, -5.995117491870074e-05},
+    {-0.923828125, -5.140751128675613e-05}, {-0.938232421875, 4.108595251586555e-05},
+    {1.0, 0.0}, {0.96240234375, 5.289270364728763e-05},
+    {0.972412109375, -4.2188977323398164e-05}, {-0.980712890625, -7.238977823044913e-05},
+    {0.70703125, 7.55311865475244e-05}, {0.9931640625, -9.560554507370436e-05},
+    {-0.996826171875, -9.116185812797619e-05}, {-0.999267578125, 3.8541884277065264e-05},
 };
-inline constexpr long double kDct3Of64[] = {
-    1.0L, 0.999698818696204220115766L, 0.998795456205172392714772L,
-    0.997290456678690216135597L, 0.995184726672196886244837L, 0.992479534598709998156767L,
-    0.989176509964780973451674L, 0.985277642388941244774018L, 0.980785280403230449126182L,
-    0.975702130038528544460396L, 0.970031253194543992603984L, 0.963776065795439866686464L,
-    0.956940335732208864935798L, 0.949528180593036667195936L, 0.941544065183020778412509L,
-    0.93299279883473888771166L, 0.923879532511286756128183L, 0.914209755703530654635015L,
-    0.9039892931234433315862L, 0.893224301195515320342416L, 0.881921264348355029712757L,
-    0.870086991108711418652292L, 0.85772861000027206990227L, 0.844853565249707073259571L,
-    0.831469612302545237078788L, 0.817584813151583696504921L, 0.803207531480644909806677L,
-    0.788346427626606262009165L, 0.773010453362736960810907L, 0.757208846506484547575464L,
-    0.740951125354959091175617L, 0.724247082951466920941069L, 0.707106781186547524400844L,
-    0.724247082951466920941069L, 0.740951125354959091175617L, -0.757208846506484547575464L,
-    0.773010453362736960810907L, 0.788346427626606262009165L, -0.803207531480644909806677L,
-    -0.817584813151583696504921L, 0.831469612302545237078788L, 0.844853565249707073259571L,
-    0.85772861000027206990227L, -0.870086991108711418652292L, -0.881921264348355029712757L,
-    0.893224301195515320342416L, -0.9039892931234433315862L, -0.914209755703530654635015L,
-    -0.923879532511286756128183L, 0.93299279883473888771166L, 0.941544065183020778412509L,
-    -0.949528180593036667195936L, 0.956940335732208864935798L, 0.963776065795439866686464L,
-    -0.970031253194543992603984L, -0.975702130038528544460396L, -0.980785280403230449126182L,
-    0.985277642388941244774018L, 0.989176509964780973451674L, -0.992479534598709998156767L,
-    -0.995184726672196886244837L, 0.997290456678690216135597L, -0.998795456205172392714772L,
-    -0.999698818696204220115766L,
+inline constexpr HeadTail kDct3Of64[] = {
+    {1.0, 0.0}, {0.999755859375, -5.704067879577988e-05},
+    {0.998779296875, 1.6159330172392714e-05}, {0.997314453125, -2.3996446309783864e-05},
+    {0.9951171875, 6.753917219688624e-05}, {0.992431640625, 4.789397370999816e-05},
+    {0.9892578125, -8.130253521902654e-05}, {0.9853515625, -7.392011105875522e-05},
+    {0.980712890625, 7.238977823044913e-05}, {0.9755859375, 0.00011619253852854446},
+    {0.969970703125, 6.05500695439926e-05}, {0.9638671875, -9.112170456013331e-05},
+    {0.95703125, -9.091426779113507e-05}, {0.949462890625, 6.52899680366672e-05},
+    {0.941650390625, -0.00010632544197922158}, {0.93310546875, -0.00011266991526111229},
+    {0.923828125, 5.140751128675613e-05}, {0.914306640625, -9.688492146934537e-05},
+    {0.904052734375, -6.344125155666842e-05}, {0.893310546875, -8.624567948467966e-05},
+    {0.8818359375, 8.532684835502972e-05}, {0.8701171875, -3.0196391288581347e-05},
+    {0.857666015625, 6.25943752720699e-05}, {0.844970703125, -0.00011713787529292673},
+    {0.83154296875, -7.335644745476292e-05}, {0.817626953125, -4.213997341630349e-05},
+    {0.80322265625, -1.5124769355090194e-05}, {0.788330078125, 1.634950160626201e-05},
+    {0.77294921875, 6.123461273696081e-05}, {0.75732421875, -0.00011537224351545242},
+    {0.740966796875, -1.5671520040908824e-05}, {0.724365234375, -0.00011815142353307907},
+    {0.70703125, 7.55311865475244e-05}, {0.724365234375, -0.00011815142353307907},
+    {0.740966796875, -1.5671520040908824e-05}, {-0.75732421875, 0.00011537224351545242},
+    {0.77294921875, 6.123461273696081e-05}, {0.788330078125, 1.634950160626201e-05},
+    {-0.80322265625, 1.5124769355090194e-05}, {-0.817626953125, 4.213997341630349e-05},
+    {0.83154296875, -7.335644745476292e-05}, {0.844970703125, -0.00011713787529292673},
+    {0.857666015625, 6.25943752720699e-05}, {-0.8701171875, 3.0196391288581347e-05},
+    {-0.8818359375, -8.532684835502972e-05}, {0.893310546875, -8.624567948467966e-05},
+    {-0.904052734375, 6.344125155666842e-05}, {-0.914306640625, 9.688492146934537e-05},
+    {-0.923828125, -5.140751128675613e-05}, {0.93310546875, -0.00011266991526111229},
+    {0.941650390625, -0.00010632544197922158}, {-0.949462890625, -6.52899680366672e-05},
+    {0.95703125, -9.091426779113507e-05}, {0.9638671875, -9.112170456013331e-05},
+    {-0.969970703125, -6.05500695439926e-05}, {-0.9755859375, -0.00011619253852854446},
+    {-0.980712890625, -7.238977823044913e-05}, {0.9853515625, -7.392011105875522e-05},
+    {0.9892578125, -8.130253521902654e-05}, {-0.992431640625, -4.789397370999816e-05},
+    {-0.9951171875, -6.753917219688624e-05}, {0.997314453125, -2.3996446309783864e-05},
+    {-0.998779296875, -1.6159330172392714e-05}, {-0.999755859375, 5.704067879577988e-05},
 };
 
 }  // namespace simdct::detail::gains
@@ -157,7 +201,7 @@ struct Dct3;
 template <>
 struct Dct3<2> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of2;
+  static constexpr const HeadTail* kGains = gains::kDct3Of2;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -174,11 +218,11 @@ struct Dct3<2> {
 template <>
 struct Dct3<4> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of4;
+  static constexpr const HeadTail* kGains = gains::kDct3Of4;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x1 = io.Load(1);
     const auto x3 = io.Load(3);
     const auto t3 = hn::MulAdd(k0, x1, x3);
@@ -202,7 +246,7 @@ struct Dct3<4> {
 template <>
 struct Dct3<6> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of6;
+  static constexpr const HeadTail* kGains = gains::kDct3Of6;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -210,7 +254,7 @@ struct Dct3<6> {
     const auto x1 = io.Load(1);
     const auto t2 = hn::Add(x5, x1);
     const auto t3 = hn::Sub(x1, x5);
-    const auto k4 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5L));
+    const auto k4 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5));
     const auto x3 = io.Load(3);
     const auto t6 = hn::MulAdd(k4, t2, x3);
     const auto t7 = hn::Sub(t2, x3);
@@ -218,7 +262,7 @@ struct Dct3<6> {
     const auto x0 = io.Load(0);
     const auto t10 = hn::NegMulAdd(k4, x4, x0);
     const auto t11 = hn::Add(x4, x0);
-    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.866025403784438646763723L));
+    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8660254037844386));
     const auto t13 = hn::NegMulAdd(k12, t3, t6);
     const auto t14 = hn::MulAdd(k12, t3, t6);
     const auto x2 = io.Load(2);
@@ -243,16 +287,16 @@ struct Dct3<6> {
 template <>
 struct Dct3<8> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of8;
+  static constexpr const HeadTail* kGains = gains::kDct3Of8;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto x3 = io.Load(3);
     const auto x5 = io.Load(5);
     const auto t3 = hn::NegMulAdd(k0, x3, x5);
     const auto t4 = hn::MulAdd(k0, x5, x3);
-    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto x1 = io.Load(1);
     const auto x7 = io.Load(7);
     const auto t8 = hn::MulAdd(k5, x1, x7);
@@ -261,7 +305,7 @@ struct Dct3<8> {
     const auto t11 = hn::Add(t3, t8);
     const auto t12 = hn::Sub(t9, t4);
     const auto t13 = hn::Add(t4, t9);
-    const auto k14 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k14 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x2 = io.Load(2);
     const auto x6 = io.Load(6);
     const auto t17 = hn::MulAdd(k14, x2, x6);
@@ -280,7 +324,7 @@ struct Dct3<8> {
     const auto t30 = hn::Add(t13, t24);
     io.Store(0, t30);
     io.Store(7, t29);
-    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t34 = hn::NegMulAdd(k33, t26, t28);
     const auto t35 = hn::MulAdd(k33, t26, t28);
     io.Store(1, t35);
@@ -300,16 +344,16 @@ struct Dct3<8> {
 template <>
 struct Dct3<12> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of12;
+  static constexpr const HeadTail* kGains = gains::kDct3Of12;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x3 = io.Load(3);
     const auto x9 = io.Load(9);
     const auto t3 = hn::NegMulAdd(k0, x3, x9);
     const auto t4 = hn::MulAdd(k0, x9, x3);
-    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.767326987978960342923042L));
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7673269879789604));
     const auto x5 = io.Load(5);
     const auto x7 = io.Load(7);
     const auto t8 = hn::MulAdd(k5, x5, x7);
@@ -318,17 +362,17 @@ struct Dct3<12> {
     const auto t11 = hn::Sub(t3, t8);
     const auto t12 = hn::Add(t4, t9);
     const auto t13 = hn::Sub(t9, t4);
-    const auto k14 = hn::Set(d, static_cast<hn::TFromD<D>>(0.131652497587395853471526L));
+    const auto k14 = hn::Set(d, static_cast<hn::TFromD<D>>(0.13165249758739586));
     const auto x1 = io.Load(1);
     const auto x11 = io.Load(11);
     const auto t17 = hn::MulAdd(k14, x1, x11);
     const auto t18 = hn::NegMulAdd(k14, x11, x1);
-    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5L));
+    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5));
     const auto t20 = hn::NegMulAdd(k19, t10, t17);
     const auto t21 = hn::Add(t10, t17);
     const auto t22 = hn::NegMulAdd(k19, t12, t18);
     const auto t23 = hn::Add(t12, t18);
-    const auto k24 = hn::Set(d, static_cast<hn::TFromD<D>>(0.866025403784438646763723L));
+    const auto k24 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8660254037844386));
     const auto t25 = hn::NegMulAdd(k24, t13, t20);
     const auto t26 = hn::MulAdd(k24, t13, t20);
     const auto t27 = hn::NegMulAdd(k24, t11, t22);
@@ -351,7 +395,7 @@ struct Dct3<12> {
     const auto t44 = hn::Add(x4, t38);
     const auto t45 = hn::Sub(t44, t41);
     const auto t46 = hn::Add(t41, t44);
-    const auto k47 = hn::Set(d, static_cast<hn::TFromD<D>>(0.577350269189625764509149L));
+    const auto k47 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5773502691896257));
     const auto t48 = hn::NegMulAdd(k47, t27, t25);
     const auto t49 = hn::MulAdd(k47, t25, t27);
     const auto t50 = hn::Sub(t39, t35);
@@ -391,28 +435,28 @@ struct Dct3<12> {
 template <>
 struct Dct3<16> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of16;
+  static constexpr const HeadTail* kGains = gains::kDct3Of16;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.303346683607342391675884L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3033466836073424));
     const auto x13 = io.Load(13);
     const auto x3 = io.Load(3);
     const auto t3 = hn::MulAdd(k0, x13, x3);
     const auto t4 = hn::NegMulAdd(k0, x3, x13);
-    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.534511135950791641089686L));
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5345111359507917));
     const auto x11 = io.Load(11);
     const auto x5 = io.Load(5);
     const auto t8 = hn::NegMulAdd(k5, x11, x5);
     const auto t9 = hn::MulAdd(k5, x5, x11);
     const auto t10 = hn::Add(t3, t8);
     const auto t11 = hn::Sub(t8, t3);
-    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.820678790828660330972282L));
+    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8206787908286604));
     const auto x9 = io.Load(9);
     const auto x7 = io.Load(7);
     const auto t15 = hn::MulAdd(k12, x9, x7);
     const auto t16 = hn::NegMulAdd(k12, x7, x9);
-    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0984914033571642530771975L));
+    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.09849140335716425));
     const auto x15 = io.Load(15);
     const auto x1 = io.Load(1);
     const auto t20 = hn::NegMulAdd(k17, x15, x1);
@@ -421,19 +465,19 @@ struct Dct3<16> {
     const auto t23 = hn::Sub(t20, t15);
     const auto t24 = hn::Add(t10, t22);
     const auto t25 = hn::Sub(t22, t10);
-    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto x10 = io.Load(10);
     const auto x6 = io.Load(6);
     const auto t29 = hn::MulAdd(k26, x10, x6);
     const auto t30 = hn::NegMulAdd(k26, x6, x10);
-    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto x14 = io.Load(14);
     const auto x2 = io.Load(2);
     const auto t34 = hn::NegMulAdd(k31, x14, x2);
     const auto t35 = hn::MulAdd(k31, x2, x14);
     const auto t36 = hn::Add(t29, t34);
     const auto t37 = hn::Sub(t34, t29);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x12 = io.Load(12);
     const auto x4 = io.Load(4);
     const auto t41 = hn::NegMulAdd(k38, x12, x4);
@@ -466,10 +510,10 @@ struct Dct3<16> {
     const auto t68 = hn::Sub(t37, t65);
     const auto t69 = hn::Add(t42, t46);
     const auto t70 = hn::Sub(t46, t42);
-    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t72 = hn::MulAdd(k71, t67, t69);
     const auto t73 = hn::NegMulAdd(k71, t67, t69);
-    const auto k74 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k74 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t75 = hn::MulAdd(k74, t63, t72);
     const auto t76 = hn::NegMulAdd(k74, t63, t72);
     io.Store(14, t76);
@@ -515,7 +559,7 @@ struct Dct3<16> {
 template <>
 struct Dct3<18> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of18;
+  static constexpr const HeadTail* kGains = gains::kDct3Of18;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -535,17 +579,17 @@ struct Dct3<18> {
     const auto x17 = io.Load(17);
     const auto t14 = hn::Sub(x1, x17);
     const auto t15 = hn::Add(x17, x1);
-    const auto k16 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5L));
+    const auto k16 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5));
     const auto t17 = hn::NegMulAdd(k16, t10, t14);
     const auto t18 = hn::Add(t10, t14);
-    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.866025403784438646763723L));
+    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8660254037844386));
     const auto t20 = hn::NegMulAdd(k19, t8, t17);
     const auto t21 = hn::MulAdd(k19, t8, t17);
     const auto t22 = hn::NegMulAdd(k16, t9, t15);
     const auto t23 = hn::Add(t9, t15);
     const auto t24 = hn::NegMulAdd(k19, t11, t22);
     const auto t25 = hn::MulAdd(k19, t11, t22);
-    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.839099631177280011763127L));
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.83909963117728));
     const auto t27 = hn::MulAdd(k26, t20, t24);
     const auto t28 = hn::NegMulAdd(k26, t24, t20);
     const auto x15 = io.Load(15);
@@ -557,9 +601,9 @@ struct Dct3<18> {
     const auto t35 = hn::Add(t32, x9);
     const auto t36 = hn::MulAdd(k19, t31, t34);
     const auto t37 = hn::NegMulAdd(k19, t31, t34);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.766044443118978035202393L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.766044443118978));
     const auto t39 = hn::MulAdd(k38, t27, t36);
-    const auto k40 = hn::Set(d, static_cast<hn::TFromD<D>>(0.383022221559489017601196L));
+    const auto k40 = hn::Set(d, static_cast<hn::TFromD<D>>(0.383022221559489));
     const auto t41 = hn::NegMulAdd(k40, t27, t36);
     const auto x16 = io.Load(16);
     const auto x8 = io.Load(8);
@@ -569,12 +613,12 @@ struct Dct3<18> {
     const auto x2 = io.Load(2);
     const auto t48 = hn::Add(x10, x2);
     const auto t49 = hn::Sub(x2, x10);
-    const auto k50 = hn::Set(d, static_cast<hn::TFromD<D>>(0.568579021301628806418834L));
+    const auto k50 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5685790213016289));
     const auto x14 = io.Load(14);
     const auto t52 = hn::NegMulAdd(k50, t48, x14);
-    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.879385241571816768108219L));
+    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8793852415718167));
     const auto t54 = hn::MulAdd(k53, x14, t48);
-    const auto k55 = hn::Set(d, static_cast<hn::TFromD<D>>(0.852868531952443209628251L));
+    const auto k55 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8528685319524432));
     const auto t56 = hn::MulAdd(k55, t44, t52);
     const auto t57 = hn::NegMulAdd(k55, t44, t52);
     const auto x4 = io.Load(4);
@@ -582,9 +626,9 @@ struct Dct3<18> {
     const auto t60 = hn::Add(t45, x4);
     const auto t61 = hn::Sub(t49, t59);
     const auto t62 = hn::Add(t49, t59);
-    const auto k63 = hn::Set(d, static_cast<hn::TFromD<D>>(0.179047108604839705947968L));
+    const auto k63 = hn::Set(d, static_cast<hn::TFromD<D>>(0.17904710860483972));
     const auto t64 = hn::MulAdd(k63, t56, t61);
-    const auto k65 = hn::Set(d, static_cast<hn::TFromD<D>>(0.173648177666930348851717L));
+    const auto k65 = hn::Set(d, static_cast<hn::TFromD<D>>(0.17364817766693036));
     const auto t66 = hn::NegMulAdd(k65, t61, t56);
     const auto x12 = io.Load(12);
     const auto x0 = io.Load(0);
@@ -613,21 +657,21 @@ struct Dct3<18> {
     const auto t91 = hn::Add(t88, t84);
     io.Store(16, t91);
     io.Store(1, t90);
-    const auto k94 = hn::Set(d, static_cast<hn::TFromD<D>>(0.826351822333069651148283L));
+    const auto k94 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8263518223330697));
     const auto t95 = hn::NegMulAdd(k94, t62, t57);
-    const auto k96 = hn::Set(d, static_cast<hn::TFromD<D>>(0.85204409552092367296983L));
+    const auto k96 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8520440955209236));
     const auto t97 = hn::MulAdd(k96, t57, t62);
     const auto t98 = hn::NegMulAdd(k40, t97, t73);
     const auto t99 = hn::MulAdd(k38, t97, t73);
-    const auto k100 = hn::Set(d, static_cast<hn::TFromD<D>>(0.673648177666930348851717L));
+    const auto k100 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6736481776669303));
     const auto t101 = hn::NegMulAdd(k100, t95, t98);
     const auto t102 = hn::MulAdd(k100, t95, t98);
-    const auto k103 = hn::Set(d, static_cast<hn::TFromD<D>>(0.17632698070846497347109L));
+    const auto k103 = hn::Set(d, static_cast<hn::TFromD<D>>(0.17632698070846498));
     const auto t104 = hn::NegMulAdd(k103, t21, t25);
     const auto t105 = hn::MulAdd(k103, t25, t21);
-    const auto k106 = hn::Set(d, static_cast<hn::TFromD<D>>(0.492403876506104029683372L));
+    const auto k106 = hn::Set(d, static_cast<hn::TFromD<D>>(0.492403876506104));
     const auto t107 = hn::NegMulAdd(k106, t105, t37);
-    const auto k108 = hn::Set(d, static_cast<hn::TFromD<D>>(0.984807753012208059366743L));
+    const auto k108 = hn::Set(d, static_cast<hn::TFromD<D>>(0.984807753012208));
     const auto t109 = hn::MulAdd(k108, t105, t37);
     const auto t110 = hn::NegMulAdd(k55, t104, t107);
     const auto t111 = hn::MulAdd(k55, t104, t107);
@@ -643,7 +687,7 @@ struct Dct3<18> {
     const auto t121 = hn::Sub(t83, t87);
     io.Store(13, t121);
     io.Store(4, t120);
-    const auto k124 = hn::Set(d, static_cast<hn::TFromD<D>>(0.663413948168938396205421L));
+    const auto k124 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6634139481689384));
     const auto t125 = hn::NegMulAdd(k124, t28, t41);
     const auto t126 = hn::MulAdd(k124, t28, t41);
     const auto t127 = hn::Sub(t77, t125);
@@ -669,62 +713,62 @@ struct Dct3<18> {
 template <>
 struct Dct3<23> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of23;
+  static constexpr const HeadTail* kGains = gains::kDct3Of23;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.981371892072661504684646L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9813718920726615));
     const auto x3 = io.Load(3);
     const auto x1 = io.Load(1);
     const auto t3 = hn::MulAdd(k0, x3, x1);
-    const auto k4 = hn::Set(d, static_cast<hn::TFromD<D>>(0.944462682622937085345801L));
+    const auto k4 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9444626826229371));
     const auto x5 = io.Load(5);
     const auto t6 = hn::NegMulAdd(k4, x5, t3);
-    const auto k7 = hn::Set(d, static_cast<hn::TFromD<D>>(0.88995992038796895034181L));
+    const auto k7 = hn::Set(d, static_cast<hn::TFromD<D>>(0.889959920387969));
     const auto x7 = io.Load(7);
     const auto t9 = hn::MulAdd(k7, x7, t6);
-    const auto k10 = hn::Set(d, static_cast<hn::TFromD<D>>(0.818878888705008154754622L));
+    const auto k10 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8188788887050081));
     const auto x9 = io.Load(9);
     const auto t12 = hn::NegMulAdd(k10, x9, t9);
-    const auto k13 = hn::Set(d, static_cast<hn::TFromD<D>>(0.73254369270383145932758L));
+    const auto k13 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7325436927038315));
     const auto x11 = io.Load(11);
     const auto t15 = hn::NegMulAdd(k13, x11, t12);
-    const auto k16 = hn::Set(d, static_cast<hn::TFromD<D>>(0.632562593733476706421495L));
+    const auto k16 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6325625937334767));
     const auto x13 = io.Load(13);
     const auto t18 = hn::NegMulAdd(k16, x13, t15);
-    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.520798050496257576080602L));
+    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5207980504962576));
     const auto x15 = io.Load(15);
     const auto t21 = hn::MulAdd(k19, x15, t18);
-    const auto k22 = hn::Set(d, static_cast<hn::TFromD<D>>(0.39933202496604667600255L));
+    const auto k22 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3993320249660467));
     const auto x17 = io.Load(17);
     const auto t24 = hn::MulAdd(k22, x17, t21);
-    const auto k25 = hn::Set(d, static_cast<hn::TFromD<D>>(0.27042719937592562791368L));
+    const auto k25 = hn::Set(d, static_cast<hn::TFromD<D>>(0.27042719937592563));
     const auto x19 = io.Load(19);
     const auto t27 = hn::NegMulAdd(k25, x19, t24);
-    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.136484826729341951842377L));
+    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.13648482672934195));
     const auto x21 = io.Load(21);
     const auto t30 = hn::MulAdd(k28, x21, t27);
-    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.834422603010906035687611L));
+    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.834422603010906));
     const auto t32 = hn::MulAdd(k31, x3, x1);
-    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.530683683426402130061464L));
+    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5306836834264022));
     const auto t34 = hn::NegMulAdd(k33, x5, t32);
-    const auto k35 = hn::Set(d, static_cast<hn::TFromD<D>>(0.139075540915570173854766L));
+    const auto k35 = hn::Set(d, static_cast<hn::TFromD<D>>(0.13907554091557017));
     const auto t36 = hn::MulAdd(k35, x7, t34);
-    const auto k37 = hn::Set(d, static_cast<hn::TFromD<D>>(0.275560367644912125697143L));
+    const auto k37 = hn::Set(d, static_cast<hn::TFromD<D>>(0.27556036764491215));
     const auto t38 = hn::MulAdd(k37, x9, t36);
-    const auto k39 = hn::Set(d, static_cast<hn::TFromD<D>>(0.644569707817392126386009L));
+    const auto k39 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6445697078173921));
     const auto t40 = hn::MulAdd(k39, x11, t38);
-    const auto k41 = hn::Set(d, static_cast<hn::TFromD<D>>(0.906852873591447487696193L));
+    const auto k41 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9068528735914475));
     const auto t42 = hn::MulAdd(k41, x13, t40);
     const auto t43 = hn::NegMulAdd(k0, t42, x15);
     const auto t44 = hn::MulAdd(k4, x17, t43);
     const auto t45 = hn::NegMulAdd(k13, x19, t44);
     const auto t46 = hn::MulAdd(k22, x21, t45);
-    const auto k47 = hn::Set(d, static_cast<hn::TFromD<D>>(0.551422581408839614082202L));
+    const auto k47 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5514225814088396));
     const auto t48 = hn::MulAdd(k47, x3, x1);
-    const auto k49 = hn::Set(d, static_cast<hn::TFromD<D>>(0.144510555303572034326145L));
+    const auto k49 = hn::Set(d, static_cast<hn::TFromD<D>>(0.14451055530357204));
     const auto t50 = hn::MulAdd(k49, x5, t48);
-    const auto k51 = hn::Set(d, static_cast<hn::TFromD<D>>(0.775619520158732217757007L));
+    const auto k51 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7756195201587323));
     const auto t52 = hn::NegMulAdd(k51, x7, t50);
     const auto t53 = hn::MulAdd(k4, t52, x9);
     const auto t54 = hn::MulAdd(k10, x11, t53);
@@ -733,12 +777,12 @@ struct Dct3<23> {
     const auto t57 = hn::MulAdd(k7, x17, t56);
     const auto t58 = hn::NegMulAdd(k0, x19, t57);
     const auto t59 = hn::MulAdd(k16, x21, t58);
-    const auto k60 = hn::Set(d, static_cast<hn::TFromD<D>>(0.153360644229734282502097L));
+    const auto k60 = hn::Set(d, static_cast<hn::TFromD<D>>(0.15336064422973428));
     const auto t61 = hn::MulAdd(k60, x3, x1);
-    const auto k62 = hn::Set(d, static_cast<hn::TFromD<D>>(0.823119868571706586418327L));
+    const auto k62 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8231198685717066));
     const auto t63 = hn::MulAdd(k62, x5, t61);
     const auto t64 = hn::NegMulAdd(k41, t63, x7);
-    const auto k65 = hn::Set(d, static_cast<hn::TFromD<D>>(0.406912026105267579756057L));
+    const auto k65 = hn::Set(d, static_cast<hn::TFromD<D>>(0.40691202610526755));
     const auto t66 = hn::NegMulAdd(k65, x9, t64);
     const auto t67 = hn::MulAdd(k33, x11, t66);
     const auto t68 = hn::MulAdd(k0, t67, x13);
@@ -746,7 +790,7 @@ struct Dct3<23> {
     const auto t70 = hn::MulAdd(k25, x17, t69);
     const auto t71 = hn::NegMulAdd(k4, x19, t70);
     const auto t72 = hn::MulAdd(k10, x21, t71);
-    const auto k73 = hn::Set(d, static_cast<hn::TFromD<D>>(0.33024077565802769608377L));
+    const auto k73 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3302407756580277));
     const auto t74 = hn::NegMulAdd(k73, x3, x1);
     const auto t75 = hn::MulAdd(k10, t74, x5);
     const auto t76 = hn::NegMulAdd(k22, x7, t75);
@@ -757,27 +801,27 @@ struct Dct3<23> {
     const auto t81 = hn::NegMulAdd(k19, x17, t80);
     const auto t82 = hn::NegMulAdd(k16, x19, t81);
     const auto t83 = hn::MulAdd(k4, x21, t82);
-    const auto k84 = hn::Set(d, static_cast<hn::TFromD<D>>(0.863515173270658048157623L));
+    const auto k84 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8635151732706581));
     const auto t85 = hn::NegMulAdd(k84, x3, x1);
-    const auto k86 = hn::Set(d, static_cast<hn::TFromD<D>>(0.894569029447432766854057L));
+    const auto k86 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8945690294474328));
     const auto t87 = hn::MulAdd(k86, t85, x5);
-    const auto k88 = hn::Set(d, static_cast<hn::TFromD<D>>(0.635989103736522355685974L));
+    const auto k88 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6359891037365224));
     const auto t89 = hn::MulAdd(k88, x7, t87);
-    const auto k90 = hn::Set(d, static_cast<hn::TFromD<D>>(0.920130075462304252083152L));
+    const auto k90 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9201300754623043));
     const auto t91 = hn::NegMulAdd(k90, t89, x9);
-    const auto k92 = hn::Set(d, static_cast<hn::TFromD<D>>(0.448707875284947610470082L));
+    const auto k92 = hn::Set(d, static_cast<hn::TFromD<D>>(0.4487078752849476));
     const auto t93 = hn::NegMulAdd(k92, x11, t91);
-    const auto k94 = hn::Set(d, static_cast<hn::TFromD<D>>(0.942292307321656703504445L));
+    const auto k94 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9422923073216567));
     const auto t95 = hn::NegMulAdd(k94, t93, x13);
-    const auto k96 = hn::Set(d, static_cast<hn::TFromD<D>>(0.286329152386309510402253L));
+    const auto k96 = hn::Set(d, static_cast<hn::TFromD<D>>(0.2863291523863095));
     const auto t97 = hn::MulAdd(k96, x15, t95);
-    const auto k98 = hn::Set(d, static_cast<hn::TFromD<D>>(0.962390190968510402350392L));
+    const auto k98 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9623901909685104));
     const auto t99 = hn::MulAdd(k98, t97, x17);
     const auto t100 = hn::MulAdd(k35, x19, t99);
     const auto t101 = hn::NegMulAdd(k0, t100, x21);
-    const auto k102 = hn::Set(d, static_cast<hn::TFromD<D>>(0.710776495932218492903638L));
+    const auto k102 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7107764959322185));
     const auto t103 = hn::NegMulAdd(k102, x1, x3);
-    const auto k104 = hn::Set(d, static_cast<hn::TFromD<D>>(0.303864469826950913147581L));
+    const auto k104 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3038644698269509));
     const auto t105 = hn::NegMulAdd(k104, x5, t103);
     const auto t106 = hn::NegMulAdd(k7, t105, x7);
     const auto t107 = hn::MulAdd(k28, x9, t106);
@@ -797,7 +841,7 @@ struct Dct3<23> {
     const auto t121 = hn::NegMulAdd(k28, x17, t120);
     const auto t122 = hn::MulAdd(k10, x19, t121);
     const auto t123 = hn::MulAdd(k7, x21, t122);
-    const auto k124 = hn::Set(d, static_cast<hn::TFromD<D>>(0.42281397911565146224463L));
+    const auto k124 = hn::Set(d, static_cast<hn::TFromD<D>>(0.42281397911565144));
     const auto t125 = hn::NegMulAdd(k124, x1, x3);
     const auto t126 = hn::MulAdd(k94, x5, t125);
     const auto t127 = hn::MulAdd(k96, x7, t126);
@@ -808,18 +852,18 @@ struct Dct3<23> {
     const auto t132 = hn::NegMulAdd(k39, x17, t131);
     const auto t133 = hn::NegMulAdd(k0, t132, x19);
     const auto t134 = hn::MulAdd(k13, x21, t133);
-    const auto k135 = hn::Set(d, static_cast<hn::TFromD<D>>(0.369161869891711374261208L));
+    const auto k135 = hn::Set(d, static_cast<hn::TFromD<D>>(0.36916186989171135));
     const auto t136 = hn::NegMulAdd(k135, x1, x3);
-    const auto k137 = hn::Set(d, static_cast<hn::TFromD<D>>(0.341782822805024502509758L));
+    const auto k137 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3417828228050245));
     const auto t138 = hn::NegMulAdd(k137, x1, x3);
-    const auto k139 = hn::Set(d, static_cast<hn::TFromD<D>>(0.631292505946535361999051L));
+    const auto k139 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6312925059465354));
     const auto t140 = hn::MulAdd(k139, t138, x5);
-    const auto k141 = hn::Set(d, static_cast<hn::TFromD<D>>(0.746448618124466702746039L));
+    const auto k141 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7464486181244667));
     const auto t142 = hn::MulAdd(k141, t136, x5);
     const auto t143 = hn::MulAdd(k98, x7, t142);
-    const auto k144 = hn::Set(d, static_cast<hn::TFromD<D>>(0.772473930465864307528351L));
+    const auto k144 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7724739304658643));
     const auto t145 = hn::MulAdd(k144, t140, x7);
-    const auto k146 = hn::Set(d, static_cast<hn::TFromD<D>>(0.867031491843424772099843L));
+    const auto k146 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8670314918434248));
     const auto t147 = hn::MulAdd(k146, t145, x9);
     const auto t148 = hn::MulAdd(k39, x9, t143);
     const auto t149 = hn::NegMulAdd(k35, x11, t148);
@@ -834,41 +878,41 @@ struct Dct3<23> {
     const auto t158 = hn::MulAdd(k19, x19, t155);
     const auto t159 = hn::MulAdd(k25, x21, t158);
     const auto t160 = hn::MulAdd(k19, x21, t157);
-    const auto k161 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0682424133646709759211885L));
+    const auto k161 = hn::Set(d, static_cast<hn::TFromD<D>>(0.06824241336467098));
     const auto x22 = io.Load(22);
     const auto x0 = io.Load(0);
     const auto t164 = hn::NegMulAdd(k161, x22, x0);
-    const auto k165 = hn::Set(d, static_cast<hn::TFromD<D>>(0.203456013052633789878029L));
+    const auto k165 = hn::Set(d, static_cast<hn::TFromD<D>>(0.20345601305263378));
     const auto x20 = io.Load(20);
     const auto t167 = hn::MulAdd(k165, x20, t164);
-    const auto k168 = hn::Set(d, static_cast<hn::TFromD<D>>(0.334879612170986151958115L));
+    const auto k168 = hn::Set(d, static_cast<hn::TFromD<D>>(0.33487961217098616));
     const auto x18 = io.Load(18);
     const auto t170 = hn::NegMulAdd(k168, x18, t167);
-    const auto k171 = hn::Set(d, static_cast<hn::TFromD<D>>(0.460065037731152126041576L));
+    const auto k171 = hn::Set(d, static_cast<hn::TFromD<D>>(0.46006503773115215));
     const auto x16 = io.Load(16);
     const auto t173 = hn::MulAdd(k171, x16, t170);
-    const auto k174 = hn::Set(d, static_cast<hn::TFromD<D>>(0.576680322114867141251048L));
+    const auto k174 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5766803221148672));
     const auto x14 = io.Load(14);
     const auto t176 = hn::NegMulAdd(k174, x14, t173);
-    const auto k177 = hn::Set(d, static_cast<hn::TFromD<D>>(0.682553143218654082874538L));
+    const auto k177 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6825531432186541));
     const auto x12 = io.Load(12);
     const auto t179 = hn::MulAdd(k177, x12, t176);
-    const auto k180 = hn::Set(d, static_cast<hn::TFromD<D>>(0.775711290704419807041101L));
+    const auto k180 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7757112907044198));
     const auto x10 = io.Load(10);
     const auto t182 = hn::NegMulAdd(k180, x10, t179);
-    const auto k183 = hn::Set(d, static_cast<hn::TFromD<D>>(0.854419404546488552548216L));
+    const auto k183 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8544194045464886));
     const auto x8 = io.Load(8);
     const auto t185 = hn::MulAdd(k183, x8, t182);
-    const auto k186 = hn::Set(d, static_cast<hn::TFromD<D>>(0.917211301505453017843805L));
+    const auto k186 = hn::Set(d, static_cast<hn::TFromD<D>>(0.917211301505453));
     const auto x6 = io.Load(6);
     const auto t188 = hn::NegMulAdd(k186, x6, t185);
-    const auto k189 = hn::Set(d, static_cast<hn::TFromD<D>>(0.962917287347799295015224L));
+    const auto k189 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9629172873477992));
     const auto x4 = io.Load(4);
     const auto t191 = hn::MulAdd(k189, x4, t188);
-    const auto k192 = hn::Set(d, static_cast<hn::TFromD<D>>(0.990685946036330752342323L));
+    const auto k192 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9906859460363308));
     const auto x2 = io.Load(2);
     const auto t194 = hn::NegMulAdd(k192, x2, t191);
-    const auto k195 = hn::Set(d, static_cast<hn::TFromD<D>>(0.352805541043080755512377L));
+    const auto k195 = hn::Set(d, static_cast<hn::TFromD<D>>(0.35280554104308076));
     const auto t196 = hn::NegMulAdd(k195, x22, x20);
     const auto t197 = hn::NegMulAdd(k174, t196, x0);
     const auto t198 = hn::MulAdd(k183, x18, t197);
@@ -880,9 +924,9 @@ struct Dct3<23> {
     const auto t204 = hn::NegMulAdd(k168, x6, t203);
     const auto t205 = hn::MulAdd(k177, x4, t204);
     const auto t206 = hn::NegMulAdd(k186, x2, t205);
-    const auto k207 = hn::Set(d, static_cast<hn::TFromD<D>>(0.391938210191673510708482L));
+    const auto k207 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3919382101916735));
     const auto t208 = hn::NegMulAdd(k207, x22, x20);
-    const auto k209 = hn::Set(d, static_cast<hn::TFromD<D>>(0.862452332108842705297962L));
+    const auto k209 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8624523321088428));
     const auto t210 = hn::NegMulAdd(k209, t208, x18);
     const auto t211 = hn::NegMulAdd(k192, t210, x0);
     const auto t212 = hn::MulAdd(k177, x16, t211);
@@ -893,11 +937,11 @@ struct Dct3<23> {
     const auto t217 = hn::MulAdd(k171, x6, t216);
     const auto t218 = hn::MulAdd(k165, x4, t217);
     const auto t219 = hn::NegMulAdd(k180, x2, t218);
-    const auto k220 = hn::Set(d, static_cast<hn::TFromD<D>>(0.464390394929737373717856L));
+    const auto k220 = hn::Set(d, static_cast<hn::TFromD<D>>(0.4643903949297374));
     const auto t221 = hn::NegMulAdd(k220, x22, x20);
-    const auto k222 = hn::Set(d, static_cast<hn::TFromD<D>>(0.68897024929999690878424L));
+    const auto k222 = hn::Set(d, static_cast<hn::TFromD<D>>(0.688970249299997));
     const auto t223 = hn::NegMulAdd(k222, x18, t221);
-    const auto k224 = hn::Set(d, static_cast<hn::TFromD<D>>(0.205368829412234930198374L));
+    const auto k224 = hn::Set(d, static_cast<hn::TFromD<D>>(0.20536882941223494));
     const auto t225 = hn::NegMulAdd(k224, x16, t223);
     const auto t226 = hn::NegMulAdd(k192, t225, x0);
     const auto t227 = hn::NegMulAdd(k186, x14, t226);
@@ -907,13 +951,13 @@ struct Dct3<23> {
     const auto t231 = hn::MulAdd(k189, x6, t230);
     const auto t232 = hn::NegMulAdd(k168, x4, t231);
     const auto t233 = hn::NegMulAdd(k174, x2, t232);
-    const auto k234 = hn::Set(d, static_cast<hn::TFromD<D>>(0.598888741216018961412168L));
+    const auto k234 = hn::Set(d, static_cast<hn::TFromD<D>>(0.598888741216019));
     const auto t235 = hn::NegMulAdd(k234, x22, x20);
-    const auto k236 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0708704831259533425040625L));
+    const auto k236 = hn::Set(d, static_cast<hn::TFromD<D>>(0.07087048312595334));
     const auto t237 = hn::NegMulAdd(k236, x18, t235);
-    const auto k238 = hn::Set(d, static_cast<hn::TFromD<D>>(0.952533840192820652670034L));
+    const auto k238 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9525338401928206));
     const auto t239 = hn::NegMulAdd(k238, x16, t237);
-    const auto k240 = hn::Set(d, static_cast<hn::TFromD<D>>(0.708838809092977105096431L));
+    const auto k240 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7088388090929771));
     const auto t241 = hn::MulAdd(k240, x14, t239);
     const auto t242 = hn::MulAdd(k189, t241, x0);
     const auto t243 = hn::MulAdd(k171, x12, t242);
@@ -922,15 +966,15 @@ struct Dct3<23> {
     const auto t246 = hn::MulAdd(k183, x6, t245);
     const auto t247 = hn::NegMulAdd(k180, x4, t246);
     const auto t248 = hn::NegMulAdd(k168, x2, t247);
-    const auto k249 = hn::Set(d, static_cast<hn::TFromD<D>>(0.879906160188580928479488L));
+    const auto k249 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8799061601885809));
     const auto t250 = hn::NegMulAdd(k249, x22, x20);
-    const auto k251 = hn::Set(d, static_cast<hn::TFromD<D>>(0.743421333459238976637111L));
+    const auto k251 = hn::Set(d, static_cast<hn::TFromD<D>>(0.743421333459239));
     const auto t252 = hn::MulAdd(k251, x18, t250);
-    const auto k253 = hn::Set(d, static_cast<hn::TFromD<D>>(0.907881172380622970099398L));
+    const auto k253 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9078811723806229));
     const auto t254 = hn::NegMulAdd(k253, t252, x16);
-    const auto k255 = hn::Set(d, static_cast<hn::TFromD<D>>(0.538453405064397980471514L));
+    const auto k255 = hn::Set(d, static_cast<hn::TFromD<D>>(0.538453405064398));
     const auto t256 = hn::MulAdd(k255, x14, t254);
-    const auto k257 = hn::Set(d, static_cast<hn::TFromD<D>>(0.931540423830472008193896L));
+    const auto k257 = hn::Set(d, static_cast<hn::TFromD<D>>(0.931540423830472));
     const auto t258 = hn::NegMulAdd(k257, t256, x12);
     const auto t259 = hn::NegMulAdd(k186, t258, x0);
     const auto t260 = hn::NegMulAdd(k168, x10, t259);
@@ -938,14 +982,14 @@ struct Dct3<23> {
     const auto t262 = hn::MulAdd(k165, x6, t261);
     const auto t263 = hn::NegMulAdd(k192, x4, t262);
     const auto t264 = hn::NegMulAdd(k161, x2, t263);
-    const auto k265 = hn::Set(d, static_cast<hn::TFromD<D>>(0.593087973894732420243943L));
+    const auto k265 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5930879738947324));
     const auto t266 = hn::NegMulAdd(k265, x20, x22);
-    const auto k267 = hn::Set(d, static_cast<hn::TFromD<D>>(0.805584551131065183672999L));
+    const auto k267 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8055845511310652));
     const auto t268 = hn::NegMulAdd(k267, t266, x18);
     const auto t269 = hn::NegMulAdd(k236, x16, t268);
-    const auto k270 = hn::Set(d, static_cast<hn::TFromD<D>>(0.971970270902063330389649L));
+    const auto k270 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9719702709020633));
     const auto t271 = hn::NegMulAdd(k270, t269, x14);
-    const auto k272 = hn::Set(d, static_cast<hn::TFromD<D>>(0.33802802342237460140006L));
+    const auto k272 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3380280234223746));
     const auto t273 = hn::MulAdd(k272, x12, t271);
     const auto t274 = hn::NegMulAdd(k209, x10, t273);
     const auto t275 = hn::NegMulAdd(k192, t274, x0);
@@ -953,33 +997,33 @@ struct Dct3<23> {
     const auto t277 = hn::NegMulAdd(k174, x6, t276);
     const auto t278 = hn::NegMulAdd(k186, x4, t277);
     const auto t279 = hn::MulAdd(k165, x2, t278);
-    const auto k280 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0798699245376957479168485L));
+    const auto k280 = hn::Set(d, static_cast<hn::TFromD<D>>(0.07986992453769574));
     const auto t281 = hn::NegMulAdd(k280, x20, x22);
     const auto t282 = hn::NegMulAdd(k257, t281, x18);
-    const auto k283 = hn::Set(d, static_cast<hn::TFromD<D>>(0.845728012107151338998274L));
+    const auto k283 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8457280121071513));
     const auto t284 = hn::MulAdd(k283, x16, t282);
-    const auto k285 = hn::Set(d, static_cast<hn::TFromD<D>>(0.221820220399262274308201L));
+    const auto k285 = hn::Set(d, static_cast<hn::TFromD<D>>(0.22182022039926227));
     const auto t286 = hn::NegMulAdd(k285, x14, t284);
     const auto t287 = hn::NegMulAdd(k238, t286, x12);
     const auto t288 = hn::MulAdd(k240, x10, t287);
-    const auto k289 = hn::Set(d, static_cast<hn::TFromD<D>>(0.347776093098669098829097L));
+    const auto k289 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3477760930986691));
     const auto t290 = hn::NegMulAdd(k289, x8, t288);
     const auto t291 = hn::MulAdd(k189, t290, x0);
     const auto t292 = hn::NegMulAdd(k192, x6, t291);
     const auto t293 = hn::NegMulAdd(k174, x4, t292);
     const auto t294 = hn::MulAdd(k171, x2, t293);
-    const auto k295 = hn::Set(d, static_cast<hn::TFromD<D>>(0.365106286437308165749075L));
+    const auto k295 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3651062864373082));
     const auto t296 = hn::MulAdd(k295, x20, x22);
-    const auto k297 = hn::Set(d, static_cast<hn::TFromD<D>>(0.501591113166650117591452L));
+    const auto k297 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5015911131666502));
     const auto t298 = hn::NegMulAdd(k297, x18, t296);
     const auto t299 = hn::NegMulAdd(k238, t298, x16);
-    const auto k300 = hn::Set(d, static_cast<hn::TFromD<D>>(0.887323777206087243488955L));
+    const auto k300 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8873237772060872));
     const auto t301 = hn::MulAdd(k300, x14, t299);
-    const auto k302 = hn::Set(d, static_cast<hn::TFromD<D>>(0.21129126636932714698672L));
+    const auto k302 = hn::Set(d, static_cast<hn::TFromD<D>>(0.21129126636932716));
     const auto t303 = hn::MulAdd(k302, x12, t301);
     const auto t304 = hn::NegMulAdd(k234, x10, t303);
     const auto t305 = hn::NegMulAdd(k270, t304, x8);
-    const auto k306 = hn::Set(d, static_cast<hn::TFromD<D>>(0.783004234397378515065984L));
+    const auto k306 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7830042343973785));
     const auto t307 = hn::MulAdd(k306, x6, t305);
     const auto t308 = hn::NegMulAdd(k192, t307, x0);
     const auto t309 = hn::NegMulAdd(k161, x4, t308);
@@ -989,11 +1033,11 @@ struct Dct3<23> {
     const auto t313 = hn::NegMulAdd(k289, x16, t312);
     const auto t314 = hn::NegMulAdd(k267, x14, t313);
     const auto t315 = hn::NegMulAdd(k270, t314, x12);
-    const auto k316 = hn::Set(d, static_cast<hn::TFromD<D>>(0.925834574695598590030447L));
+    const auto k316 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9258345746955986));
     const auto t317 = hn::MulAdd(k316, x10, t315);
-    const auto k318 = hn::Set(d, static_cast<hn::TFromD<D>>(0.582102052039929650683091L));
+    const auto k318 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5821020520399296));
     const auto t319 = hn::MulAdd(k318, x8, t317);
-    const auto k320 = hn::Set(d, static_cast<hn::TFromD<D>>(0.068884002682892978355997L));
+    const auto k320 = hn::Set(d, static_cast<hn::TFromD<D>>(0.06888400268289298));
     const auto t321 = hn::MulAdd(k320, x6, t319);
     const auto t322 = hn::NegMulAdd(k220, x4, t321);
     const auto t323 = hn::NegMulAdd(k192, t322, x0);
@@ -1072,7 +1116,7 @@ struct Dct3<23> {
 template <>
 struct Dct3<26> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of26;
+  static constexpr const HeadTail* kGains = gains::kDct3Of26;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1100,41 +1144,41 @@ struct Dct3<26> {
     const auto x5 = io.Load(5);
     const auto t22 = hn::Sub(x21, x5);
     const auto t23 = hn::Add(x21, x5);
-    const auto k24 = hn::Set(d, static_cast<hn::TFromD<D>>(0.941883634852104054313965L));
+    const auto k24 = hn::Set(d, static_cast<hn::TFromD<D>>(0.941883634852104));
     const auto t25 = hn::MulAdd(k24, t6, t2);
-    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.829028416454315737486786L));
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8290284164543157));
     const auto t27 = hn::NegMulAdd(k26, t10, t25);
-    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.667993079887886459782475L));
+    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6679930798878865));
     const auto t29 = hn::MulAdd(k28, t14, t27);
-    const auto k30 = hn::Set(d, static_cast<hn::TFromD<D>>(0.46813641357442514524114L));
+    const auto k30 = hn::Set(d, static_cast<hn::TFromD<D>>(0.46813641357442515));
     const auto t31 = hn::MulAdd(k30, t18, t29);
-    const auto k32 = hn::Set(d, static_cast<hn::TFromD<D>>(0.241073360510646106698135L));
+    const auto k32 = hn::Set(d, static_cast<hn::TFromD<D>>(0.2410733605106461));
     const auto t33 = hn::MulAdd(k32, t22, t31);
-    const auto k34 = hn::Set(d, static_cast<hn::TFromD<D>>(0.497021496342202197269261L));
+    const auto k34 = hn::Set(d, static_cast<hn::TFromD<D>>(0.4970214963422022));
     const auto t35 = hn::MulAdd(k34, t6, t2);
-    const auto k36 = hn::Set(d, static_cast<hn::TFromD<D>>(0.255948135831556090571126L));
+    const auto k36 = hn::Set(d, static_cast<hn::TFromD<D>>(0.25594813583155607));
     const auto t37 = hn::MulAdd(k36, t10, t35);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.880181357630755514452489L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8801813576307556));
     const auto t39 = hn::NegMulAdd(k38, t14, t37);
     const auto t40 = hn::NegMulAdd(k24, t39, t18);
     const auto t41 = hn::MulAdd(k28, t22, t40);
-    const auto k42 = hn::Set(d, static_cast<hn::TFromD<D>>(0.290790225914928748060724L));
+    const auto k42 = hn::Set(d, static_cast<hn::TFromD<D>>(0.29079022591492876));
     const auto t43 = hn::NegMulAdd(k42, t6, t2);
     const auto t44 = hn::MulAdd(k26, t43, t10);
     const auto t45 = hn::NegMulAdd(k30, t14, t44);
     const auto t46 = hn::MulAdd(k28, t18, t45);
     const auto t47 = hn::MulAdd(k24, t22, t46);
-    const auto k48 = hn::Set(d, static_cast<hn::TFromD<D>>(0.805754141389792449290349L));
+    const auto k48 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8057541413897924));
     const auto t49 = hn::NegMulAdd(k48, t2, t6);
-    const auto k50 = hn::Set(d, static_cast<hn::TFromD<D>>(0.564680780879146342592214L));
+    const auto k50 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5646807808791463));
     const auto t51 = hn::NegMulAdd(k50, t10, t49);
     const auto t52 = hn::NegMulAdd(k38, t51, t14);
     const auto t53 = hn::MulAdd(k36, t18, t52);
     const auto t54 = hn::NegMulAdd(k24, t53, t22);
     const auto t55 = hn::NegMulAdd(k30, t2, t6);
-    const auto k56 = hn::Set(d, static_cast<hn::TFromD<D>>(0.360892002879890592245646L));
+    const auto k56 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3608920028798906));
     const auto t57 = hn::NegMulAdd(k56, t2, t6);
-    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.709209774085071251939276L));
+    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7092097740850712));
     const auto t59 = hn::MulAdd(k58, t57, t10);
     const auto t60 = hn::MulAdd(k28, t10, t55);
     const auto t61 = hn::NegMulAdd(k32, t14, t60);
@@ -1143,52 +1187,52 @@ struct Dct3<26> {
     const auto t64 = hn::MulAdd(k24, t18, t61);
     const auto t65 = hn::NegMulAdd(k26, t22, t64);
     const auto t66 = hn::MulAdd(k30, t22, t63);
-    const auto k67 = hn::Set(d, static_cast<hn::TFromD<D>>(0.120536680255323053349068L));
+    const auto k67 = hn::Set(d, static_cast<hn::TFromD<D>>(0.12053668025532305));
     const auto x13 = io.Load(13);
     const auto t69 = hn::NegMulAdd(k67, t3, x13);
-    const auto k70 = hn::Set(d, static_cast<hn::TFromD<D>>(0.354604887042535625969638L));
+    const auto k70 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3546048870425356));
     const auto t71 = hn::MulAdd(k70, t7, t69);
-    const auto k72 = hn::Set(d, static_cast<hn::TFromD<D>>(0.568064746731155802511808L));
+    const auto k72 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5680647467311558));
     const auto t73 = hn::NegMulAdd(k72, t11, t71);
-    const auto k74 = hn::Set(d, static_cast<hn::TFromD<D>>(0.748510748171101098634631L));
+    const auto k74 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7485107481711011));
     const auto t75 = hn::MulAdd(k74, t15, t73);
-    const auto k76 = hn::Set(d, static_cast<hn::TFromD<D>>(0.885456025653209895900376L));
+    const auto k76 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8854560256532099));
     const auto t77 = hn::NegMulAdd(k76, t19, t75);
-    const auto k78 = hn::Set(d, static_cast<hn::TFromD<D>>(0.970941817426052027156982L));
+    const auto k78 = hn::Set(d, static_cast<hn::TFromD<D>>(0.970941817426052));
     const auto t79 = hn::MulAdd(k78, t23, t77);
-    const auto k80 = hn::Set(d, static_cast<hn::TFromD<D>>(0.400477129037480999918188L));
+    const auto k80 = hn::Set(d, static_cast<hn::TFromD<D>>(0.400477129037481));
     const auto t81 = hn::NegMulAdd(k80, t3, t7);
     const auto t82 = hn::NegMulAdd(k76, t81, x13);
     const auto t83 = hn::MulAdd(k78, t11, t82);
     const auto t84 = hn::NegMulAdd(k72, t15, t83);
     const auto t85 = hn::NegMulAdd(k67, t19, t84);
     const auto t86 = hn::MulAdd(k74, t23, t85);
-    const auto k87 = hn::Set(d, static_cast<hn::TFromD<D>>(0.585065692439825545414547L));
+    const auto k87 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5850656924398255));
     const auto t88 = hn::NegMulAdd(k87, t3, t7);
-    const auto k89 = hn::Set(d, static_cast<hn::TFromD<D>>(0.124144081645245706524729L));
+    const auto k89 = hn::Set(d, static_cast<hn::TFromD<D>>(0.12414408164524571));
     const auto t90 = hn::NegMulAdd(k89, t11, t88);
     const auto t91 = hn::MulAdd(k78, t90, x13);
     const auto t92 = hn::NegMulAdd(k76, t15, t91);
     const auto t93 = hn::MulAdd(k74, t19, t92);
     const auto t94 = hn::MulAdd(k70, t23, t93);
-    const auto k95 = hn::Set(d, static_cast<hn::TFromD<D>>(0.758926639489353893301865L));
+    const auto k95 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7589266394893539));
     const auto t96 = hn::NegMulAdd(k95, t7, t3);
-    const auto k97 = hn::Set(d, static_cast<hn::TFromD<D>>(0.845339267547382856962891L));
+    const auto k97 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8453392675473829));
     const auto t98 = hn::NegMulAdd(k97, t96, t11);
     const auto t99 = hn::NegMulAdd(k80, t15, t98);
     const auto t100 = hn::NegMulAdd(k76, t99, x13);
     const auto t101 = hn::MulAdd(k78, t19, t100);
     const auto t102 = hn::NegMulAdd(k67, t23, t101);
-    const auto k103 = hn::Set(d, static_cast<hn::TFromD<D>>(0.136129493462311605023615L));
+    const auto k103 = hn::Set(d, static_cast<hn::TFromD<D>>(0.1361294934623116));
     const auto t104 = hn::MulAdd(k103, t7, t3);
     const auto t105 = hn::NegMulAdd(k97, t11, t104);
-    const auto k106 = hn::Set(d, static_cast<hn::TFromD<D>>(0.911955803902376651854714L));
+    const auto k106 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9119558039023766));
     const auto t107 = hn::NegMulAdd(k106, t105, t15);
-    const auto k108 = hn::Set(d, static_cast<hn::TFromD<D>>(0.365217442155891813222864L));
+    const auto k108 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3652174421558918));
     const auto t109 = hn::MulAdd(k108, t19, t107);
     const auto t110 = hn::MulAdd(k78, t109, x13);
     const auto t111 = hn::NegMulAdd(k72, t23, t110);
-    const auto k112 = hn::Set(d, static_cast<hn::TFromD<D>>(0.770912051306419791800751L));
+    const auto k112 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7709120513064198));
     const auto t113 = hn::MulAdd(k112, t7, t3);
     const auto t114 = hn::Add(t3, t7);
     const auto t115 = hn::Add(t114, t11);
@@ -1286,7 +1330,7 @@ struct Dct3<26> {
     const auto t207 = hn::Add(t204, x4);
     const auto t208 = hn::Add(t207, x0);
     const auto t209 = hn::NegMulAdd(k78, t206, x0);
-    const auto k210 = hn::Set(d, static_cast<hn::TFromD<D>>(0.992708874098053992800752L));
+    const auto k210 = hn::Set(d, static_cast<hn::TFromD<D>>(0.992708874098054));
     const auto t211 = hn::NegMulAdd(k210, t66, t124);
     const auto t212 = hn::MulAdd(k210, t66, t124);
     const auto t213 = hn::Add(t135, t173);
@@ -1370,16 +1414,16 @@ struct Dct3<26> {
 template <>
 struct Dct3<28> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of28;
+  static constexpr const HeadTail* kGains = gains::kDct3Of28;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.709537838565317669255545L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7095378385653177));
     const auto x11 = io.Load(11);
     const auto x17 = io.Load(17);
     const auto t3 = hn::NegMulAdd(k0, x11, x17);
     const auto t4 = hn::MulAdd(k0, x17, x11);
-    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.893654636680066959987219L));
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.893654636680067));
     const auto x13 = io.Load(13);
     const auto x15 = io.Load(15);
     const auto t8 = hn::MulAdd(k5, x13, x15);
@@ -1388,17 +1432,17 @@ struct Dct3<28> {
     const auto t11 = hn::Add(t4, t9);
     const auto t12 = hn::Sub(t3, t8);
     const auto t13 = hn::Add(t3, t8);
-    const auto k14 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0561587954107494914617833L));
+    const auto k14 = hn::Set(d, static_cast<hn::TFromD<D>>(0.056158795410749494));
     const auto x1 = io.Load(1);
     const auto x27 = io.Load(27);
     const auto t17 = hn::MulAdd(k14, x1, x27);
     const auto t18 = hn::NegMulAdd(k14, x27, x1);
-    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x7 = io.Load(7);
     const auto x21 = io.Load(21);
     const auto t22 = hn::NegMulAdd(k19, x7, x21);
     const auto t23 = hn::MulAdd(k19, x21, x7);
-    const auto k24 = hn::Set(d, static_cast<hn::TFromD<D>>(0.552680464206852361740617L));
+    const auto k24 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5526804642068524));
     const auto x9 = io.Load(9);
     const auto x19 = io.Load(19);
     const auto t27 = hn::MulAdd(k24, x9, x19);
@@ -1407,12 +1451,12 @@ struct Dct3<28> {
     const auto t30 = hn::Add(t23, t28);
     const auto t31 = hn::Sub(t22, t27);
     const auto t32 = hn::Add(t22, t27);
-    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.169906833813309837639596L));
+    const auto k33 = hn::Set(d, static_cast<hn::TFromD<D>>(0.16990683381330984));
     const auto x3 = io.Load(3);
     const auto x25 = io.Load(25);
     const auto t36 = hn::NegMulAdd(k33, x3, x25);
     const auto t37 = hn::MulAdd(k33, x25, x3);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.288095037005343875730684L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.2880950370053439));
     const auto x5 = io.Load(5);
     const auto x23 = io.Load(23);
     const auto t41 = hn::MulAdd(k38, x5, x23);
@@ -1421,13 +1465,13 @@ struct Dct3<28> {
     const auto t44 = hn::Add(t37, t42);
     const auto t45 = hn::Sub(t36, t41);
     const auto t46 = hn::Add(t36, t41);
-    const auto k47 = hn::Set(d, static_cast<hn::TFromD<D>>(0.801937735804838252472205L));
+    const auto k47 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8019377358048383));
     const auto t48 = hn::NegMulAdd(k47, t29, t10);
-    const auto k49 = hn::Set(d, static_cast<hn::TFromD<D>>(0.445041867912628808577805L));
+    const auto k49 = hn::Set(d, static_cast<hn::TFromD<D>>(0.4450418679126288));
     const auto t50 = hn::MulAdd(k49, t43, t48);
     const auto t51 = hn::NegMulAdd(k47, t31, t12);
     const auto t52 = hn::MulAdd(k49, t45, t51);
-    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.554958132087371191422195L));
+    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5549581320873712));
     const auto t54 = hn::MulAdd(k53, t29, t10);
     const auto t55 = hn::MulAdd(k49, t10, t29);
     const auto t56 = hn::MulAdd(k47, t43, t55);
@@ -1436,23 +1480,23 @@ struct Dct3<28> {
     const auto t59 = hn::MulAdd(k49, t12, t31);
     const auto t60 = hn::MulAdd(k47, t45, t59);
     const auto t61 = hn::NegMulAdd(k47, t58, t45);
-    const auto k62 = hn::Set(d, static_cast<hn::TFromD<D>>(0.222520933956314404288903L));
+    const auto k62 = hn::Set(d, static_cast<hn::TFromD<D>>(0.2225209339563144));
     const auto t63 = hn::NegMulAdd(k62, t13, t17);
-    const auto k64 = hn::Set(d, static_cast<hn::TFromD<D>>(0.623489801858733530525005L));
+    const auto k64 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6234898018587335));
     const auto t65 = hn::MulAdd(k64, t32, t63);
-    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.900968867902419126236102L));
+    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9009688679024191));
     const auto t67 = hn::NegMulAdd(k66, t46, t65);
     const auto t68 = hn::NegMulAdd(k62, t11, t18);
     const auto t69 = hn::MulAdd(k64, t30, t68);
     const auto t70 = hn::NegMulAdd(k66, t44, t69);
-    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.692021471630095869627815L));
+    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6920214716300959));
     const auto t72 = hn::NegMulAdd(k71, t13, t32);
     const auto t73 = hn::NegMulAdd(k66, t72, t17);
     const auto t74 = hn::NegMulAdd(k62, t46, t73);
     const auto t75 = hn::NegMulAdd(k71, t11, t30);
     const auto t76 = hn::NegMulAdd(k66, t75, t18);
     const auto t77 = hn::NegMulAdd(k62, t44, t76);
-    const auto k78 = hn::Set(d, static_cast<hn::TFromD<D>>(0.24697960371746706105001L));
+    const auto k78 = hn::Set(d, static_cast<hn::TFromD<D>>(0.24697960371746705));
     const auto t79 = hn::MulAdd(k78, t32, t13);
     const auto t80 = hn::Add(t13, t32);
     const auto t81 = hn::Add(t80, t46);
@@ -1465,7 +1509,7 @@ struct Dct3<28> {
     const auto t88 = hn::NegMulAdd(k71, t44, t85);
     const auto t89 = hn::NegMulAdd(k66, t88, t18);
     const auto t90 = hn::Add(t87, t18);
-    const auto k91 = hn::Set(d, static_cast<hn::TFromD<D>>(0.974927912181823607018132L));
+    const auto k91 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9749279121818236));
     const auto t92 = hn::NegMulAdd(k91, t56, t83);
     const auto t93 = hn::MulAdd(k91, t56, t83);
     const auto t94 = hn::NegMulAdd(k91, t60, t89);
@@ -1548,7 +1592,7 @@ struct Dct3<28> {
     const auto t171 = hn::Add(t142, t158);
     const auto t172 = hn::Sub(t163, t161);
     const auto t173 = hn::Add(t161, t163);
-    const auto k174 = hn::Set(d, static_cast<hn::TFromD<D>>(0.228243474390149938077611L));
+    const auto k174 = hn::Set(d, static_cast<hn::TFromD<D>>(0.22824347439014994));
     const auto t175 = hn::NegMulAdd(k174, t94, t92);
     const auto t176 = hn::MulAdd(k174, t92, t94);
     const auto t177 = hn::Add(t165, t167);
@@ -1557,7 +1601,7 @@ struct Dct3<28> {
     const auto t180 = hn::NegMulAdd(k174, t93, t95);
     const auto t181 = hn::Add(t169, t171);
     const auto t182 = hn::Sub(t171, t169);
-    const auto k183 = hn::Set(d, static_cast<hn::TFromD<D>>(0.481574618807528644332162L));
+    const auto k183 = hn::Set(d, static_cast<hn::TFromD<D>>(0.48157461880752866));
     const auto t184 = hn::NegMulAdd(k183, t98, t96);
     const auto t185 = hn::MulAdd(k183, t96, t98);
     const auto t186 = hn::Sub(t159, t134);
@@ -1566,7 +1610,7 @@ struct Dct3<28> {
     const auto t189 = hn::NegMulAdd(k183, t97, t99);
     const auto t190 = hn::Sub(t170, t168);
     const auto t191 = hn::Add(t168, t170);
-    const auto k192 = hn::Set(d, static_cast<hn::TFromD<D>>(0.797473388882403961415688L));
+    const auto k192 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7974733888824039));
     const auto t193 = hn::NegMulAdd(k192, t102, t100);
     const auto t194 = hn::MulAdd(k192, t100, t102);
     const auto t195 = hn::Add(t164, t166);
@@ -1595,7 +1639,7 @@ struct Dct3<28> {
     const auto t218 = hn::MulAdd(k66, t189, t191);
     io.Store(4, t218);
     io.Store(23, t217);
-    const auto k221 = hn::Set(d, static_cast<hn::TFromD<D>>(0.781831482468029808708445L));
+    const auto k221 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7818314824680298));
     const auto t222 = hn::NegMulAdd(k221, t194, t196);
     const auto t223 = hn::MulAdd(k221, t194, t196);
     io.Store(5, t223);
@@ -1639,28 +1683,28 @@ struct Dct3<28> {
 template <>
 struct Dct3<32> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of32;
+  static constexpr const HeadTail* kGains = gains::kDct3Of32;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.148335987538347428753677L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.14833598753834742));
     const auto x29 = io.Load(29);
     const auto x3 = io.Load(3);
     const auto t3 = hn::MulAdd(k0, x29, x3);
     const auto t4 = hn::NegMulAdd(k0, x3, x29);
-    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.741650546272035369581267L));
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7416505462720354));
     const auto x19 = io.Load(19);
     const auto x13 = io.Load(13);
     const auto t8 = hn::NegMulAdd(k5, x19, x13);
     const auto t9 = hn::MulAdd(k5, x13, x19);
     const auto t10 = hn::Add(t3, t8);
     const auto t11 = hn::Sub(t8, t3);
-    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.59937693368192376627139L));
+    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5993769336819238));
     const auto x21 = io.Load(21);
     const auto x11 = io.Load(11);
     const auto t15 = hn::MulAdd(k12, x21, x11);
     const auto t16 = hn::NegMulAdd(k12, x11, x21);
-    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.250486960191305461595702L));
+    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.25048696019130545));
     const auto x27 = io.Load(27);
     const auto x5 = io.Load(5);
     const auto t20 = hn::NegMulAdd(k17, x27, x5);
@@ -1669,24 +1713,24 @@ struct Dct3<32> {
     const auto t23 = hn::Sub(t20, t15);
     const auto t24 = hn::Add(t10, t22);
     const auto t25 = hn::Sub(t22, t10);
-    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.357805721314524104672488L));
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3578057213145241));
     const auto x25 = io.Load(25);
     const auto x7 = io.Load(7);
     const auto t29 = hn::MulAdd(k26, x25, x7);
     const auto t30 = hn::NegMulAdd(k26, x7, x25);
-    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.472964775891319928124438L));
+    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.4729647758913199));
     const auto x23 = io.Load(23);
     const auto x9 = io.Load(9);
     const auto t34 = hn::NegMulAdd(k31, x23, x9);
     const auto t35 = hn::MulAdd(k31, x9, x23);
     const auto t36 = hn::Add(t29, t34);
     const auto t37 = hn::Sub(t34, t29);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.906347169019147157946143L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9063471690191471));
     const auto x17 = io.Load(17);
     const auto x15 = io.Load(15);
     const auto t41 = hn::MulAdd(k38, x17, x15);
     const auto t42 = hn::NegMulAdd(k38, x15, x17);
-    const auto k43 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0491268497694672541053433L));
+    const auto k43 = hn::Set(d, static_cast<hn::TFromD<D>>(0.049126849769467254));
     const auto x31 = io.Load(31);
     const auto x1 = io.Load(1);
     const auto t46 = hn::NegMulAdd(k43, x31, x1);
@@ -1697,24 +1741,24 @@ struct Dct3<32> {
     const auto t51 = hn::Sub(t48, t36);
     const auto t52 = hn::Add(t24, t50);
     const auto t53 = hn::Sub(t50, t24);
-    const auto k54 = hn::Set(d, static_cast<hn::TFromD<D>>(0.303346683607342391675884L));
+    const auto k54 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3033466836073424));
     const auto x26 = io.Load(26);
     const auto x6 = io.Load(6);
     const auto t57 = hn::MulAdd(k54, x26, x6);
     const auto t58 = hn::NegMulAdd(k54, x6, x26);
-    const auto k59 = hn::Set(d, static_cast<hn::TFromD<D>>(0.534511135950791641089686L));
+    const auto k59 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5345111359507917));
     const auto x22 = io.Load(22);
     const auto x10 = io.Load(10);
     const auto t62 = hn::NegMulAdd(k59, x22, x10);
     const auto t63 = hn::MulAdd(k59, x10, x22);
     const auto t64 = hn::Add(t57, t62);
     const auto t65 = hn::Sub(t62, t57);
-    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.820678790828660330972282L));
+    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8206787908286604));
     const auto x18 = io.Load(18);
     const auto x14 = io.Load(14);
     const auto t69 = hn::MulAdd(k66, x18, x14);
     const auto t70 = hn::NegMulAdd(k66, x14, x18);
-    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0984914033571642530771975L));
+    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.09849140335716425));
     const auto x30 = io.Load(30);
     const auto x2 = io.Load(2);
     const auto t74 = hn::NegMulAdd(k71, x30, x2);
@@ -1723,19 +1767,19 @@ struct Dct3<32> {
     const auto t77 = hn::Sub(t74, t69);
     const auto t78 = hn::Add(t64, t76);
     const auto t79 = hn::Sub(t76, t64);
-    const auto k80 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k80 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto x20 = io.Load(20);
     const auto x12 = io.Load(12);
     const auto t83 = hn::MulAdd(k80, x20, x12);
     const auto t84 = hn::NegMulAdd(k80, x12, x20);
-    const auto k85 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k85 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto x28 = io.Load(28);
     const auto x4 = io.Load(4);
     const auto t88 = hn::NegMulAdd(k85, x28, x4);
     const auto t89 = hn::MulAdd(k85, x4, x28);
     const auto t90 = hn::Add(t83, t88);
     const auto t91 = hn::Sub(t88, t83);
-    const auto k92 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k92 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x24 = io.Load(24);
     const auto x8 = io.Load(8);
     const auto t95 = hn::NegMulAdd(k92, x24, x8);
@@ -1768,7 +1812,7 @@ struct Dct3<32> {
     const auto t122 = hn::Add(t42, t47);
     const auto t123 = hn::Sub(t37, t121);
     const auto t124 = hn::Add(t37, t121);
-    const auto k125 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k125 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t126 = hn::MulAdd(k125, t119, t123);
     const auto t127 = hn::NegMulAdd(k125, t119, t123);
     const auto t128 = hn::Sub(t30, t35);
@@ -1797,10 +1841,10 @@ struct Dct3<32> {
     const auto t151 = hn::Sub(t100, t96);
     const auto t152 = hn::MulAdd(k125, t148, t150);
     const auto t153 = hn::NegMulAdd(k125, t148, t150);
-    const auto k154 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k154 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t155 = hn::MulAdd(k154, t144, t152);
     const auto t156 = hn::NegMulAdd(k154, t144, t152);
-    const auto k157 = hn::Set(d, static_cast<hn::TFromD<D>>(0.980785280403230449126182L));
+    const auto k157 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9807852804032304));
     const auto t158 = hn::MulAdd(k157, t134, t155);
     const auto t159 = hn::NegMulAdd(k157, t134, t155);
     io.Store(30, t159);
@@ -1833,7 +1877,7 @@ struct Dct3<32> {
     const auto t187 = hn::MulAdd(k80, t127, t133);
     const auto t188 = hn::NegMulAdd(k154, t145, t153);
     const auto t189 = hn::MulAdd(k154, t145, t153);
-    const auto k190 = hn::Set(d, static_cast<hn::TFromD<D>>(0.831469612302545237078788L));
+    const auto k190 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8314696123025452));
     const auto t191 = hn::NegMulAdd(k190, t186, t188);
     const auto t192 = hn::MulAdd(k190, t186, t188);
     io.Store(22, t192);
@@ -1919,28 +1963,28 @@ struct Dct3<32> {
 template <>
 struct Dct3<40> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of40;
+  static constexpr const HeadTail* kGains = gains::kDct3Of40;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.560026908474076952912441L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.560026908474077));
     const auto x27 = io.Load(27);
     const auto x13 = io.Load(13);
     const auto t3 = hn::NegMulAdd(k0, x27, x13);
     const auto t4 = hn::MulAdd(k0, x13, x27);
-    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.282029168302153105135059L));
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.28202916830215313));
     const auto x33 = io.Load(33);
     const auto x7 = io.Load(7);
     const auto t8 = hn::MulAdd(k5, x33, x7);
     const auto t9 = hn::NegMulAdd(k5, x7, x33);
     const auto t10 = hn::Add(t3, t8);
     const auto t11 = hn::Sub(t3, t8);
-    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.461006314427318166715648L));
+    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.46100631442731815));
     const auto x29 = io.Load(29);
     const auto x11 = io.Load(11);
     const auto t15 = hn::MulAdd(k12, x29, x11);
     const auto t16 = hn::NegMulAdd(k12, x11, x29);
-    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.368919477109827082280553L));
+    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3689194771098271));
     const auto x31 = io.Load(31);
     const auto x9 = io.Load(9);
     const auto t20 = hn::NegMulAdd(k17, x31, x9);
@@ -1949,24 +1993,24 @@ struct Dct3<40> {
     const auto t23 = hn::Sub(t20, t15);
     const auto t24 = hn::Add(t10, t22);
     const auto t25 = hn::Sub(t10, t22);
-    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.11835779964076783537953L));
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.11835779964076784));
     const auto x37 = io.Load(37);
     const auto x3 = io.Load(3);
     const auto t29 = hn::MulAdd(k26, x37, x3);
     const auto t30 = hn::NegMulAdd(k26, x3, x37);
-    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.788336434585092506589266L));
+    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7883364345850925));
     const auto x23 = io.Load(23);
     const auto x17 = io.Load(17);
     const auto t34 = hn::NegMulAdd(k31, x23, x17);
     const auto t35 = hn::MulAdd(k31, x17, x23);
     const auto t36 = hn::Add(t29, t34);
     const auto t37 = hn::Sub(t34, t29);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto x35 = io.Load(35);
     const auto x5 = io.Load(5);
     const auto t41 = hn::NegMulAdd(k38, x35, x5);
     const auto t42 = hn::MulAdd(k38, x5, x35);
-    const auto k43 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k43 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto x25 = io.Load(25);
     const auto x15 = io.Load(15);
     const auto t46 = hn::MulAdd(k43, x25, x15);
@@ -1976,12 +2020,12 @@ struct Dct3<40> {
     const auto t50 = hn::Add(t36, t48);
     const auto t51 = hn::Sub(t48, t36);
     const auto t52 = hn::Add(t24, t50);
-    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.924390491658207054768094L));
+    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9243904916582071));
     const auto x21 = io.Load(21);
     const auto x19 = io.Load(19);
     const auto t56 = hn::MulAdd(k53, x21, x19);
     const auto t57 = hn::NegMulAdd(k53, x19, x21);
-    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0392901070076696401722472L));
+    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.03929010700766964));
     const auto x39 = io.Load(39);
     const auto x1 = io.Load(1);
     const auto t61 = hn::NegMulAdd(k58, x39, x1);
@@ -1989,24 +2033,24 @@ struct Dct3<40> {
     const auto t63 = hn::Add(t56, t61);
     const auto t64 = hn::Sub(t61, t56);
     const auto t65 = hn::Add(t52, t63);
-    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.612800788139931996643077L));
+    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.612800788139932));
     const auto x26 = io.Load(26);
     const auto x14 = io.Load(14);
     const auto t69 = hn::MulAdd(k66, x26, x14);
     const auto t70 = hn::NegMulAdd(k66, x14, x26);
-    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.854080685463466637522861L));
+    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8540806854634666));
     const auto x22 = io.Load(22);
     const auto x18 = io.Load(18);
     const auto t74 = hn::NegMulAdd(k71, x22, x18);
     const auto t75 = hn::MulAdd(k71, x18, x22);
     const auto t76 = hn::Add(t69, t74);
     const auto t77 = hn::Sub(t69, t74);
-    const auto k78 = hn::Set(d, static_cast<hn::TFromD<D>>(0.240078759080116039258316L));
+    const auto k78 = hn::Set(d, static_cast<hn::TFromD<D>>(0.24007875908011603));
     const auto x34 = io.Load(34);
     const auto x6 = io.Load(6);
     const auto t81 = hn::MulAdd(k78, x34, x6);
     const auto t82 = hn::NegMulAdd(k78, x6, x34);
-    const auto k83 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k83 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x30 = io.Load(30);
     const auto x10 = io.Load(10);
     const auto t86 = hn::NegMulAdd(k83, x30, x10);
@@ -2014,7 +2058,7 @@ struct Dct3<40> {
     const auto t88 = hn::Add(t81, t86);
     const auto t89 = hn::Sub(t86, t81);
     const auto t90 = hn::Add(t76, t88);
-    const auto k91 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0787017068246184480627515L));
+    const auto k91 = hn::Set(d, static_cast<hn::TFromD<D>>(0.07870170682461845));
     const auto x38 = io.Load(38);
     const auto x2 = io.Load(2);
     const auto t94 = hn::NegMulAdd(k91, x38, x2);
@@ -2028,18 +2072,18 @@ struct Dct3<40> {
     const auto x12 = io.Load(12);
     const auto t103 = hn::Sub(x28, x12);
     const auto t104 = hn::Add(x28, x12);
-    const auto k105 = hn::Set(d, static_cast<hn::TFromD<D>>(0.618033988749894848204587L));
+    const auto k105 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6180339887498949));
     const auto t106 = hn::MulAdd(k105, t99, t103);
     const auto t107 = hn::NegMulAdd(k105, t103, t99);
-    const auto k108 = hn::Set(d, static_cast<hn::TFromD<D>>(0.381966011250105151795413L));
+    const auto k108 = hn::Set(d, static_cast<hn::TFromD<D>>(0.38196601125010515));
     const auto t109 = hn::NegMulAdd(k108, t104, t100);
-    const auto k110 = hn::Set(d, static_cast<hn::TFromD<D>>(0.809016994374947424102293L));
+    const auto k110 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8090169943749475));
     const auto x20 = io.Load(20);
     const auto t112 = hn::MulAdd(k110, t109, x20);
-    const auto k113 = hn::Set(d, static_cast<hn::TFromD<D>>(0.951056516295153572116439L));
+    const auto k113 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9510565162951535));
     const auto t114 = hn::MulAdd(k113, t106, t112);
     const auto t115 = hn::NegMulAdd(k113, t106, t112);
-    const auto k116 = hn::Set(d, static_cast<hn::TFromD<D>>(0.309016994374947424102293L));
+    const auto k116 = hn::Set(d, static_cast<hn::TFromD<D>>(0.30901699437494745));
     const auto x32 = io.Load(32);
     const auto x0 = io.Load(0);
     const auto t119 = hn::MulAdd(k116, x32, x0);
@@ -2089,7 +2133,7 @@ struct Dct3<40> {
     const auto t163 = hn::MulAdd(k110, t137, t162);
     const auto t164 = hn::MulAdd(k113, t160, t163);
     const auto t165 = hn::NegMulAdd(k113, t160, t163);
-    const auto k166 = hn::Set(d, static_cast<hn::TFromD<D>>(0.158384440324536293838883L));
+    const auto k166 = hn::Set(d, static_cast<hn::TFromD<D>>(0.1583844403245363));
     const auto t167 = hn::MulAdd(k166, t158, t164);
     const auto t168 = hn::NegMulAdd(k166, t164, t158);
     const auto t169 = hn::NegMulAdd(k105, t77, t89);
@@ -2110,7 +2154,7 @@ struct Dct3<40> {
     const auto t184 = hn::NegMulAdd(k110, t88, t182);
     const auto t185 = hn::NegMulAdd(k113, t179, t183);
     const auto t186 = hn::MulAdd(k113, t179, t183);
-    const auto k187 = hn::Set(d, static_cast<hn::TFromD<D>>(0.324919696232906326155871L));
+    const auto k187 = hn::Set(d, static_cast<hn::TFromD<D>>(0.32491969623290634));
     const auto t188 = hn::MulAdd(k187, t177, t185);
     const auto t189 = hn::NegMulAdd(k187, t185, t177);
     const auto t190 = hn::NegMulAdd(k108, x16, x32);
@@ -2129,7 +2173,7 @@ struct Dct3<40> {
     const auto t203 = hn::Add(t200, t194);
     const auto t204 = hn::MulAdd(k113, t188, t202);
     const auto t205 = hn::NegMulAdd(k113, t188, t202);
-    const auto k206 = hn::Set(d, static_cast<hn::TFromD<D>>(0.98768834059513772619004L));
+    const auto k206 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9876883405951378));
     const auto t207 = hn::MulAdd(k206, t167, t204);
     const auto t208 = hn::NegMulAdd(k206, t167, t204);
     io.Store(38, t208);
@@ -2174,7 +2218,7 @@ struct Dct3<40> {
     const auto t248 = hn::MulAdd(k113, t170, t245);
     const auto t249 = hn::NegMulAdd(k113, t180, t184);
     const auto t250 = hn::MulAdd(k113, t180, t184);
-    const auto k251 = hn::Set(d, static_cast<hn::TFromD<D>>(0.726542528005360885895467L));
+    const auto k251 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7265425280053609));
     const auto t252 = hn::MulAdd(k251, t247, t249);
     const auto t253 = hn::NegMulAdd(k251, t249, t247);
     const auto t254 = hn::Add(t201, t195);
@@ -2209,12 +2253,12 @@ struct Dct3<40> {
     const auto t283 = hn::MulAdd(k110, t280, t64);
     const auto t284 = hn::MulAdd(k113, t161, t283);
     const auto t285 = hn::NegMulAdd(k113, t161, t283);
-    const auto k286 = hn::Set(d, static_cast<hn::TFromD<D>>(0.509525449494428810513707L));
+    const auto k286 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5095254494944288));
     const auto t287 = hn::MulAdd(k286, t278, t284);
     const auto t288 = hn::NegMulAdd(k286, t284, t278);
     const auto t289 = hn::MulAdd(k110, t265, t267);
     const auto t290 = hn::NegMulAdd(k110, t265, t267);
-    const auto k291 = hn::Set(d, static_cast<hn::TFromD<D>>(0.89100652418836786235971L));
+    const auto k291 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8910065241883679));
     const auto t292 = hn::MulAdd(k291, t287, t289);
     const auto t293 = hn::NegMulAdd(k291, t287, t289);
     io.Store(34, t293);
@@ -2255,7 +2299,7 @@ struct Dct3<40> {
     const auto t329 = hn::Sub(t282, t276);
     const auto t330 = hn::Add(t246, t129);
     const auto t331 = hn::Sub(t129, t246);
-    const auto k332 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k332 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t333 = hn::MulAdd(k332, t328, t330);
     const auto t334 = hn::NegMulAdd(k332, t328, t330);
     io.Store(30, t334);
@@ -2307,28 +2351,28 @@ struct Dct3<40> {
 template <>
 struct Dct3<64> {
   // The factor that each input needs before it is loaded.
-  static constexpr const long double* kGains = gains::kDct3Of64;
+  static constexpr const HeadTail* kGains = gains::kDct3Of64;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
-    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0737644315224492888923977L));
+    const auto k0 = hn::Set(d, static_cast<hn::TFromD<D>>(0.07376443152244928));
     const auto x61 = io.Load(61);
     const auto x3 = io.Load(3);
     const auto t3 = hn::MulAdd(k0, x61, x3);
     const auto t4 = hn::NegMulAdd(k0, x3, x61);
-    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.862605932256739891215213L));
+    const auto k5 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8626059322567399));
     const auto x35 = io.Load(35);
     const auto x29 = io.Load(29);
     const auto t8 = hn::NegMulAdd(k5, x35, x29);
     const auto t9 = hn::MulAdd(k5, x29, x35);
     const auto t10 = hn::Add(t3, t8);
     const auto t11 = hn::Sub(t3, t8);
-    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.503357699799294262733246L));
+    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5033576997992942));
     const auto x45 = io.Load(45);
     const auto x19 = io.Load(19);
     const auto t15 = hn::MulAdd(k12, x45, x19);
     const auto t16 = hn::NegMulAdd(k12, x19, x45);
-    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.330355377344333924545493L));
+    const auto k17 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3303553773443339));
     const auto x51 = io.Load(51);
     const auto x13 = io.Load(13);
     const auto t20 = hn::NegMulAdd(k17, x51, x13);
@@ -2337,24 +2381,24 @@ struct Dct3<64> {
     const auto t23 = hn::Sub(t20, t15);
     const auto t24 = hn::Add(t10, t22);
     const auto t25 = hn::Sub(t22, t10);
-    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.276737270140414338944617L));
+    const auto k26 = hn::Set(d, static_cast<hn::TFromD<D>>(0.2767372701404143));
     const auto x53 = io.Load(53);
     const auto x11 = io.Load(11);
     const auto t29 = hn::MulAdd(k26, x53, x11);
     const auto t30 = hn::NegMulAdd(k26, x11, x53);
-    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.566493002730343981076272L));
+    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.566493002730344));
     const auto x43 = io.Load(43);
     const auto x21 = io.Load(21);
     const auto t34 = hn::NegMulAdd(k31, x43, x21);
     const auto t35 = hn::MulAdd(k31, x21, x43);
     const auto t36 = hn::Add(t29, t34);
     const auto t37 = hn::Sub(t34, t29);
-    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7804076596539436323542L));
+    const auto k38 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7804076596539437));
     const auto x37 = io.Load(37);
     const auto x27 = io.Load(27);
     const auto t41 = hn::MulAdd(k38, x37, x27);
     const auto t42 = hn::NegMulAdd(k38, x27, x37);
-    const auto k43 = hn::Set(d, static_cast<hn::TFromD<D>>(0.123338236136738677947004L));
+    const auto k43 = hn::Set(d, static_cast<hn::TFromD<D>>(0.12333823613673868));
     const auto x59 = io.Load(59);
     const auto x5 = io.Load(5);
     const auto t46 = hn::NegMulAdd(k43, x59, x5);
@@ -2365,24 +2409,24 @@ struct Dct3<64> {
     const auto t51 = hn::Sub(t48, t36);
     const auto t52 = hn::Add(t24, t50);
     const auto t53 = hn::Sub(t50, t24);
-    const auto k54 = hn::Set(d, static_cast<hn::TFromD<D>>(0.173516460137855760223212L));
+    const auto k54 = hn::Set(d, static_cast<hn::TFromD<D>>(0.17351646013785577));
     const auto x57 = io.Load(57);
     const auto x7 = io.Load(7);
     const auto t57 = hn::MulAdd(k54, x57, x7);
     const auto t58 = hn::NegMulAdd(k54, x7, x57);
-    const auto k59 = hn::Set(d, static_cast<hn::TFromD<D>>(0.70427946086504424427898L));
+    const auto k59 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7042794608650442));
     const auto x39 = io.Load(39);
     const auto x25 = io.Load(25);
     const auto t62 = hn::NegMulAdd(k59, x39, x25);
     const auto t63 = hn::MulAdd(k59, x25, x39);
     const auto t64 = hn::Add(t57, t62);
     const auto t65 = hn::Sub(t62, t57);
-    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.633243016177569127534323L));
+    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6332430161775692));
     const auto x41 = io.Load(41);
     const auto x23 = io.Load(23);
     const auto t69 = hn::MulAdd(k66, x41, x23);
     const auto t70 = hn::NegMulAdd(k66, x23, x41);
-    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.224557509317129320242538L));
+    const auto k71 = hn::Set(d, static_cast<hn::TFromD<D>>(0.2245575093171293));
     const auto x55 = io.Load(55);
     const auto x9 = io.Load(9);
     const auto t74 = hn::NegMulAdd(k71, x55, x9);
@@ -2391,24 +2435,24 @@ struct Dct3<64> {
     const auto t77 = hn::Sub(t74, t69);
     const auto t78 = hn::Add(t64, t76);
     const auto t79 = hn::Sub(t76, t64);
-    const auto k80 = hn::Set(d, static_cast<hn::TFromD<D>>(0.385742566271121235453425L));
+    const auto k80 = hn::Set(d, static_cast<hn::TFromD<D>>(0.38574256627112125));
     const auto x49 = io.Load(49);
     const auto x15 = io.Load(15);
     const auto t83 = hn::MulAdd(k80, x49, x15);
     const auto t84 = hn::NegMulAdd(k80, x15, x49);
-    const auto k85 = hn::Set(d, static_cast<hn::TFromD<D>>(0.443269513890864334105795L));
+    const auto k85 = hn::Set(d, static_cast<hn::TFromD<D>>(0.44326951389086433));
     const auto x47 = io.Load(47);
     const auto x17 = io.Load(17);
     const auto t88 = hn::NegMulAdd(k85, x47, x17);
     const auto t89 = hn::MulAdd(k85, x17, x47);
     const auto t90 = hn::Add(t83, t88);
     const auto t91 = hn::Sub(t88, t83);
-    const auto k92 = hn::Set(d, static_cast<hn::TFromD<D>>(0.952079146700925348585665L));
+    const auto k92 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9520791467009253));
     const auto x33 = io.Load(33);
     const auto x31 = io.Load(31);
     const auto t95 = hn::MulAdd(k92, x33, x31);
     const auto t96 = hn::NegMulAdd(k92, x31, x33);
-    const auto k97 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0245486221089254441045798L));
+    const auto k97 = hn::Set(d, static_cast<hn::TFromD<D>>(0.024548622108925444));
     const auto x63 = io.Load(63);
     const auto x1 = io.Load(1);
     const auto t100 = hn::NegMulAdd(k97, x63, x1);
@@ -2421,24 +2465,24 @@ struct Dct3<64> {
     const auto t107 = hn::Sub(t104, t78);
     const auto t108 = hn::Add(t52, t106);
     const auto t109 = hn::Sub(t106, t52);
-    const auto k110 = hn::Set(d, static_cast<hn::TFromD<D>>(0.148335987538347428753677L));
+    const auto k110 = hn::Set(d, static_cast<hn::TFromD<D>>(0.14833598753834742));
     const auto x58 = io.Load(58);
     const auto x6 = io.Load(6);
     const auto t113 = hn::MulAdd(k110, x58, x6);
     const auto t114 = hn::NegMulAdd(k110, x6, x58);
-    const auto k115 = hn::Set(d, static_cast<hn::TFromD<D>>(0.741650546272035369581267L));
+    const auto k115 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7416505462720354));
     const auto x38 = io.Load(38);
     const auto x26 = io.Load(26);
     const auto t118 = hn::NegMulAdd(k115, x38, x26);
     const auto t119 = hn::MulAdd(k115, x26, x38);
     const auto t120 = hn::Add(t113, t118);
     const auto t121 = hn::Sub(t118, t113);
-    const auto k122 = hn::Set(d, static_cast<hn::TFromD<D>>(0.59937693368192376627139L));
+    const auto k122 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5993769336819238));
     const auto x42 = io.Load(42);
     const auto x22 = io.Load(22);
     const auto t125 = hn::MulAdd(k122, x42, x22);
     const auto t126 = hn::NegMulAdd(k122, x22, x42);
-    const auto k127 = hn::Set(d, static_cast<hn::TFromD<D>>(0.250486960191305461595702L));
+    const auto k127 = hn::Set(d, static_cast<hn::TFromD<D>>(0.25048696019130545));
     const auto x54 = io.Load(54);
     const auto x10 = io.Load(10);
     const auto t130 = hn::NegMulAdd(k127, x54, x10);
@@ -2447,24 +2491,24 @@ struct Dct3<64> {
     const auto t133 = hn::Sub(t130, t125);
     const auto t134 = hn::Add(t120, t132);
     const auto t135 = hn::Sub(t132, t120);
-    const auto k136 = hn::Set(d, static_cast<hn::TFromD<D>>(0.357805721314524104672488L));
+    const auto k136 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3578057213145241));
     const auto x50 = io.Load(50);
     const auto x14 = io.Load(14);
     const auto t139 = hn::MulAdd(k136, x50, x14);
     const auto t140 = hn::NegMulAdd(k136, x14, x50);
-    const auto k141 = hn::Set(d, static_cast<hn::TFromD<D>>(0.472964775891319928124438L));
+    const auto k141 = hn::Set(d, static_cast<hn::TFromD<D>>(0.4729647758913199));
     const auto x46 = io.Load(46);
     const auto x18 = io.Load(18);
     const auto t144 = hn::NegMulAdd(k141, x46, x18);
     const auto t145 = hn::MulAdd(k141, x18, x46);
     const auto t146 = hn::Add(t139, t144);
     const auto t147 = hn::Sub(t144, t139);
-    const auto k148 = hn::Set(d, static_cast<hn::TFromD<D>>(0.906347169019147157946143L));
+    const auto k148 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9063471690191471));
     const auto x34 = io.Load(34);
     const auto x30 = io.Load(30);
     const auto t151 = hn::MulAdd(k148, x34, x30);
     const auto t152 = hn::NegMulAdd(k148, x30, x34);
-    const auto k153 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0491268497694672541053433L));
+    const auto k153 = hn::Set(d, static_cast<hn::TFromD<D>>(0.049126849769467254));
     const auto x62 = io.Load(62);
     const auto x2 = io.Load(2);
     const auto t156 = hn::NegMulAdd(k153, x62, x2);
@@ -2475,24 +2519,24 @@ struct Dct3<64> {
     const auto t161 = hn::Sub(t158, t146);
     const auto t162 = hn::Add(t134, t160);
     const auto t163 = hn::Sub(t160, t134);
-    const auto k164 = hn::Set(d, static_cast<hn::TFromD<D>>(0.303346683607342391675884L));
+    const auto k164 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3033466836073424));
     const auto x52 = io.Load(52);
     const auto x12 = io.Load(12);
     const auto t167 = hn::MulAdd(k164, x52, x12);
     const auto t168 = hn::NegMulAdd(k164, x12, x52);
-    const auto k169 = hn::Set(d, static_cast<hn::TFromD<D>>(0.534511135950791641089686L));
+    const auto k169 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5345111359507917));
     const auto x44 = io.Load(44);
     const auto x20 = io.Load(20);
     const auto t172 = hn::NegMulAdd(k169, x44, x20);
     const auto t173 = hn::MulAdd(k169, x20, x44);
     const auto t174 = hn::Add(t167, t172);
     const auto t175 = hn::Sub(t172, t167);
-    const auto k176 = hn::Set(d, static_cast<hn::TFromD<D>>(0.820678790828660330972282L));
+    const auto k176 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8206787908286604));
     const auto x36 = io.Load(36);
     const auto x28 = io.Load(28);
     const auto t179 = hn::MulAdd(k176, x36, x28);
     const auto t180 = hn::NegMulAdd(k176, x28, x36);
-    const auto k181 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0984914033571642530771975L));
+    const auto k181 = hn::Set(d, static_cast<hn::TFromD<D>>(0.09849140335716425));
     const auto x60 = io.Load(60);
     const auto x4 = io.Load(4);
     const auto t184 = hn::NegMulAdd(k181, x60, x4);
@@ -2501,19 +2545,19 @@ struct Dct3<64> {
     const auto t187 = hn::Sub(t184, t179);
     const auto t188 = hn::Add(t174, t186);
     const auto t189 = hn::Sub(t186, t174);
-    const auto k190 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k190 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto x40 = io.Load(40);
     const auto x24 = io.Load(24);
     const auto t193 = hn::MulAdd(k190, x40, x24);
     const auto t194 = hn::NegMulAdd(k190, x24, x40);
-    const auto k195 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k195 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto x56 = io.Load(56);
     const auto x8 = io.Load(8);
     const auto t198 = hn::NegMulAdd(k195, x56, x8);
     const auto t199 = hn::MulAdd(k195, x8, x56);
     const auto t200 = hn::Add(t193, t198);
     const auto t201 = hn::Sub(t198, t193);
-    const auto k202 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k202 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto x48 = io.Load(48);
     const auto x16 = io.Load(16);
     const auto t205 = hn::NegMulAdd(k202, x48, x16);
@@ -2570,10 +2614,10 @@ struct Dct3<64> {
     const auto t256 = hn::Add(t96, t101);
     const auto t257 = hn::Sub(t91, t255);
     const auto t258 = hn::Add(t91, t255);
-    const auto k259 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k259 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto t260 = hn::MulAdd(k259, t253, t257);
     const auto t261 = hn::NegMulAdd(k259, t253, t257);
-    const auto k262 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k262 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t263 = hn::MulAdd(k262, t243, t260);
     const auto t264 = hn::NegMulAdd(k262, t243, t260);
     const auto t265 = hn::Add(t232, t242);
@@ -2632,10 +2676,10 @@ struct Dct3<64> {
     const auto t318 = hn::NegMulAdd(k259, t313, t315);
     const auto t319 = hn::MulAdd(k262, t309, t317);
     const auto t320 = hn::NegMulAdd(k262, t309, t317);
-    const auto k321 = hn::Set(d, static_cast<hn::TFromD<D>>(0.980785280403230449126182L));
+    const auto k321 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9807852804032304));
     const auto t322 = hn::MulAdd(k321, t299, t319);
     const auto t323 = hn::NegMulAdd(k321, t299, t319);
-    const auto k324 = hn::Set(d, static_cast<hn::TFromD<D>>(0.995184726672196886244837L));
+    const auto k324 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9951847266721969));
     const auto t325 = hn::MulAdd(k324, t275, t322);
     const auto t326 = hn::NegMulAdd(k324, t275, t322);
     io.Store(62, t326);
@@ -2680,7 +2724,7 @@ struct Dct3<64> {
     const auto t366 = hn::MulAdd(k176, t264, t274);
     const auto t367 = hn::NegMulAdd(k321, t300, t320);
     const auto t368 = hn::MulAdd(k321, t300, t320);
-    const auto k369 = hn::Set(d, static_cast<hn::TFromD<D>>(0.773010453362736960810907L));
+    const auto k369 = hn::Set(d, static_cast<hn::TFromD<D>>(0.773010453362737));
     const auto t370 = hn::NegMulAdd(k369, t365, t367);
     const auto t371 = hn::MulAdd(k369, t365, t367);
     io.Store(46, t371);
@@ -2721,10 +2765,10 @@ struct Dct3<64> {
     const auto t407 = hn::MulAdd(k190, t292, t298);
     const auto t408 = hn::NegMulAdd(k262, t310, t318);
     const auto t409 = hn::MulAdd(k262, t310, t318);
-    const auto k410 = hn::Set(d, static_cast<hn::TFromD<D>>(0.831469612302545237078788L));
+    const auto k410 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8314696123025452));
     const auto t411 = hn::NegMulAdd(k410, t406, t408);
     const auto t412 = hn::MulAdd(k410, t406, t408);
-    const auto k413 = hn::Set(d, static_cast<hn::TFromD<D>>(0.881921264348355029712757L));
+    const auto k413 = hn::Set(d, static_cast<hn::TFromD<D>>(0.881921264348355));
     const auto t414 = hn::MulAdd(k413, t404, t411);
     const auto t415 = hn::NegMulAdd(k413, t404, t411);
     io.Store(54, t415);
@@ -2749,7 +2793,7 @@ struct Dct3<64> {
     const auto t435 = hn::MulAdd(k164, t401, t403);
     const auto t436 = hn::NegMulAdd(k410, t407, t409);
     const auto t437 = hn::MulAdd(k410, t407, t409);
-    const auto k438 = hn::Set(d, static_cast<hn::TFromD<D>>(0.956940335732208864935798L));
+    const auto k438 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9569403357322088));
     const auto t439 = hn::NegMulAdd(k438, t434, t436);
     const auto t440 = hn::MulAdd(k438, t434, t436);
     io.Store(38, t440);

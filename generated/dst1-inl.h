@@ -4,38 +4,50 @@
 #ifndef SIMDCT_GENERATED_DST1_GAINS_
 #define SIMDCT_GENERATED_DST1_GAINS_
 
+#include "math/head_tail.h"
+
 namespace simdct::detail::gains {
 
-inline constexpr long double kDst1Of1[] = {
-    1.0L,
+inline constexpr HeadTail kDst1Of1[] = {
+    {1.0, 0.0},
 };
-inline constexpr long double kDst1Of3[] = {
-    1.0L, 1.0L, -1.0L,
+inline constexpr HeadTail kDst1Of3[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0},
 };
-inline constexpr long double kDst1Of7[] = {
-    1.0L, 1.0L, -1.0L,
-    1.0L, 1.0L, -1.0L,
-    -1.0L,
+inline constexpr HeadTail kDst1Of7[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {-1.0, 0.0},
+    {-1.0, 0.0},
 };
-inline constexpr long double kDst1Of15[] = {
-    1.0L, 1.0L, -1.0L,
-    1.0L, 1.0L, -1.0L,
-    -1.0L, 1.0L, 1.0L,
-    1.0L, -1.0L, -1.0L,
-    1.0L, -1.0L, -1.0L,
+inline constexpr HeadTail kDst1Of15[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {-1.0, 0.0},
+    {-1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0}, {-1.0, 0.0},
+    {1.0, 0.0}, {-1.0, 0.0},
+    {-1.0, 0.0},
 };
-inline constexpr long double kDst1Of31[] = {
-    1.0L, 1.0L, -1.0L,
-    1.0L, 1.0L, -1.0L,
-    -1.0L, 1.0L, 1.0L,
-    1.0L, -1.0L, -1.0L,
-    1.0L, -1.0L, -1.0L,
-    1.0L, 1.0L, 1.0L,
-    -1.0L, 1.0L, 1.0L,
-    -1.0L, -1.0L, -1.0L,
-    1.0L, 1.0L, -1.0L,
-    -1.0L, 1.0L, -1.0L,
-    -1.0L,
+inline constexpr HeadTail kDst1Of31[] = {
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {-1.0, 0.0},
+    {-1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0}, {-1.0, 0.0},
+    {1.0, 0.0}, {-1.0, 0.0},
+    {-1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0}, {1.0, 0.0},
+    {1.0, 0.0}, {-1.0, 0.0},
+    {-1.0, 0.0}, {-1.0, 0.0},
+    {1.0, 0.0}, {1.0, 0.0},
+    {-1.0, 0.0}, {-1.0, 0.0},
+    {1.0, 0.0}, {-1.0, 0.0},
+    {-1.0, 0.0},
 };
 
 }  // namespace simdct::detail::gains
@@ -64,7 +76,7 @@ struct Dst1;
 template <>
 struct Dst1<1> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDst1Of1;
+  static constexpr const HeadTail* kGains = gains::kDst1Of1;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -77,7 +89,7 @@ struct Dst1<1> {
 template <>
 struct Dst1<3> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDst1Of3;
+  static constexpr const HeadTail* kGains = gains::kDst1Of3;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -85,7 +97,7 @@ struct Dst1<3> {
     const auto x2 = io.Load(2);
     const auto t2 = hn::Add(x0, x2);
     const auto t3 = hn::Sub(x0, x2);
-    const auto k4 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k4 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto x1 = io.Load(1);
     io.Store(1, t3);
     const auto t7 = hn::NegMulAdd(k4, t2, x1);
@@ -99,7 +111,7 @@ struct Dst1<3> {
 template <>
 struct Dst1<7> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDst1Of7;
+  static constexpr const HeadTail* kGains = gains::kDst1Of7;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -115,14 +127,14 @@ struct Dst1<7> {
     const auto x4 = io.Load(4);
     const auto t10 = hn::Add(x2, x4);
     const auto t11 = hn::Sub(x2, x4);
-    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k12 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto t13 = hn::NegMulAdd(k12, t10, t2);
     const auto t14 = hn::MulAdd(k12, t2, t10);
-    const auto k15 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k15 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto x3 = io.Load(3);
     const auto t17 = hn::NegMulAdd(k15, t6, x3);
     const auto t18 = hn::MulAdd(k15, t6, x3);
-    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k19 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t20 = hn::NegMulAdd(k19, t14, t18);
     const auto t21 = hn::MulAdd(k19, t14, t18);
     io.Store(0, t21);
@@ -145,7 +157,7 @@ struct Dst1<7> {
 template <>
 struct Dst1<15> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDst1Of15;
+  static constexpr const HeadTail* kGains = gains::kDst1Of15;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -177,37 +189,37 @@ struct Dst1<15> {
     const auto x8 = io.Load(8);
     const auto t26 = hn::Add(x6, x8);
     const auto t27 = hn::Sub(x6, x8);
-    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k28 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto t29 = hn::NegMulAdd(k28, t18, t10);
     const auto t30 = hn::MulAdd(k28, t10, t18);
-    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k31 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto t32 = hn::NegMulAdd(k31, t26, t2);
     const auto t33 = hn::MulAdd(k31, t2, t26);
-    const auto k34 = hn::Set(d, static_cast<hn::TFromD<D>>(0.847759065022573512256366L));
+    const auto k34 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8477590650225735));
     const auto t35 = hn::MulAdd(k34, t29, t32);
     const auto t36 = hn::NegMulAdd(k34, t29, t32);
     const auto t37 = hn::NegMulAdd(k34, t30, t33);
     const auto t38 = hn::MulAdd(k34, t30, t33);
-    const auto k39 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k39 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto t40 = hn::NegMulAdd(k39, t22, t6);
     const auto t41 = hn::MulAdd(k39, t6, t22);
-    const auto k42 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k42 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto x7 = io.Load(7);
     const auto t44 = hn::NegMulAdd(k42, t14, x7);
     const auto t45 = hn::MulAdd(k42, t14, x7);
-    const auto k46 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k46 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t47 = hn::NegMulAdd(k46, t41, t45);
     const auto t48 = hn::MulAdd(k46, t41, t45);
     const auto t49 = hn::Add(t35, t37);
     const auto t50 = hn::Sub(t37, t35);
     const auto t51 = hn::MulAdd(k46, t40, t44);
     const auto t52 = hn::NegMulAdd(k46, t40, t44);
-    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.980785280403230449126182L));
+    const auto k53 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9807852804032304));
     const auto t54 = hn::NegMulAdd(k53, t38, t48);
     const auto t55 = hn::MulAdd(k53, t38, t48);
     io.Store(0, t55);
     io.Store(14, t54);
-    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.69351992266107373091081L));
+    const auto k58 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6935199226610738));
     const auto t59 = hn::NegMulAdd(k58, t50, t52);
     const auto t60 = hn::MulAdd(k58, t50, t52);
     io.Store(2, t60);
@@ -252,7 +264,7 @@ struct Dst1<15> {
 template <>
 struct Dst1<31> {
   // The factor that each stored output still lacks.
-  static constexpr const long double* kGains = gains::kDst1Of31;
+  static constexpr const HeadTail* kGains = gains::kDst1Of31;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -316,29 +328,29 @@ struct Dst1<31> {
     const auto x16 = io.Load(16);
     const auto t58 = hn::Add(x14, x16);
     const auto t59 = hn::Sub(x14, x16);
-    const auto k60 = hn::Set(d, static_cast<hn::TFromD<D>>(0.303346683607342391675884L));
+    const auto k60 = hn::Set(d, static_cast<hn::TFromD<D>>(0.3033466836073424));
     const auto t61 = hn::NegMulAdd(k60, t50, t10);
     const auto t62 = hn::MulAdd(k60, t10, t50);
-    const auto k63 = hn::Set(d, static_cast<hn::TFromD<D>>(0.534511135950791641089686L));
+    const auto k63 = hn::Set(d, static_cast<hn::TFromD<D>>(0.5345111359507917));
     const auto t64 = hn::NegMulAdd(k63, t42, t18);
     const auto t65 = hn::MulAdd(k63, t18, t42);
-    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.820678790828660330972282L));
+    const auto k66 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8206787908286604));
     const auto t67 = hn::NegMulAdd(k66, t34, t26);
     const auto t68 = hn::MulAdd(k66, t26, t34);
-    const auto k69 = hn::Set(d, static_cast<hn::TFromD<D>>(0.0984914033571642530771975L));
+    const auto k69 = hn::Set(d, static_cast<hn::TFromD<D>>(0.09849140335716425));
     const auto t70 = hn::NegMulAdd(k69, t58, t2);
     const auto t71 = hn::MulAdd(k69, t2, t58);
-    const auto k72 = hn::Set(d, static_cast<hn::TFromD<D>>(0.921605278215749443805776L));
+    const auto k72 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9216052782157494));
     const auto t73 = hn::NegMulAdd(k72, t65, t62);
     const auto t74 = hn::MulAdd(k72, t65, t62);
     const auto t75 = hn::MulAdd(k72, t64, t61);
     const auto t76 = hn::NegMulAdd(k72, t64, t61);
-    const auto k77 = hn::Set(d, static_cast<hn::TFromD<D>>(0.776750720388977860153575L));
+    const auto k77 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7767507203889779));
     const auto t78 = hn::MulAdd(k77, t67, t70);
     const auto t79 = hn::NegMulAdd(k77, t67, t70);
     const auto t80 = hn::NegMulAdd(k77, t68, t71);
     const auto t81 = hn::MulAdd(k77, t68, t71);
-    const auto k82 = hn::Set(d, static_cast<hn::TFromD<D>>(0.961570560806460898252364L));
+    const auto k82 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9615705608064609));
     const auto t83 = hn::NegMulAdd(k82, t73, t78);
     const auto t84 = hn::MulAdd(k82, t73, t78);
     const auto t85 = hn::NegMulAdd(k82, t75, t80);
@@ -347,37 +359,37 @@ struct Dst1<31> {
     const auto t88 = hn::NegMulAdd(k82, t76, t79);
     const auto t89 = hn::NegMulAdd(k82, t74, t81);
     const auto t90 = hn::MulAdd(k82, t74, t81);
-    const auto k91 = hn::Set(d, static_cast<hn::TFromD<D>>(0.668178637919298919997758L));
+    const auto k91 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6681786379192989));
     const auto t92 = hn::NegMulAdd(k91, t38, t22);
     const auto t93 = hn::MulAdd(k91, t22, t38);
-    const auto k94 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658006911598L));
+    const auto k94 = hn::Set(d, static_cast<hn::TFromD<D>>(0.198912367379658));
     const auto t95 = hn::NegMulAdd(k94, t54, t6);
     const auto t96 = hn::MulAdd(k94, t6, t54);
-    const auto k97 = hn::Set(d, static_cast<hn::TFromD<D>>(0.847759065022573512256366L));
+    const auto k97 = hn::Set(d, static_cast<hn::TFromD<D>>(0.8477590650225735));
     const auto t98 = hn::MulAdd(k97, t92, t95);
     const auto t99 = hn::NegMulAdd(k97, t92, t95);
     const auto t100 = hn::NegMulAdd(k97, t93, t96);
     const auto t101 = hn::MulAdd(k97, t93, t96);
-    const auto k102 = hn::Set(d, static_cast<hn::TFromD<D>>(0.414213562373095048801689L));
+    const auto k102 = hn::Set(d, static_cast<hn::TFromD<D>>(0.41421356237309503));
     const auto t103 = hn::NegMulAdd(k102, t46, t14);
     const auto t104 = hn::MulAdd(k102, t14, t46);
-    const auto k105 = hn::Set(d, static_cast<hn::TFromD<D>>(0.707106781186547524400844L));
+    const auto k105 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7071067811865476));
     const auto x15 = io.Load(15);
     const auto t107 = hn::NegMulAdd(k105, t30, x15);
     const auto t108 = hn::MulAdd(k105, t30, x15);
-    const auto k109 = hn::Set(d, static_cast<hn::TFromD<D>>(0.923879532511286756128183L));
+    const auto k109 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9238795325112867));
     const auto t110 = hn::NegMulAdd(k109, t104, t108);
     const auto t111 = hn::MulAdd(k109, t104, t108);
     const auto t112 = hn::Add(t98, t100);
     const auto t113 = hn::Sub(t100, t98);
     const auto t114 = hn::MulAdd(k109, t103, t107);
     const auto t115 = hn::NegMulAdd(k109, t103, t107);
-    const auto k116 = hn::Set(d, static_cast<hn::TFromD<D>>(0.980785280403230449126182L));
+    const auto k116 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9807852804032304));
     const auto t117 = hn::NegMulAdd(k116, t101, t111);
     const auto t118 = hn::MulAdd(k116, t101, t111);
     const auto t119 = hn::MulAdd(k102, t85, t83);
     const auto t120 = hn::NegMulAdd(k102, t83, t85);
-    const auto k121 = hn::Set(d, static_cast<hn::TFromD<D>>(0.69351992266107373091081L));
+    const auto k121 = hn::Set(d, static_cast<hn::TFromD<D>>(0.6935199226610738));
     const auto t122 = hn::NegMulAdd(k121, t113, t115);
     const auto t123 = hn::MulAdd(k121, t113, t115);
     const auto t124 = hn::NegMulAdd(k102, t86, t84);
@@ -388,12 +400,12 @@ struct Dst1<31> {
     const auto t129 = hn::Sub(t89, t87);
     const auto t130 = hn::MulAdd(k116, t99, t110);
     const auto t131 = hn::NegMulAdd(k116, t99, t110);
-    const auto k132 = hn::Set(d, static_cast<hn::TFromD<D>>(0.995184726672196886244837L));
+    const auto k132 = hn::Set(d, static_cast<hn::TFromD<D>>(0.9951847266721969));
     const auto t133 = hn::NegMulAdd(k132, t90, t118);
     const auto t134 = hn::MulAdd(k132, t90, t118);
     io.Store(0, t134);
     io.Store(30, t133);
-    const auto k137 = hn::Set(d, static_cast<hn::TFromD<D>>(0.919430800040281947324277L));
+    const auto k137 = hn::Set(d, static_cast<hn::TFromD<D>>(0.919430800040282));
     const auto t138 = hn::NegMulAdd(k137, t120, t123);
     const auto t139 = hn::MulAdd(k137, t120, t123);
     io.Store(2, t139);
@@ -402,7 +414,7 @@ struct Dst1<31> {
     const auto t143 = hn::MulAdd(k137, t125, t127);
     io.Store(4, t143);
     io.Store(26, t142);
-    const auto k146 = hn::Set(d, static_cast<hn::TFromD<D>>(0.703701868763191229513039L));
+    const auto k146 = hn::Set(d, static_cast<hn::TFromD<D>>(0.7037018687631912));
     const auto t147 = hn::NegMulAdd(k146, t129, t131);
     const auto t148 = hn::MulAdd(k146, t129, t131);
     io.Store(6, t148);

@@ -2,5 +2,5 @@
 
 import mpmath
 
-# Far beyond long double, so that chains of folded constants round only once, when printed.
+# Far beyond double, so that chains of folded constants round only once, when printed.
 mpmath.mp.dps = 50

@@ -9,6 +9,8 @@ Real: TypeAlias = Any  # mpmath.mpf, which has no type stubs
 
 ONE: Real = mpmath.mpf(1)
 _SIGNIFICANT_DIGITS = 36
+_HEAD_BITS = 12
+PI: Real = +mpmath.pi
 
 
 def cos_turns(turns: Fraction) -> Real:
@@ -31,5 +33,12 @@ def is_unit(value: Real) -> bool:
 
 
 def literal(value: Real) -> str:
-    """A C++ long double literal."""
-    return f"{mpmath.nstr(value, 24, min_fixed=-10)}L"
+    """The nearest double, as C++."""
+    return repr(float(value))
+
+
+def head_and_tail(value: Real, *, on_grid: bool = False) -> str:
+    """A HeadTail of the runtime, as C++. Its head has 12 significant bits, or is a multiple of 2^-12."""
+    unit = mpmath.ldexp(1, (0 if on_grid else mpmath.frexp(value)[1]) - _HEAD_BITS)
+    head = mpmath.nint(value / unit) * unit
+    return f"{{{literal(head)}, {literal(canonical(value - head))}}}"

@@ -1,15 +1,17 @@
 """Renders compiled codelets and the registry as C++ through the Jinja2 templates."""
 
+from fractions import Fraction
 from pathlib import Path
 
 import jinja2
 
 from generator import listing, manifest
 from generator.codelet import CompiledCodelet, compile_codelet
-from generator.constants import literal
+from generator.constants import PI, cos_turns, head_and_tail, literal, sin_turns
 from generator.program import Instruction, Op, Program
 
 _PREFIXES = {Op.LOAD: "x", Op.TWIDDLE: "w", Op.CONSTANT: "k"}
+_CIRCLE_SIZE = 256  # the series in runtime/src/math/unit_roots.h are as long as this many points need
 
 
 def render_all() -> dict[str, str]:
@@ -20,6 +22,9 @@ def render_all() -> dict[str, str]:
     }
     variants = [listing.kernels(left_out) for left_out in ({}, *manifest.LEFT_OUT.values())]
     files["registry.h"] = _template("registry.h.j2").render(manifest=manifest, variants=variants)
+    turns = [Fraction(point, _CIRCLE_SIZE) for point in range(_CIRCLE_SIZE)]
+    points = [(cos_turns(turn), sin_turns(turn)) for turn in turns]
+    files["circle.h"] = _template("circle.h.j2").render(points=points, step=2 * PI / _CIRCLE_SIZE)
     return files
 
 
@@ -46,5 +51,5 @@ def _template(name: str) -> jinja2.Template:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(literal=literal, named=named)
+    environment.filters.update(literal=literal, head_and_tail=head_and_tail, named=named)
     return environment.get_template(name, globals={"Op": Op})

@@ -20,6 +20,7 @@ set(simd_sources
     src/algorithms/padded/kernels.cc
     src/algorithms/columns/reduction_kernels.cc
     src/loops/kernels.cc
+    src/tables/kernels.cc
     src/mdct/kernels.cc)
 
 set(planner_sources
@@ -57,18 +58,19 @@ set(planner_sources
     src/loops/strip.cc
     src/loops/threads.cc
     src/math/definition.cc
-    src/math/unit_roots.cc
     src/planner/array.cc
     src/planner/axis.cc
     src/planner/columns.cc
     src/planner/cut_array.cc
-    src/planner/line.cc)
+    src/planner/line.cc
+    src/tables/root_filler.cc)
 
 # A static link takes only those of these that a program uses.
 set(interface_sources
     src/api/fast_size.cc
     src/api/plan.cc
     src/api/zcosft1.cc
+    src/base/aligned_array.cc
     src/c/boundary.cc
     src/c/mdct.cc
     src/c/pixel_dct.cc

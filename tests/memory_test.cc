@@ -62,6 +62,22 @@ TEMPLATE_TEST_CASE("A call allocates only if it has no scratch and needs more th
   }
 }
 
+TEST_CASE("A transform that is its own inverse shares its tables with the inverse", "[memory]") {
+  const auto kept_bytes = [](const std::vector<Axis>& axes, const Options& options) {
+    const Plan<double> plan(axes, options);
+    std::optional<Plan<double>> inverse;
+    const std::ptrdiff_t bytes = Watch([&] { inverse = plan.inverse(); }).live_bytes;
+    const auto x = Noise<double>(4096);
+    CHECK(Error(Apply(*inverse, Apply(plan, x)), Widen(x)) <= 4);
+    return bytes;
+  };
+  CHECK(kept_bytes({{Kind::dct4, 4096}}, {Norm::ortho}) < 1024);
+  CHECK(kept_bytes({{Kind::dst5, 64}, {Kind::dct1, 64}}, {Norm::symmetric, -1}) < 1024);
+  CHECK(kept_bytes({{Kind::dct4, 4096}}, {Norm::ortho, 2}) > 4096);
+  CHECK(kept_bytes({{Kind::dct4, 4096}}, {Norm::fftw}) > 4096);
+  CHECK(kept_bytes({{Kind::dct4, 64, 1, 64}, {Kind::dct4, 64, 64, 1}}, {Norm::ortho}) > 1024);
+}
+
 TEST_CASE("The MDCT, block switching and streams allocate nothing", "[memory]") {
   const std::vector<Mdct<float>> blocks = {{1024, sine_window<float>(2048)}, {134, sine_window<float>(268)}};
   MdctAnalyzer<float> analyzer(blocks);

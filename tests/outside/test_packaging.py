@@ -252,3 +252,14 @@ def test_the_shared_librarys_file_name_rises_with_the_version(repository, tmp_pa
 
 def test_an_unknown_target_is_named(tmp_path):
     assert '"AVX9"' in run("cmake", "-S", ROOT, "-B", tmp_path, "-DSIMDCT_TARGETS=AVX9", status=1)
+
+
+def test_the_library_takes_nothing_from_libm(prefix):
+    def symbols(*arguments):
+        return {line.split()[-1].split("@")[0] for line in run("nm", *arguments).splitlines() if " " in line}
+
+    libm = symbols("--dynamic", "--defined-only", run("g++", "-print-file-name=libm.so.6").strip())
+    needed = symbols("--undefined-only", next(prefix.rglob("libsimdct.a")))
+    assert "cos" in libm
+    assert "memcpy" in needed
+    assert needed & libm == set()

@@ -12,6 +12,7 @@ LAYERS = [
     ["math"],
     ["cpu"],
     ["simd"],
+    ["tables"],
     ["algorithms/fft"],
     [
         "algorithms/split",
@@ -59,3 +60,14 @@ def test_the_bindings_use_only_the_public_headers():
         for name in re.findall(r'#include "(.+)"', path.read_text(errors="replace")):
             assert (path.parent / name).exists() or (ROOT / "bindings" / name).exists(), path
             assert ".." not in name, path
+
+
+def test_the_library_has_no_long_double():
+    for path in (*SOURCES.rglob("*.*"), *(ROOT / "generated").glob("*.h")):
+        assert re.findall(r"long double|\d\.\d*(?:e-?\d+)?L\b", path.read_text()) == [], path
+
+
+def test_every_file_of_kernels_settles_contraction_first():
+    texts = [path.read_text() for path in SOURCES.rglob("*kernels.cc")]
+    following = [re.search(r"foreach_target.h>.*?#include (\S+)", text, flags=re.DOTALL)[1] for text in texts]
+    assert set(following) == {'"simd/contraction-inl.h"'}

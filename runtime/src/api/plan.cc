@@ -125,7 +125,8 @@ bool Plan<T>::allows_in_place() const {
 template <class T>
 Plan<T> Plan<T>::inverse() const {
   Plan result = *this;
-  result.impl_ = std::make_shared<Impl>(impl_->request.Inverse(), impl_->threads, impl_->parallel_for);
+  result.impl_ = std::make_shared<Impl>(impl_->request.Inverse(), impl_->threads, impl_->parallel_for,
+                                        impl_->request.IsOwnInverse() ? impl_->tree : nullptr);
   return result;
 }
 

@@ -9,6 +9,7 @@
 #include "base/step.h"
 #include "cpu/targets.h"
 #include "math/definition.h"
+#include "math/wide.h"
 
 namespace simdct::detail {
 
@@ -20,6 +21,8 @@ class Request {
 
   // Throws std::invalid_argument if there is none.
   Request Inverse() const;
+  // Whether its inverse computes just the same, so that one tree serves both.
+  bool IsOwnInverse() const;
   StepPtr<T> Build() const;
 
   // The real numbers that it transforms.
@@ -28,9 +31,10 @@ class Request {
   const Target& target() const { return targets_.front(); }
 
  private:
-  long double NormGain(const Sum& sum) const;
+  Wide NormGain(const Sum& sum) const;
   Sum SumOf(const Axis& axis) const;
-  long double FirstGain() const;
+  Wide FirstFactor() const;
+  double RoughScale() const { return inverted_ ? 1 / scale_ : scale_; }
 
   Layout layout_;
   std::size_t parts_;

@@ -27,12 +27,19 @@ T* AlignUp(T* pointer) {
   return reinterpret_cast<T*>(aligned);  // NOLINT(performance-no-int-to-ptr)
 }
 
+// The first touch of each small page is a fault, and for a long transform those take as long as the arithmetic. So a
+// large array asks for huge pages, where the system has them.
+inline constexpr std::size_t kLargeArrayBytes = 4 << 20;
+void AskForHugePages(void* memory, std::size_t bytes) noexcept;
+
 template <class T>
 class AlignedArray {
  public:
   AlignedArray() = default;
   explicit AlignedArray(std::size_t count)
-      : storage_(new T[count + kAlignment / sizeof(T)]), data_(AlignUp(storage_.get())) {}
+      : storage_(new T[count + kAlignment / sizeof(T)]), data_(AlignUp(storage_.get())) {
+    if (count >= kLargeArrayBytes / sizeof(T)) AskForHugePages(data_, count * sizeof(T));
+  }
 
   T* data() { return data_; }
   const T* data() const { return data_; }

@@ -27,16 +27,17 @@ template <class T>
 inline constexpr const char* kRealName = sizeof(T) == sizeof(float) ? "float" : "double";
 
 template <class T>
-void CheckScale(long double scale, const char* name) {
+void CheckScale(double scale, const char* name) {
   if (!(std::abs(scale) <= std::numeric_limits<T>::max()))
     Refuse(std::string(name) + " must be a finite " + kRealName<T>);
 }
 
 // The tables hold the gain, in T. Outside T's normal range it would turn zeros into NaN, or lose digits.
 template <class T>
-void CheckGain(long double gain, const char* name) {
-  const bool is_large = std::abs(gain) > std::numeric_limits<T>::max();
-  if (is_large || (gain != 0 && std::abs(gain) < std::numeric_limits<T>::min())) {
+void CheckGain(double scale, double factor, const char* name) {
+  const double gain = std::abs(scale * factor);
+  const bool is_large = gain > std::numeric_limits<T>::max();
+  if (is_large || (scale != 0 && gain < std::numeric_limits<T>::min())) {
     Refuse(std::string(name) + " is too " + (is_large ? "large" : "small") + ": it must be 0 or a normal " +
            kRealName<T>);
   }

@@ -46,7 +46,7 @@ Targets ForType(Targets targets) {
 }
 
 // ARMv7's NEON flushes subnormal numbers to zero, and tables that hold so small a gain would have some.
-inline Targets ForGain(Targets targets, [[maybe_unused]] long double gain) {
+inline Targets ForGain(Targets targets, [[maybe_unused]] double gain) {
 #ifdef __arm__
   if (gain > -0x1p-90 && gain < 0x1p-90) return targets.from(targets.size() - 1);
 #endif

@@ -1,7 +1,6 @@
 #include "math/definition.h"
 
 #include <array>
-#include <cmath>
 
 #include "base/refuse.h"
 
@@ -50,19 +49,13 @@ std::uint64_t Sum::TwiceOutput(std::size_t k) const {
   return 2 * std::uint64_t{k} + static_cast<std::uint64_t>(traits().twice_b);
 }
 
-long double Sum::InputWeight(std::size_t j) const {
-  if (TwiceInput(j) != 0 && TwiceInput(j) != period()) return alternating && j % 2 == 1 ? -1 : 1;
-  return orthogonal ? kSqrtHalf : 0.5L;
+HeadTail Sum::InputWeight(std::size_t j) const {
+  if (TwiceInput(j) != 0 && TwiceInput(j) != period()) return {alternating && j % 2 == 1 ? -1.0 : 1.0, 0};
+  return orthogonal ? kSqrtHalf : HeadTail{0.5, 0};
 }
 
-long double Sum::OutputWeight(std::size_t k) const {
-  return orthogonal && (TwiceOutput(k) == 0 || TwiceOutput(k) == period()) ? kSqrtHalf : 1;
-}
-
-long double Sum::FirstEntry() const {
-  const long double angle = std::acos(-1.0L) * static_cast<long double>(TwiceInput(0) * TwiceOutput(0)) /
-                            static_cast<long double>(2 * period());
-  return gain * InputWeight(0) * OutputWeight(0) * (traits().sine ? std::sin(angle) : std::cos(angle));
+HeadTail Sum::OutputWeight(std::size_t k) const {
+  return orthogonal && (TwiceOutput(k) == 0 || TwiceOutput(k) == period()) ? kSqrtHalf : HeadTail{1, 0};
 }
 
 std::string Sum::Describe() const {

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "base/dimension.h"
+#include "math/head_tail.h"
 #include "simdct/plan.hpp"
 
 namespace simdct::detail {
@@ -30,7 +31,7 @@ const KindTraits& TraitsOf(Kind kind);
 struct Sum {
   Kind kind = Kind::none;
   std::size_t n = 0;
-  long double gain = 1;
+  HeadTail gain{1, 0};
   bool orthogonal = false;   // if so, inputs and outputs on a mirror share the weight of 1/2
   bool alternating = false;  // dst4 only: odd inputs are negated, which makes it a DCT-IV with reversed outputs
   std::size_t kept_inputs = 0, kept_outputs = 0;  // at most one of them; 0 means all n
@@ -46,9 +47,9 @@ struct Sum {
   std::size_t half_period() const { return static_cast<std::size_t>(period() / 2); }  // D, for types I to IV
   std::uint64_t TwiceInput(std::size_t j) const;                                      // 2 (j + a)
   std::uint64_t TwiceOutput(std::size_t k) const;                                     // 2 (k + b)
-  long double InputWeight(std::size_t j) const;
-  long double OutputWeight(std::size_t k) const;  // without the gain
-  long double FirstEntry() const;                 // the weight of input 0 in output 0, found without a table
+  // Only the first and the last can have a weight other than 1, or than -1 where the inputs alternate.
+  HeadTail InputWeight(std::size_t j) const;
+  HeadTail OutputWeight(std::size_t k) const;  // without the gain
   std::string Describe() const;
 };
 
@@ -57,7 +58,8 @@ struct TransformedDimension {
   Dimension dimension;
 };
 
-inline constexpr long double kSqrtHalf = 0.707106781186547524400844362104849039L;
+inline constexpr HeadTail kSqrtHalf{2896.0 / 4096, 7.55311865475244008444e-5};
+inline constexpr double kSqrtTwo = 1.41421356237309504880;
 
 }  // namespace simdct::detail
 

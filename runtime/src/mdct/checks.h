@@ -21,8 +21,8 @@ void CheckMdctRequest(std::size_t n, const MdctOptions& options) {
     Refuse("n is " + std::to_string(n) + ", but an MDCT needs an even n from 2 to " + kMaxLengthText);
   CheckScale<T>(options.forward_scale, "options.forward_scale");
   CheckScale<T>(options.inverse_scale, "options.inverse_scale");
-  CheckGain<T>(options.forward_scale, "options.forward_scale");
-  CheckGain<T>(2.0L * options.inverse_scale / static_cast<long double>(n), "options.inverse_scale times 2 / n");
+  CheckGain<T>(options.forward_scale, 1, "options.forward_scale");
+  CheckGain<T>(options.inverse_scale, 2 / static_cast<double>(n), "options.inverse_scale times 2 / n");
   const std::size_t longest = static_cast<std::size_t>(std::numeric_limits<std::ptrdiff_t>::max()) / sizeof(T) / n;
   if (Magnitude(options.coefficient_stride) > longest) {
     Refuse("options.coefficient_stride makes the extent overflow: at this n it may be at most " +

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "math/wide.h"
 #include "planner/lapped.h"
 #include "planner/line.h"
 
@@ -22,8 +23,8 @@ AlignedArray<T> AlignedCopy(const T* values, std::size_t count) {
   return copy;
 }
 
-long double InverseGain(std::size_t n, const MdctOptions& options) {
-  return -2.0L * options.inverse_scale / static_cast<long double>(n);
+HeadTail InverseGain(std::size_t n, const MdctOptions& options) {
+  return (Wide(-2) / static_cast<double>(n) * options.inverse_scale).ToHeadTail();
 }
 
 }  // namespace
@@ -34,8 +35,8 @@ MdctEngine<T>::MdctEngine(std::size_t n, const T* window, const MdctOptions& opt
       frame_size_(AlignedCount<T>(n)),
       stride_(options.coefficient_stride == 0 ? 1 : options.coefficient_stride),
       is_packed_(stride_ == 1),
-      targets_(
-          ForGain(ForGain(ForType<T>(TargetsFrom(options.target)), options.forward_scale), InverseGain(n, options))),
+      targets_(ForGain(ForGain(ForType<T>(TargetsFrom(options.target)), options.forward_scale),
+                       InverseGain(n, options).head)),
       kernels_(KernelsFor<LappingKernels<T>>(WidestWithin<T>(targets_, n / 2))),
       window_(AlignedCopy(window, 2 * n)),
       forward_(PlanTypeFour<T>({Kind::dct4, n, -options.forward_scale}, targets_)),

@@ -2,15 +2,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <string>
 
 #include "base/limits.h"
 #include "base/refuse.h"
+#include "math/unit_roots.h"
 
 namespace simdct {
 namespace {
 
-constexpr long double kHalfPi = 1.570796326794896619231321691639751442L;
+using detail::QuarterTurns;
+using detail::Wide;
 
 void CheckLength(std::size_t length) {
   if (length < 2 || length % 2 != 0 || length / 2 > detail::kMaxLength) {
@@ -30,19 +33,19 @@ std::vector<T> Symmetric(std::size_t length, Rise rise) {
 // sin(pi/2 shape(t)) at the i-th of `count` points, where shape(1 - t) = 1 - shape(t). A point and its mirror image
 // are the sine and the cosine of one angle, so their squares add up to 1 however that was rounded.
 template <class Shape>
-long double SlopeAt(std::size_t i, std::size_t count, Shape shape) {
+Wide SlopeAt(std::size_t i, std::size_t count, Shape shape) {
   const std::size_t lower = std::min(i, count - 1 - i);
-  const long double angle = kHalfPi * shape((static_cast<long double>(lower) + 0.5L) / static_cast<long double>(count));
-  return i == lower ? std::sin(angle) : std::cos(angle);
+  const auto root = QuarterTurns(shape(Wide(static_cast<double>(lower) + 0.5) / static_cast<double>(count)));
+  return i == lower ? root.im : root.re;
 }
 
-// The modified Bessel function I0, from its series. Not every standard library has it.
-long double BesselI0(long double x) {
-  long double sum = 1;
-  long double term = 1;
-  for (int k = 1; term > sum * std::numeric_limits<long double>::epsilon(); ++k) {
-    term *= x * x / static_cast<long double>(4 * k * k);
-    sum += term;
+// The modified Bessel function I0 of x, from its series in (x / 2)^2.
+Wide BesselI0(Wide half_squared) {
+  Wide sum = 1;
+  Wide term = 1;
+  for (int k = 1; static_cast<double>(term) > static_cast<double>(sum) * 0x1p-64; ++k) {
+    term = term * (half_squared / (k * k));
+    sum = sum + term;
   }
   return sum;
 }
@@ -52,8 +55,7 @@ long double BesselI0(long double x) {
 template <class T>
 std::vector<T> sine_window(std::size_t length) {
   CheckLength(length);
-  return Symmetric<T>(length,
-                      [length](std::size_t i) { return SlopeAt(i, length / 2, [](long double t) { return t; }); });
+  return Symmetric<T>(length, [length](std::size_t i) { return SlopeAt(i, length / 2, [](Wide t) { return t; }); });
 }
 
 template <class T>
@@ -62,15 +64,15 @@ std::vector<T> kbd_window(std::size_t length, double alpha) {
   if (std::isnan(alpha) || alpha < 0 || alpha > 100)
     detail::Refuse("alpha is " + std::to_string(alpha) + ", but must be from 0 to 100");
   const std::size_t n = length / 2;
-  std::vector<long double> running(n + 1);  // the sums of a Kaiser window of n + 1 points
-  long double total = 0;
-  for (std::size_t j = 0; j <= n; ++j) {
-    const long double radius =
-        2 * std::sqrt(static_cast<long double>(j) * static_cast<long double>(n - j)) / static_cast<long double>(n);
-    running[j] = total += BesselI0(2 * kHalfPi * alpha * radius);
-  }
+  // Point j of a Kaiser window of n + 1 points is I0 of pi alpha sqrt(1 - (2 j / n - 1)^2).
+  const Wide unit = Wide(detail::circle::kStep) * (detail::circle::kSize / 2.0) * alpha / static_cast<double>(n);
+  std::vector<Wide> running(n + 1);
+  for (std::size_t j = 0; 2 * j <= n; ++j)
+    running[j] = running[n - j] = BesselI0(unit * static_cast<double>(j) * unit * static_cast<double>(n - j));
+  std::partial_sum(running.begin(), running.end(), running.begin());
   // Mirrored sums make up the total; dividing by them keeps rounding out of the reconstruction.
-  return Symmetric<T>(length, [&](std::size_t i) { return std::sqrt(running[i] / (running[i] + running[n - 1 - i])); });
+  return Symmetric<T>(length,
+                      [&](std::size_t i) { return (running[i] / (running[i] + running[n - 1 - i])).SquareRoot(); });
 }
 
 template <class T>
@@ -88,8 +90,11 @@ std::vector<T> low_overlap_window(std::size_t length, std::size_t overlap) {
   }
   const std::size_t zeros = (n - overlap) / 2;
   return Symmetric<T>(length, [=](std::size_t i) {
-    if (i < zeros || i >= zeros + overlap) return i < zeros ? 0.0L : 1.0L;
-    return SlopeAt(i - zeros, overlap, [](long double t) { return std::sin(kHalfPi * t) * std::sin(kHalfPi * t); });
+    if (i < zeros || i >= zeros + overlap) return Wide(i < zeros ? 0 : 1);
+    return SlopeAt(i - zeros, overlap, [](Wide t) {
+      const Wide sine = QuarterTurns(t).im;
+      return sine * sine;
+    });
   });
 }
 
@@ -102,11 +107,12 @@ template <class T>
 bool window_reconstructs(const std::vector<T>& analysis, const std::vector<T>& synthesis, double tolerance) {
   const std::size_t n = analysis.size() / 2;
   bool reconstructs = n != 0 && analysis.size() % 2 == 0 && synthesis.size() == analysis.size();
+  const auto is_small = [tolerance](Wide error) { return std::abs(static_cast<double>(error)) <= tolerance; };
   for (std::size_t i = 0; i < n && reconstructs; ++i) {
-    const long double rising = synthesis[i];
-    const long double falling = synthesis[n + i];
-    reconstructs = std::abs(rising * analysis[i] + falling * analysis[n + i] - 1) <= tolerance &&
-                   std::abs(rising * analysis[n - 1 - i] - falling * analysis[2 * n - 1 - i]) <= tolerance;
+    const Wide rising = synthesis[i];
+    const Wide falling = synthesis[n + i];
+    reconstructs = is_small(rising * analysis[i] + falling * analysis[n + i] - 1) &&
+                   is_small(rising * analysis[n - 1 - i] - falling * analysis[2 * n - 1 - i]);
   }
   return reconstructs;
 }

@@ -8,6 +8,7 @@
 
 #include "base/span.h"
 #include "cpu/targets.h"
+#include "math/head_tail.h"
 
 namespace simdct::detail {
 
@@ -20,7 +21,7 @@ struct PixelTables {
 template <class Sample>
 struct PixelKernel {
   std::size_t side;
-  const long double* gains;  // of both codelets
+  const HeadTail* gains;     // of both codelets
   bool inverse_starts_down;  // otherwise across, as the forward transform always does
   void (*forward)(const PixelTables&, const Sample* pixels, std::ptrdiff_t pitch, std::size_t count,
                   std::int16_t* coefficients) noexcept;

@@ -21,7 +21,7 @@ class PixelDct<Sample>::Impl {
     // The quantizer rides in the weights that the codelets and the norm need anyway.
     const auto factor = [&](std::size_t row, std::size_t column) {
       const auto along = [&](std::size_t k) {
-        return kernel.gains[k] * std::sqrt((k == 0 ? 1.0L : 2.0L) / static_cast<long double>(side));
+        return static_cast<double>(kernel.gains[k]) * std::sqrt((k == 0 ? 1 : 2) / static_cast<double>(side));
       };
       return along(row) * along(column);
     };
@@ -35,7 +35,7 @@ class PixelDct<Sample>::Impl {
     // No entry of the transform's matrix exceeds 2 / side, and no coefficient 2^15.
     if (std::accumulate(steps.begin(), steps.end(), std::size_t{0}) < side << 14)
       kernel.inverse = kernel.inverse_for_small_steps;
-    const float middle = std::ldexp(1.0F, bits - 1);
+    const auto middle = static_cast<float>(1 << (bits - 1));
     tables = {quantizer.data(), dequantizer.data(), middle, 2 * middle - 1};
   }
 

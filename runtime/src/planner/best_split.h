@@ -24,18 +24,20 @@ const TunedRadices* TunedRowFor(const Sum& sum, const Target& target) {
   });
 }
 
-// The one that `tuned` names, or else that of the least estimate.
+// The one that `tuned` names, or else that of the least estimate. Those that cost more than `limit` may be missed.
 template <class T>
 std::optional<SplitShape> BestSplitWith(const Sum& sum, const Target& target, const SplitKernels<T>& kernels,
-                                        const TunedRadices* tuned = nullptr) {
+                                        const TunedRadices* tuned = nullptr, double limit = kNoLimit) {
   std::optional<SplitShape> best;
   const auto weigh = [&](SplitShape shape) {
     if (tuned != nullptr && shape.cross_radix == tuned->cross && shape.radices.outer == tuned->outer &&
         shape.radices.leaf == tuned->leaf)
       shape.cost = 0;
-    if (!best || shape.cost < best->cost) best = shape;
+    if (!best || shape.cost <= best->cost) best = shape;
+    // The estimate of a tuned one may be any, so nothing is left out until that is found.
+    if (tuned == nullptr || shape.cost == 0) limit = std::min(limit, shape.cost);
   };
-  ForEachSplit<T>(sum, target, kernels, std::cref(weigh));
+  ForEachSplit<T>(sum, target, kernels, std::cref(weigh), limit);
   return best;
 }
 
@@ -48,7 +50,8 @@ std::optional<SplitShape> SearchSplits(const Sum& sum, Targets targets) {
     if (target.is_scalar() && targets.size() > 1) break;
     const bool is_own = &target == targets.begin();
     std::optional<SplitShape> shape =
-        BestSplitWith(sum, target, SplitKernelsFor<T, kType>(target), is_own ? TunedRowFor<T>(sum, target) : nullptr);
+        BestSplitWith(sum, target, SplitKernelsFor<T, kType>(target), is_own ? TunedRowFor<T>(sum, target) : nullptr,
+                      best ? best->cost : kNoLimit);
     // Borrowed from a wider target, 128-bit kernels are those without fused multiply-adds.
     if (shape && target.vector_bytes == 16 && !is_own) shape->cost *= 1.25;
     if (shape && (!best || shape->cost < best->cost)) best = shape;

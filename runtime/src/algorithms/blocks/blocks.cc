@@ -9,13 +9,13 @@
 namespace simdct::detail {
 namespace {
 
-using Factors = std::vector<long double>;
+using Factors = std::vector<HeadTail>;
 
 // A DCT-II is weighted on its outputs and a DCT-III on its inputs, which is where their codelets want their gains.
-Factors FactorsOf(const Sum& sum, const long double* gains) {
+Factors FactorsOf(const Sum& sum, const HeadTail* gains) {
   Factors factors(sum.n);
   for (std::size_t i = 0; i < sum.n; ++i) {
-    factors[i] = sum.gain * gains[i] * sum.InputWeight(i) * sum.OutputWeight(i);
+    factors[i] = (sum.gain * gains[i] * sum.InputWeight(i) * sum.OutputWeight(i)).Shortened();
   }
   return factors;
 }

@@ -5,6 +5,8 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "algorithms/blocks/kernels.cc"
 #include <hwy/foreach_target.h>
+// Before any arithmetic.
+#include "simd/contraction-inl.h"
 
 #include <algorithm>
 
@@ -192,7 +194,7 @@ constexpr BlockKernel<T> Shape() {
 template <class T, int kType, int kSide>
 constexpr BlockKernel<T> BatchShape() {
   constexpr int kWidth = kLanes<Full<T>>;
-  constexpr const long double* kGains = BlockCodelet<kType, kSide>::kGains;
+  constexpr const HeadTail* kGains = BlockCodelet<kType, kSide>::kGains;
   if constexpr (sizeof(hn::Vec<Full<T>>) == 64 && 2 * kSide == kWidth) {
     return {kSide, kSide, &RunBlockPairs<T, kType>, 0, kGains, kGains};
   } else if constexpr (kWidth >= 4 && kSide >= kWidth && kSide <= 8) {

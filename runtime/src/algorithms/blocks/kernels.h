@@ -8,6 +8,7 @@
 #include "base/span.h"
 #include "base/step.h"
 #include "cpu/targets.h"
+#include "math/head_tail.h"
 
 namespace simdct::detail {
 
@@ -24,8 +25,8 @@ struct BlockKernel {
   std::size_t height, width;
   EntryFunction<T> run;  // the context is a BlockCall
   std::size_t scratch_size;
-  const long double* down_gains;  // of the codelets; a tile of rows has none down its columns
-  const long double* across_gains;
+  const HeadTail* down_gains;  // of the codelets; a tile of rows has none down its columns
+  const HeadTail* across_gains;
 };
 
 template <class T>

@@ -7,29 +7,26 @@ namespace {
 
 template <class T>
 class Chirp final : public Step<T> {
-  using W = Wider<T>;
-
  public:
-  Chirp(const Sum& sum, const Target& target, const UnitRoots<W>& roots)
+  Chirp(const Sum& sum, const Target& target, const RootFiller<T>& roots)
       : sum_(sum),
         target_(target),
         kernels_(KernelsFor<ConvolutionKernels<T>>(target)),
         convolution_(target, ChirpConvolutionSize<T>(2 * sum.n - 1, target).slots, 1 - Signed(sum.n), Signed(sum.n) - 1,
-                     [&](std::int64_t lag) {
-                       const std::int64_t twice = std::abs(2 * lag + sum.traits().twice_b - sum.traits().twice_a);
-                       return ChirpAt(roots, static_cast<std::uint64_t>(twice));
-                     }),
+                     roots, Wave::Chirp(sum.traits().twice_b - sum.traits().twice_a, 2)),
         before_(2 * RoundUp(sum.n, target.Lanes<T>())),
         after_(2 * RoundUp(sum.n, target.Lanes<T>())) {
     const std::size_t lanes = target.Lanes<T>();
     SIMDCT_ASSERT(lanes < sum.n);
-    for (std::size_t i = 0; i < RoundUp(sum.n, lanes); ++i) {
-      const Phasor<W> input = ChirpAt(roots, sum.TwiceInput(i)).Conjugate() * static_cast<W>(sum.InputWeight(i));
-      const Phasor<W> output =
-          ChirpAt(roots, sum.TwiceOutput(i)).Conjugate() * static_cast<W>(sum.gain * sum.OutputWeight(i));
-      PutInSlots(input, before_.data(), i, lanes);
-      PutInSlots(sum.traits().sine ? output.TimesI() : output, after_.data(), i, lanes);
-    }
+    const Wave input = -Wave::Chirp(sum.traits().twice_a, 2);
+    const Wave output = -Wave::Chirp(sum.traits().twice_b, 2) + (sum.traits().sine ? roots.quarter() : 0);
+    const auto fill = [&](Wave wave, HeadTail gain, T* table, HeadTail (Sum::*weight)(std::size_t) const) {
+      const auto place = TablePlace<T>::Slots(table, lanes);
+      roots.FillWeighted({&wave, 1}, gain, place, 0, sum.n, [&](std::size_t i) { return (sum.*weight)(i); });
+      roots.Fill(wave, gain, place, sum.n, RoundUp(sum.n, lanes));
+    };
+    fill(input, 1, before_.data(), &Sum::InputWeight);
+    fill(output, sum.gain, after_.data(), &Sum::OutputWeight);
     this->RunsExecute(this, convolution_.work_size());
   }
 
@@ -44,10 +41,6 @@ class Chirp final : public Step<T> {
   }
 
  private:
-  static Phasor<W> ChirpAt(const UnitRoots<W>& roots, std::uint64_t twice_position) {
-    return roots.OfProduct(twice_position, twice_position);
-  }
-
   Sum sum_;
   const Target& target_;
   const ConvolutionKernels<T>& kernels_;
@@ -59,7 +52,7 @@ class Chirp final : public Step<T> {
 
 template <class T>
 StepPtr<T> MakeChirp(const Sum& sum, const Target& target) {
-  return std::make_unique<Chirp<T>>(sum, target, UnitRoots<Wider<T>>(8 * sum.period()));
+  return std::make_unique<Chirp<T>>(sum, target, RootFiller<T>(8 * sum.period(), target));
 }
 
 template <class T>

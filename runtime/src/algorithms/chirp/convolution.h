@@ -7,12 +7,12 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <string>
 
 #include "algorithms/chirp/kernels.h"
 #include "algorithms/fft/inner_passes.h"
 #include "algorithms/fft/radices.h"
+#include "tables/root_filler.h"
 
 namespace simdct::detail {
 
@@ -23,12 +23,10 @@ ConvolutionSize ChirpConvolutionSize(std::size_t lags, const Target& target);
 template <class T>
 class Convolution {
  public:
-  using Filter = std::function<Phasor<Wider<T>>(std::int64_t lag)>;
-
-  // Output k is the sum over j of input j times filter(k - j), for lags from `first_lag` to `last_lag`. A negative
-  // index counts from the end.
+  // Output k is the sum over j of input j times the filter at k - j, for lags from `first_lag` to `last_lag`. A
+  // negative index counts from the end. The filter is the root of `filter` at the lag, among `roots`.
   Convolution(const Target& target, std::size_t slots, std::int64_t first_lag, std::int64_t last_lag,
-              const Filter& filter);
+              const RootFiller<T>& roots, Wave filter);
 
   void Run(T* work) const {
     to_spectrum_.Run(work);
@@ -41,7 +39,7 @@ class Convolution {
   std::string Describe() const;
 
  private:
-  Convolution(const Target& target, std::size_t slots, const UnitRoots<Wider<T>>& roots);
+  Convolution(const Target& target, std::size_t slots);
 
   const ConvolutionKernels<T>& kernels_;
   std::size_t lanes_, slots_;
@@ -49,20 +47,6 @@ class Convolution {
   typename InnerPasses<T>::Schedule to_spectrum_, from_spectrum_;
   AlignedArray<T> twiddles_, spectrum_;
 };
-
-// Rounds `value` into lane `lane` of a slot.
-template <class T, class W>
-void PutInSlot(Phasor<W> value, T* slot, std::size_t lane, std::size_t lanes) {
-  slot[lane] = static_cast<T>(value.re);
-  slot[lanes + lane] = static_cast<T>(value.im);
-}
-
-// The same for value `index` of a run of slots.
-template <class T, class W>
-void PutInSlots(Phasor<W> value, T* slots, std::size_t index, std::size_t lanes) {
-  const std::size_t lane = index & (lanes - 1);
-  PutInSlot(value, slots + 2 * (index - lane), lane, lanes);
-}
 
 }  // namespace simdct::detail
 

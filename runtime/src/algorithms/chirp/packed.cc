@@ -51,21 +51,16 @@ struct Packing {
 
 template <class T>
 class PackedChirp final : public Step<T> {
-  using W = Wider<T>;
-
  public:
-  PackedChirp(const Sum& sum, const Target& target, const Packing& packing, const UnitRoots<W>& roots)
+  PackedChirp(const Sum& sum, const Target& target, const Packing& packing, const RootFiller<T>& roots)
       : sum_(sum),
         target_(target),
         packing_(packing),
         kernels_(KernelsFor<PackingKernels<T>>(target)),
         convolution_(target, packing.Size<T>(target).slots,
                      packing.is_transposed ? -packing.last_lag : packing.first_lag,
-                     packing.is_transposed ? -packing.first_lag : packing.last_lag,
-                     [&](std::int64_t lag) {
-                       return packing.is_transposed ? ChirpAt(roots, packing.shift - 2 * lag).Conjugate()
-                                                    : ChirpAt(roots, packing.shift + 2 * lag);
-                     }),
+                     packing.is_transposed ? -packing.first_lag : packing.last_lag, roots,
+                     packing.is_transposed ? -ChirpOf(packing.shift, -2) : ChirpOf(packing.shift, 2)),
         value_weights_(RoundUp(packing.values, packing.lanes) * 2 * packing.step),
         run_weights_(RoundUp(packing.bins, packing.lanes) * 4 * packing.step),
         call_{sum.n,
@@ -106,77 +101,74 @@ class PackedChirp final : public Step<T> {
     std::size_t offset = 0, element = 0, count = 0;
   };
 
-  // exp(i pi x^2 / M), where the roots have the order 8 D.
-  Phasor<W> ChirpAt(const UnitRoots<W>& roots, std::int64_t twice_x) const {
-    const auto magnitude = static_cast<std::uint64_t>(std::abs(twice_x));
-    return roots.OfProduct(magnitude, magnitude * (packing_.step / 2));
-  }
-
-  W PackedWeight(std::size_t element) const {
-    if (element >= sum_.n) return 0;
-    return static_cast<W>(packing_.is_transposed ? sum_.OutputWeight(element) : sum_.InputWeight(element));
+  // exp(i pi x^2 / M), where 2 x runs from `first` by `step`, and the roots have the order 8 D.
+  Wave ChirpOf(std::int64_t first, std::int64_t step) const {
+    return Wave::Chirp(first, step) * Signed(packing_.step / 2);
   }
 
   // A vector of t has two slots of weights, for r and q. In fours, two more follow for the vector at -1 - t.
-  void FillValueWeights(const UnitRoots<W>& roots) {
+  void FillValueWeights(const RootFiller<T>& roots) {
     const std::size_t lanes = packing_.lanes;
     const std::size_t step = packing_.step;
-    const W mirror_sign = sum_.traits().sine ? -1 : 1;
-    for (std::size_t t = 0; t < RoundUp(packing_.values, lanes); ++t) {
-      T* slots = value_weights_.data() + (t - t % lanes) * 2 * step;
-      const auto put = [&](std::size_t slot, Phasor<W> chirp, std::size_t r, std::size_t q) {
-        PutInSlot(chirp * PackedWeight(step * t + r), slots + slot * 2 * lanes, t % lanes, lanes);
-        PutInSlot(chirp.TimesI() * PackedWeight(step * t + q), slots + (slot + 1) * 2 * lanes, t % lanes, lanes);
-      };
-      put(0, ChirpAt(roots, 2 * Signed(t)).Conjugate(), 0, step / 2);
-      if (step == 4) put(2, ChirpAt(roots, 2 * Signed(t + 1)).Conjugate() * mirror_sign, 3, 1);
-    }
+    const auto fill = [&](std::size_t slot, Wave wave, std::size_t first_element) {
+      const TablePlace<T> place{value_weights_.data() + slot * 2 * lanes, lanes, 2 * step * lanes, lanes};
+      const std::size_t count = DivideUp(sum_.n - std::min(first_element, sum_.n), step);
+      roots.FillWeighted({&wave, 1}, 1, place, 0, count, [&](std::size_t t) {
+        const std::size_t element = step * t + first_element;
+        return packing_.is_transposed ? sum_.OutputWeight(element) : sum_.InputWeight(element);
+      });
+      roots.Fill(wave, 0, place, count, RoundUp(packing_.values, lanes));
+    };
+    const Wave chirp = -ChirpOf(0, 2);
+    fill(0, chirp, 0);
+    fill(1, chirp + roots.quarter(), step / 2);
+    if (step != 4) return;
+    const Wave mirrored = chirp.From(1) + (sum_.traits().sine ? 2 * roots.quarter() : 0);
+    fill(2, mirrored, 3);
+    fill(3, mirrored + roots.quarter(), 1);
   }
 
   // A vector of u has four slots of weights for each rising run and the falling one after it: for the two parts of
   // Z(u), then of Z(-u). The falling run is the slots' second halves, and lies reversed in scratch.
-  void FillRun(const UnitRoots<W>& roots, std::size_t index) {
+  void FillRun(const RootFiller<T>& roots, std::size_t index) {
     const std::size_t lanes = packing_.lanes;
     const bool falls = index % 2 == 1;
-    Run& run = runs_[index];
-    for (std::size_t bin = 0; bin < call_.run_size; ++bin) {
-      const std::int64_t twice_u = 2 * Signed(bin) + packing_.shift;
-      const std::int64_t twice_position = 2 * packing_.repeat * Signed((index + 1) / 2) + (falls ? -twice_u : twice_u);
-      const auto element = static_cast<std::size_t>((twice_position - packing_.twice_b) / 2);
-      // Where two runs meet, the output belongs to the earlier one.
-      const bool is_met = falls ? twice_u == packing_.repeat : twice_u == 0 && index != 0;
-      std::array<Phasor<W>, 2> weights{};
-      if (bin < packing_.bins && element < sum_.n && !is_met) {
-        weights = MixtureOf(roots, static_cast<std::uint64_t>(twice_position), element, twice_u, falls);
-        if (run.count++ == 0 || falls)
-          run = {index * call_.run_size + (falls ? call_.run_size - 1 - bin : bin), element, run.count};
-      }
-      T* slots = run_weights_.data() + ((bin - bin % lanes) * call_.run_pairs + index / 2 * lanes) * 8;
-      for (std::size_t side = 0; side < 2; ++side) {
-        T* first = slots + side * 4 * lanes + (falls ? lanes : 0) + bin % lanes;
-        first[0] = static_cast<T>(weights[side].re);
-        first[2 * lanes] = static_cast<T>(-weights[side].im);
-      }
-    }
-  }
-
-  // The output is the real part of the first weight times the convolution at u, plus the same for the second at -u.
-  std::array<Phasor<W>, 2> MixtureOf(const UnitRoots<W>& roots, std::uint64_t twice_position, std::size_t element,
-                                     std::int64_t twice_u, bool falls) const {
-    const auto gain = static_cast<W>(sum_.gain / 2 *
-                                     (packing_.is_transposed ? sum_.InputWeight(element) : sum_.OutputWeight(element)));
-    const auto wave = [&](std::size_t twice_offset) {
-      const Phasor<W> root =
-          roots.OfProduct(twice_position, static_cast<std::uint64_t>(packing_.twice_a) + twice_offset).Conjugate();
-      return (sum_.traits().sine ? root.TimesI() : root) * gain;
+    const Wave twice_position =
+        Wave::Line(packing_.shift, 2) * (falls ? -1 : 1) + 2 * packing_.repeat * Signed((index + 1) / 2);
+    const auto element = [&](std::size_t bin) {
+      return static_cast<std::size_t>((twice_position.From(Signed(bin)).constant - packing_.twice_b) / 2);
     };
-    const Phasor<W> of_r = wave(0);
-    const Phasor<W> of_q = wave(packing_.step).TimesI();
-    const Phasor<W> chirp = ChirpAt(roots, twice_u).Conjugate();
-    const Phasor<W> at_j = Phasor<W>{of_r.re - of_q.re, of_r.im - of_q.im} * chirp;
-    const Phasor<W> at_minus_j = Phasor<W>{of_r.re + of_q.re, of_r.im + of_q.im}.Conjugate() * chirp;
-    if (falls) return {at_minus_j, at_j};
-    return {at_j, at_minus_j};
+    const auto has_output = [&](std::size_t bin) {
+      // Where two runs meet, the output belongs to the earlier one.
+      const std::int64_t twice_u = 2 * Signed(bin) + packing_.shift;
+      return element(bin) < sum_.n && !(falls ? twice_u == packing_.repeat : twice_u == 0 && index != 0);
+    };
+    std::size_t first = 0;
+    std::size_t last = packing_.bins;
+    while (first < last && !has_output(first)) ++first;
+    while (first < last && !has_output(last - 1)) --last;
+    if (first < last) {
+      runs_[index] = {index * call_.run_size + (falls ? call_.run_size - last : first),
+                      element(falls ? last - 1 : first), last - first};
+    }
+
+    // The output is the real part of one weight times the convolution at J, plus that of another at -J. The kernels
+    // take the weights' conjugates. Each is a sum of two roots, for the DFTs of r and of q.
+    const Wave of_r = twice_position * packing_.twice_a + (sum_.traits().sine ? -roots.quarter() : 0);
+    const Wave of_q = of_r + twice_position * Signed(packing_.step) + -roots.quarter();
+    const Wave chirp = ChirpOf(packing_.shift, 2);
+    const std::array at_j{chirp + of_r, chirp + of_q + 2 * roots.quarter()};
+    const std::array at_minus_j{chirp + -of_r, chirp + -of_q};
+    for (std::size_t side = 0; side < 2; ++side) {
+      const Span<const Wave> waves = (side == 1) == falls ? at_j : at_minus_j;
+      T* slots = run_weights_.data() + (index / 2 * 8 + side * 4 + (falls ? 1 : 0)) * lanes;
+      const TablePlace<T> place{slots, lanes, 8 * lanes * call_.run_pairs, 2 * lanes};
+      roots.FillWeighted(waves, sum_.gain * 0.5, place, first, last, [&](std::size_t bin) {
+        return packing_.is_transposed ? sum_.InputWeight(element(bin)) : sum_.OutputWeight(element(bin));
+      });
+      roots.Fill(chirp, 0, place, 0, first);
+      roots.Fill(chirp, 0, place, last, call_.run_size);
+    }
   }
 
   Sum sum_;
@@ -195,7 +187,7 @@ template <class T>
 StepPtr<T> MakePackedChirp(const Sum& sum, const Target& target) {
   SIMDCT_ASSERT(sum.type() <= 4);
   return std::make_unique<PackedChirp<T>>(sum, target, Packing(sum, target.Lanes<T>()),
-                                          UnitRoots<Wider<T>>(4 * sum.period()));
+                                          RootFiller<T>(4 * sum.period(), target));
 }
 
 template <class T>

@@ -23,7 +23,7 @@ class CodeletColumns final : public Columns<T> {
     const std::size_t last = sum.n - 1;
     for (std::size_t i = 0; i < sum.n; ++i) {
       const std::size_t element = sum.traits().sine && sum.type() != 1 ? last - i : i;
-      const long double weight =
+      const HeadTail weight =
           sum.gain * codelet.gains[i] * (sum.type() == 3 ? sum.InputWeight(element) : sum.OutputWeight(element));
       factors_[i] = static_cast<T>(sum.kind == Kind::dst4 && i % 2 == 1 ? -weight : weight);
     }

@@ -7,6 +7,7 @@
 
 #include "algorithms/columns/columns.h"
 #include "algorithms/fft/real_fft.h"
+#include "math/unit_roots.h"
 
 namespace simdct::detail {
 namespace {
@@ -30,7 +31,7 @@ class FftColumns final : public Columns<T> {
         shifted_(sum.traits().type == 4),
         transposed_(sum.traits().type == 3),
         back_sign_(sum.traits().sine == shifted_ ? T{1} : T{-1}),
-        fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, radices, roots) {
+        fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, radices) {
     const std::vector<BinPlace> places = fft_.Places();
     pairs_.reserve(places.size());
     for (std::size_t bin = 0; bin < places.size(); ++bin) {
@@ -76,7 +77,7 @@ class FftColumns final : public Columns<T> {
   Row RowAt(std::size_t twice_position, bool conjugated, const UnitRoots<W>& roots) const {
     const std::size_t index = (twice_position - TwiceOffset()) / 2;
     const auto weight = static_cast<W>(sum_.gain * (transposed_ ? sum_.InputWeight(index) : sum_.OutputWeight(index)));
-    Phasor<W> factor = roots(twice_position).Conjugate() * weight;
+    Phasor<W> factor = roots(Signed(twice_position)).Conjugate() * weight;
     if (sum_.traits().sine) factor = factor.TimesI();
     return {static_cast<std::uint32_t>(index), static_cast<T>(factor.re),
             static_cast<T>(conjugated ? factor.im : -factor.im)};

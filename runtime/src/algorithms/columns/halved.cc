@@ -30,8 +30,8 @@ class HalvedColumns final : public Columns<T> {
     for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
       kernels_.fold_rows(in + column, in_stride, sum_.n, sums, differences);
       if (weights_ends) {
-        kernels_.scale_vector(sums, static_cast<T>(2 * kSqrtHalf));
-        kernels_.scale_vector(differences, static_cast<T>(2 * kSqrtHalf));
+        kernels_.scale_vector(sums, static_cast<T>(kSqrtTwo));
+        kernels_.scale_vector(differences, static_cast<T>(kSqrtTwo));
       }
       // The halves write alternate rows, so there is nothing to interleave.
       of_differences_->Run(differences, Signed(lanes_), out + column + out_stride, 2 * out_stride, 1,

@@ -8,6 +8,7 @@
 
 #include "base/span.h"
 #include "cpu/targets.h"
+#include "math/head_tail.h"
 
 namespace simdct::detail {
 
@@ -23,7 +24,7 @@ struct CodeletWeights {
 template <class T>
 struct ColumnCodelet {
   std::size_t n, outputs;  // it computes only the first outputs
-  const long double* gains;
+  const HeadTail* gains;
   // Transforms `vectors` adjacent vectors of columns.
   void (*run)(const CodeletWeights<T>&, const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride,
               std::size_t vectors);

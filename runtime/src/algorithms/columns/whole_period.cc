@@ -7,6 +7,7 @@
 
 #include "algorithms/columns/columns.h"
 #include "algorithms/fft/real_fft.h"
+#include "math/unit_roots.h"
 
 namespace simdct::detail {
 namespace {
@@ -29,7 +30,7 @@ class WholePeriodColumns final : public Columns<T> {
         period_(static_cast<std::size_t>(sum.period())),
         rows_size_(AlignedCount<T>(period_ * lanes_)),
         kernels_(KernelsFor<ReductionKernels<T>>(target)),
-        fft_(target, KernelsForBins<T>(sum, target), period_, WholePeriodRadices<T>(sum, target)->radices, roots),
+        fft_(target, KernelsForBins<T>(sum, target), period_, WholePeriodRadices<T>(sum, target)->radices),
         end_weights_{static_cast<T>(sum.InputWeight(0)), static_cast<T>(sum.InputWeight(sum.n - 1))} {
     const std::vector<BinPlace> places = fft_.Places();
     for (std::size_t k = 0; k < sum.n; ++k) {

@@ -5,12 +5,13 @@
 
 #include "algorithms/fft/radices.h"
 #include "cpu/cache.h"
+#include "tables/root_filler.h"
 
 namespace simdct::detail {
 
 template <class T>
 InnerPasses<T>::InnerPasses(const Target& target, const MiddleMenu& menu, const StartingSegments& segments,
-                            std::size_t leaf, const UnitRoots<Wider<T>>& roots)
+                            std::size_t leaf)
     : slot_size_(2 * target.Lanes<T>()), start_(segments) {
   std::size_t slots = segments.slots;
   std::size_t twiddle_count = 0;
@@ -23,58 +24,60 @@ InnerPasses<T>::InnerPasses(const Target& target, const MiddleMenu& menu, const 
   };
   const std::optional<RadixList> middle = MiddleRadices(segments.slots / std::max<std::size_t>(leaf, 1), menu);
   SIMDCT_ASSERT(middle.has_value());
+  levels_.reserve(middle->size() + 1);
   for (const std::size_t radix : *middle) add_level(radix, false);
   if (leaf != 0) add_level(leaf, true);
   SIMDCT_ASSERT(slots == 1);
   if (levels_.empty()) return;
   twiddles_ = AlignedArray<T>(twiddle_count);
-  FillTwiddles(roots);
+  FillTwiddles(target);
 }
 
+// The lowest bin of each starting segment, and room for those of all the slots.
 template <class T>
 std::vector<std::uint32_t> InnerPasses<T>::StartingBins() const {
-  std::vector<std::uint32_t> bins(start_.count);
-  std::iota(bins.begin(), bins.end(), 0U);
+  std::vector<std::uint32_t> bins(start_.count * start_.slots);
+  std::iota(bins.begin(), bins.begin() + Signed(start_.count), 0U);
   return bins;
 }
 
-// The lowest bin of each segment that a pass leaves.
+// Replaces the lowest bins of the segments that a pass takes by those of the segments that it leaves.
 template <class T>
-std::vector<std::uint32_t> InnerPasses<T>::LowestBinsAfter(const Level& level,
-                                                           const std::vector<std::uint32_t>& before) const {
-  const std::size_t spacing = start_.spacing * (before.size() / start_.count);
-  std::vector<std::uint32_t> after(before.size() * level.radix);
-  for (std::size_t parent = 0; parent < before.size(); ++parent) {
+void InnerPasses<T>::SplitBins(const Level& level, std::size_t segments, std::uint32_t* bins) const {
+  const std::size_t spacing = start_.spacing * (segments / start_.count);
+  for (std::size_t parent = segments; parent-- > 0;) {
     const std::size_t step = start_.packed && parent == 0 ? spacing / 2 : spacing;
+    const std::size_t lowest = bins[parent];
     for (std::size_t digit = 0; digit < level.radix; ++digit)
-      after[parent * level.radix + digit] = static_cast<std::uint32_t>(before[parent] + digit * step);
+      bins[parent * level.radix + digit] = static_cast<std::uint32_t>(lowest + digit * step);
   }
-  return after;
 }
 
 template <class T>
-void InnerPasses<T>::FillTwiddles(const UnitRoots<Wider<T>>& roots) {
-  const std::uint64_t twice_size = 2 * std::uint64_t{start_.spacing} * start_.slots;
-  SIMDCT_ASSERT(roots.order() % twice_size == 0);
-  const std::uint64_t unit = roots.order() / twice_size;
+void InnerPasses<T>::FillTwiddles(const Target& target) {
+  const RootFiller<T> roots(2 * std::uint64_t{start_.spacing} * start_.slots, target);
   std::vector<std::uint32_t> bins = StartingBins();
+  std::size_t segments = start_.count;
   for (const Level& level : levels_) {
-    T* twiddle = twiddles_.data() + level.first_twiddle;
-    for (const std::uint64_t bin : bins) {
-      const std::uint64_t angle = (2 * bin + (start_.shifted ? 1 : 0)) * level.slots * unit;
-      for (std::size_t power = 1; power < level.radix; ++power) {
-        const auto root = roots(angle * power);
-        *twiddle++ = static_cast<T>(root.re);
-        *twiddle++ = static_cast<T>(-root.im);
+    // Each segment has the powers of one root, from the first to the one below the radix.
+    const auto next = [&level, bin = bins.data(), shift = start_.shifted ? 1 : 0, power = std::size_t{0}]() mutable {
+      const std::int64_t number = -(2 * std::int64_t{*bin} + shift) * Signed(level.slots * ++power);
+      if (power + 1 == level.radix) {
+        power = 0;
+        ++bin;
       }
-    }
-    if (level.slots != 1) bins = LowestBinsAfter(level, bins);
+      return number;
+    };
+    roots.FillInTurn(TablePlace<T>::Pairs(twiddles_.data() + level.first_twiddle), segments * (level.radix - 1), next);
+    if (level.slots != 1) SplitBins(level, segments, bins.data());
+    segments *= level.radix;
   }
 }
 
 template <class T>
 typename InnerPasses<T>::Schedule InnerPasses<T>::ScheduleFor(const InnerKernelSet<T>& kernels, bool transposed) const {
   Schedule schedule;
+  schedule.calls_.reserve(2 * levels_.size() + 1);  // enough for a short transform
   if (start_.pitch == start_.slots * slot_size_) {
     Append(kernels, 0, {0, start_.count, 0}, schedule);
   } else {
@@ -124,7 +127,11 @@ std::size_t InnerPasses<T>::temporary_size() const {
 template <class T>
 std::vector<std::uint32_t> InnerPasses<T>::Bins() const {
   std::vector<std::uint32_t> bins = StartingBins();
-  for (const Level& level : levels_) bins = LowestBinsAfter(level, bins);
+  std::size_t segments = start_.count;
+  for (const Level& level : levels_) {
+    SplitBins(level, segments, bins.data());
+    segments *= level.radix;
+  }
   return bins;
 }
 

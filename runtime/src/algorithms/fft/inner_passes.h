@@ -20,7 +20,6 @@
 #include "algorithms/fft/prime_dft.h"
 #include "algorithms/fft/radix_set.h"
 #include "base/aligned_array.h"
-#include "math/unit_roots.h"
 
 namespace simdct::detail {
 
@@ -64,9 +63,8 @@ class InnerPasses {
     std::vector<Call> calls_;
   };
 
-  // The order of `roots` is a multiple of twice the DFT's size. `leaf` may be 0.
-  InnerPasses(const Target& target, const MiddleMenu& menu, const StartingSegments& segments, std::size_t leaf,
-              const UnitRoots<Wider<T>>& roots);
+  // `leaf` may be 0.
+  InnerPasses(const Target& target, const MiddleMenu& menu, const StartingSegments& segments, std::size_t leaf);
 
   // It points into this object's twiddles. Transposed kernels run in the reverse order.
   Schedule ScheduleFor(const InnerKernelSet<T>& kernels, bool transposed) const;
@@ -92,8 +90,8 @@ class InnerPasses {
   };
 
   std::vector<std::uint32_t> StartingBins() const;
-  std::vector<std::uint32_t> LowestBinsAfter(const Level& level, const std::vector<std::uint32_t>& before) const;
-  void FillTwiddles(const UnitRoots<Wider<T>>& roots);
+  void SplitBins(const Level& level, std::size_t segments, std::uint32_t* bins) const;
+  void FillTwiddles(const Target& target);
   void Append(const InnerKernelSet<T>& kernels, std::size_t depth, Segments segments, Schedule& schedule) const;
 
   std::size_t slot_size_;

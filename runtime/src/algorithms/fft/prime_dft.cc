@@ -1,10 +1,13 @@
 #include "algorithms/fft/prime_dft.h"
 
 #include <algorithm>
+#include <cstring>
 #include <vector>
 
 #include "algorithms/fft/inner_passes.h"
 #include "algorithms/fft/radices.h"
+#include "math/wide.h"
+#include "tables/root_filler.h"
 
 namespace simdct::detail {
 namespace {
@@ -18,18 +21,18 @@ class PrimeByMatrix final : public PrimeDft<T> {
  public:
   PrimeByMatrix(std::size_t prime, const Target& target)
       : PrimeDft<T>(prime, target.Lanes<T>(), 0), kernels_(KernelsFor<PrimeKernels<T>>(target)) {
-    const UnitRoots<Wider<T>> roots(prime);
-    std::vector<Phasor<T>> rounded(prime);
-    for (std::size_t i = 0; i < prime; ++i) rounded[i] = {static_cast<T>(roots(i).re), static_cast<T>(-roots(i).im)};
+    std::vector<T> roots(2 * prime);
+    RootFiller<T>(prime, target).Fill(Wave::Line(0, -1), 1, TablePlace<T>::Pairs(roots.data()), 0, prime);
     const std::size_t h = prime / 2;
-    entries_.reserve(2 * h * h);
+    entries_ = AlignedArray<T>(2 * h * h);
+    T* entry = entries_.data();
     for (std::size_t done = 0; done < h; done += tiles_.back()) {
       tiles_.push_back(NextTile(h - done));
-      for (std::size_t j = 1; j <= h; ++j) {
-        for (std::size_t k = done + 1; k <= done + tiles_.back(); ++k) {
-          entries_.push_back(rounded[j * k % prime].re);
-          entries_.push_back(rounded[j * k % prime].im);
-        }
+      const auto plus = [prime](std::size_t a, std::size_t b) { return a + b < prime ? a + b : a + b - prime; };
+      for (std::size_t j = 1, start = done + 1; j <= h; ++j, start = plus(start, done + 1)) {
+        // The product of j and each output of the tile, modulo the prime.
+        for (std::size_t i = 0, product = start; i < tiles_.back(); ++i, product = plus(product, j), entry += 2)
+          std::memcpy(entry, roots.data() + 2 * product, 2 * sizeof(T));
       }
     }
   }
@@ -43,13 +46,14 @@ class PrimeByMatrix final : public PrimeDft<T> {
  private:
   const PrimeKernels<T>& kernels_;
   std::vector<std::size_t> tiles_;
-  std::vector<T> entries_;
+  AlignedArray<T> entries_;
 };
 
 // g^0 to g^(h-1), for the least g whose powers and their negatives are all the numbers from 1 to p - 1.
 std::vector<std::uint64_t> HalfOfThePowers(std::uint64_t prime) {
   for (std::uint64_t generator = 2;; ++generator) {
     std::vector<std::uint64_t> powers = {1};
+    powers.reserve(static_cast<std::size_t>(prime / 2));
     std::uint64_t power = generator;
     for (; power != 1 && power != prime - 1; power = power * generator % prime) powers.push_back(power);
     if (powers.size() == prime / 2 && power == prime - 1) return powers;
@@ -62,12 +66,12 @@ std::vector<std::uint64_t> HalfOfThePowers(std::uint64_t prime) {
 template <class T>
 class PrimeByRader final : public PrimeDft<T> {
  public:
-  PrimeByRader(std::size_t prime, const Target& target, std::size_t slots, const UnitRoots<Wider<T>>& roots)
+  PrimeByRader(std::size_t prime, const Target& target, std::size_t slots)
       : PrimeDft<T>(prime, target.Lanes<T>(), 4 * slots * target.Lanes<T>()),
         kernels_(KernelsFor<PrimeKernels<T>>(target)),
         slots_(slots),
         size_(2 * slots * target.Lanes<T>()),
-        passes_(target, MiddleMenuOf<T>(target), {1, slots, size_, 2, true}, 0, roots),
+        passes_(target, MiddleMenuOf<T>(target), {1, slots, size_, 2, true}, 0),
         to_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, false>>(target)}, false)),
         from_spectrum_(passes_.ScheduleFor({KernelsFor<MiddleKernels<T, true>>(target)}, true)),
         spectra_(4 * slots) {
@@ -77,22 +81,27 @@ class PrimeByRader final : public PrimeDft<T> {
     const auto place = [&](std::uint64_t j) {
       return RaderPlace<T>{static_cast<std::uint32_t>(j <= h ? j : prime - j), j <= h ? T{1} : T{-1}};
     };
-    const UnitRoots<Wider<T>> prime_roots(prime);
     // The cosines take the first lane of the first slots, and the sines that of the others.
     const std::size_t lanes = target.Lanes<T>();
     AlignedArray<T> work(2 * size_);
     std::fill_n(work.data(), 2 * size_, T{0});
     // The transposed passes invert the forward ones but for a factor of M.
-    const auto put = [&](std::size_t index, std::uint64_t power) {
-      const auto root = prime_roots(power) * (1 / static_cast<Wider<T>>(slots));
-      work[index * lanes] = static_cast<T>(root.re);
-      work[size_ + index * lanes] = static_cast<T>(-root.im);
+    const HeadTail gain = (Wide(1) / static_cast<double>(slots)).ToHeadTail();
+    const RootFiller<T> roots(prime, target);
+    const auto parts_from = [&](std::size_t index) {
+      return TablePlace<T>{work.data() + index * lanes, 1, 2 * lanes, size_};
     };
+    roots.FillInTurn(
+        parts_from(0), h, [&, a = std::size_t{0}]() mutable { return -static_cast<std::int64_t>(powers[a++]); }, gain);
+    // z^-a is i z^(M - a).
+    roots.FillInTurn(
+        parts_from(2 * (slots - h + 1) + 1), h - 1,
+        [&, a = h]() mutable { return -static_cast<std::int64_t>(inverse_power(--a)); }, gain);
+    inputs_.reserve(h);
+    outputs_.reserve(h);
     for (std::size_t a = 0; a < h; ++a) {
       inputs_.push_back(place(inverse_power(a)));
       outputs_.push_back(place(powers[a]));
-      put(2 * a, powers[a]);
-      if (a != 0) put(2 * (slots - a) + 1, inverse_power(a));  // z^-a is i z^(M - a)
     }
     for (std::size_t part = 0; part < 2 && target.runs_here; ++part) to_spectrum_.Run(work.data() + part * size_);
     for (std::size_t i = 0; i < spectra_.size(); ++i) spectra_[i] = work[i * lanes];
@@ -127,7 +136,7 @@ template <class T>
 PrimeDftPtr<T> MakePrimeDft(std::size_t prime, const Target& target) {
   const std::size_t slots = RaderSlots(prime, MiddleMenuOf<T>(target));
   if (slots == 0) return std::make_unique<PrimeByMatrix<T>>(prime, target);
-  return std::make_unique<PrimeByRader<T>>(prime, target, slots, UnitRoots<Wider<T>>(4 * std::uint64_t{slots}));
+  return std::make_unique<PrimeByRader<T>>(prime, target, slots);
 }
 
 template PrimeDftPtr<float> MakePrimeDft<float>(std::size_t, const Target&);

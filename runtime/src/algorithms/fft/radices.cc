@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 
 #include "base/integers.h"
 
@@ -149,9 +150,14 @@ ConvolutionSize BestConvolution(std::size_t least, std::size_t unit, double extr
 
 std::size_t RaderSlots(std::size_t prime, const MiddleMenu& menu) { return BestPrimeCore(prime, menu).slots; }
 
-void ForEachRealFft(std::size_t size, const FftMenu& menu, bool for_split,
+void ForEachRealFft(std::size_t size, const FftMenu& menu, bool for_split, const double& limit,
                     const std::function<void(const RatedRadices&)>& visit) {
   const std::size_t registers = menu.middle.registers;
+  // Whatever the radices, the passes share at least these operations.
+  const FactoredSize factors(size, menu.middle);
+  double operations = 0;
+  for (const std::size_t radix : factors.odd) operations += kRadixFacts[radix].operations;
+  for (std::size_t twos = factors.twos; twos > 1; twos /= 2) operations += OperationsFor(2);
   const auto visit_with = [&](std::uint32_t outer, double outer_cost) {
     // With an odd radix one real segment travels as a complex one, so the inner passes carry more than they must.
     const double surplus = static_cast<double>(RoundUp(outer, 2)) / static_cast<double>(outer);
@@ -159,36 +165,44 @@ void ForEachRealFft(std::size_t size, const FftMenu& menu, bool for_split,
     const auto lacks_packed = [&](std::size_t radix) {
       return PacksRealSegments(menu.dft, outer) && !menu.packed.Has(radix);
     };
+    const double inner_operations = operations - (factors.rough == 1 ? kRadixFacts[outer].operations : 0);
+    const auto is_hopeless = [&](double inner_cost) { return (outer_cost + surplus * inner_cost) * 0.999 > limit; };
+    if (is_hopeless(inner_operations + (slots > 1 ? kLoadAndStore + kTwiddles : 0))) return;
     const auto visit_leaf = [&](std::uint32_t leaf, double leaf_cost) {
+      const double middle_passes = slots > std::max(leaf, 1U) ? kLoadAndStore + kTwiddles : 0;
+      if (is_hopeless(leaf_cost + inner_operations - kRadixFacts[leaf].operations + middle_passes)) return;
       const std::optional<RadixList> middle = MiddleRadices(slots / std::max(leaf, 1U), menu.middle);
       if (!middle || std::any_of(middle->begin(), middle->end(), lacks_packed)) return;
       visit({{outer, leaf}, outer_cost + surplus * (leaf_cost + MiddleCost(*middle, menu.middle))});
     };
-    for (const std::uint32_t leaf : menu.leaf.codelets()) {
+    if (slots == 1 || !for_split) visit_leaf(0, 0);
+    for (std::size_t i = menu.leaf.codelets().size(); i-- > 0;) {
+      const auto leaf = static_cast<std::uint32_t>(menu.leaf.codelets()[i]);
       if (Divides(leaf, slots) && !(for_split && leaf % 2 != 0) && !lacks_packed(leaf))
         visit_leaf(leaf, PassCost(leaf, 2 * std::size_t{leaf}, registers) + kTwiddles);
     }
-    if (slots == 1 || !for_split) visit_leaf(0, 0);
   };
   const auto codelet_cost = [&](std::size_t outer) { return PassCost(outer, outer, registers) - kTwiddles; };
   // The outer pass is the only one on real values, so the largest prime goes there.
   RadixList primes;
-  AppendPrimes(FactoredSize(size, menu.middle).rough, primes);
+  AppendPrimes(factors.rough, primes);
   if (primes.size() != 0) {
     const std::uint32_t prime = primes.end()[-1];
     if (menu.outer.Has(prime)) return visit_with(prime, codelet_cost(prime));
     if (menu.outer.Has(kAnyPrime)) visit_with(prime, GenericPassCost(prime, menu.middle));
     return;
   }
-  for (const std::uint32_t outer : menu.outer.codelets()) {
+  for (std::size_t i = menu.outer.codelets().size(); i-- > 0;) {
+    const auto outer = static_cast<std::uint32_t>(menu.outer.codelets()[i]);
     if (Divides(outer, static_cast<std::uint32_t>(size))) visit_with(outer, codelet_cost(outer));
   }
 }
 
 std::optional<RatedRadices> BestRealFft(std::size_t size, const FftMenu& menu) {
   std::optional<RatedRadices> best;
-  ForEachRealFft(size, menu, /*for_split=*/false, [&best](const RatedRadices& choice) {
-    if (!best || choice.cost < best->cost) best = choice;
+  double limit = std::numeric_limits<double>::infinity();
+  ForEachRealFft(size, menu, /*for_split=*/false, limit, [&](const RatedRadices& choice) {
+    if (choice.cost <= limit) limit = best.emplace(choice).cost;
   });
   return best;
 }

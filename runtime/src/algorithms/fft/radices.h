@@ -43,7 +43,9 @@ ConvolutionSize BestConvolution(std::size_t least, std::size_t unit, double extr
 std::size_t RaderSlots(std::size_t prime, const MiddleMenu& menu);
 
 // Visits every way to run a real DFT of `size` rows. A split needs an even leaf, which leaves no bin conjugated.
-void ForEachRealFft(std::size_t size, const FftMenu& menu, bool for_split,
+// Ways that must cost more than `limit` may be left out, and `visit` may lower it. Large radices come first, as
+// they are likely to be best.
+void ForEachRealFft(std::size_t size, const FftMenu& menu, bool for_split, const double& limit,
                     const std::function<void(const RatedRadices&)>& visit);
 
 // The cheapest of those for columns.

@@ -20,15 +20,14 @@ StartingSegments SegmentsAfterOuterPass(std::size_t size, std::size_t radix, Dft
 }  // namespace
 
 template <class T>
-RealFft<T>::RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices,
-                    const UnitRoots<Wider<T>>& roots)
+RealFft<T>::RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices)
     : dft_(kernels.dft),
       outer_{radices.outer, WithRadix(kernels.outer, radices.outer).run},
       prime_(FindRadix(kernels.outer, radices.outer) ? nullptr : MakePrimeDft<T>(radices.outer, target)),
       slot_size_(2 * target.Lanes<T>()),
       leaf_(radices.leaf),
       segments_(SegmentsAfterOuterPass<T>(size, radices.outer, dft_, slot_size_)),
-      inner_(target, {RadixSet(kernels.inner.middle), target.registers}, segments_, radices.leaf, roots),
+      inner_(target, {RadixSet(kernels.inner.middle), target.registers}, segments_, radices.leaf),
       schedule_(inner_.ScheduleFor(kernels.inner, dft_ == Dft::transposed)) {}
 
 template <class T>

@@ -27,9 +27,7 @@ struct BinPlace {
 template <class T>
 class RealFft {
  public:
-  // The order of `roots` is a multiple of 2 * size.
-  RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices,
-          const UnitRoots<Wider<T>>& roots);
+  RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices);
 
   // For a whole or a shifted DFT.
   void FromRows(const MirroredRows& rows, T back_sign, const T* data, T* work, const T* window = nullptr) const {

@@ -3,7 +3,7 @@
 #include "algorithms/matrix/kernels.h"
 #include "algorithms/matrix/matrix.h"
 #include "base/integers.h"
-#include "math/sum_matrix.h"
+#include "tables/sum_matrix.h"
 
 namespace simdct::detail {
 namespace {
@@ -17,11 +17,10 @@ class MatrixColumns final : public Columns<T> {
         lanes_(target.Lanes<T>()),
         kernel_(KernelsFor<MatrixColumnKernel<T>>(target)),
         entries_(sum.inputs() * RoundUp(sum.outputs(), kMatrixTile)) {
-    const SumMatrix<T> matrix(sum);
-    for (std::size_t k = 0; k < sum.outputs(); ++k) {
-      for (std::size_t j = 0; j < sum.inputs(); ++j)
-        entries_[(k / kMatrixTile * sum.inputs() + j) * kMatrixTile + k % kMatrixTile] = matrix(k, j);
-    }
+    const SumMatrix<T> matrix(sum, target);
+    for (std::size_t j = 0; j < sum.inputs(); ++j)
+      matrix.FillColumn(j, {0, sum.outputs()},
+                        {entries_.data() + j * kMatrixTile, kMatrixTile, sum.inputs() * kMatrixTile, 0});
   }
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,

@@ -4,7 +4,7 @@
 #include "algorithms/matrix/kernels.h"
 #include "algorithms/matrix/matrix.h"
 #include "base/aligned_array.h"
-#include "math/sum_matrix.h"
+#include "tables/sum_matrix.h"
 
 namespace simdct::detail {
 namespace {
@@ -16,7 +16,7 @@ class MatrixLine final : public Step<T> {
       : sum_(sum), target_(target), entries_(sum.inputs() * RoundUp(sum.outputs(), target.Lanes<T>())) {
     const std::size_t lanes = target.Lanes<T>();
     const auto& kernels = KernelsFor<MatrixLineKernels<T>>(target);
-    const SumMatrix<T> matrix(sum);
+    const SumMatrix<T> matrix(sum, target);
     T* entry = entries_.data();
     // The first tile is the one that may be short, so the overlapping last vector stays within a tile.
     for (std::size_t remaining = DivideUp(sum.outputs(), lanes), first = 0; remaining > 0;) {
@@ -29,11 +29,11 @@ class MatrixLine final : public Step<T> {
       tiles_.push_back({is_square ? kernels.square[vectors - 1] : kernels.any[vectors - 1],
                         {sum.inputs(), last_offset, entry},
                         first});
-      for (std::size_t j = 0; j < sum.inputs(); ++j) {
-        for (std::size_t v = 0; v < vectors; ++v) {
-          for (std::size_t lane = 0; lane < lanes; ++lane)
-            *entry++ = matrix(first + std::min(v * lanes, last_offset) + lane, j);
-        }
+      const std::size_t before_last = (vectors - 1) * lanes;
+      for (std::size_t j = 0; j < sum.inputs(); ++j, entry += vectors * lanes) {
+        matrix.FillColumn(j, {first, last_offset + lanes}, TablePlace<T>::Reals(entry));
+        std::copy_backward(entry + last_offset, entry + last_offset + (last_offset < before_last ? lanes : 0),
+                           entry + before_last + lanes);
       }
       remaining -= vectors;
       first += vectors * lanes;

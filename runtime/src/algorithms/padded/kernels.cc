@@ -5,6 +5,8 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "algorithms/padded/kernels.cc"
 #include <hwy/foreach_target.h>
+// Before any arithmetic.
+#include "simd/contraction-inl.h"
 
 #include <algorithm>
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/aligned_array.h"
+#include "math/wide.h"
 
 namespace simdct::detail {
 namespace {
@@ -18,7 +19,7 @@ class Padded final : public Step<T> {
         size_(AlignedCount<T>(2 * sum.n + 3)),
         first_output_(static_cast<std::size_t>(sum.traits().twice_b - PaddedSum(sum).traits().twice_b / 2)),
         // The long transform has its own weight at position 0, and no mirror at this one's D.
-        input_weights_{static_cast<T>(sum.InputWeight(0) / PaddedSum(sum).InputWeight(0)),
+        input_weights_{static_cast<T>(Wide(sum.InputWeight(0)) / PaddedSum(sum).InputWeight(0)),
                        static_cast<T>(sum.InputWeight(sum.n - 1))},
         output_weights_{static_cast<T>(sum.OutputWeight(0)), static_cast<T>(sum.OutputWeight(sum.n - 1))} {
     SIMDCT_ASSERT(sum.n >= 2 && sum.n >= target.Lanes<T>());

@@ -5,6 +5,8 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "algorithms/split/cross_kernels.cc"
 #include <hwy/foreach_target.h>
+// Before any arithmetic.
+#include "simd/contraction-inl.h"
 
 #include "algorithms/split/cross_pass-inl.h"
 #include "generated/registry.h"

@@ -1,6 +1,7 @@
 #include "algorithms/split/dual.h"
 
 #include "algorithms/split/cross_tables.h"
+#include "math/unit_roots.h"
 
 namespace simdct::detail {
 namespace {
@@ -14,8 +15,8 @@ class Dual final : public Step<T> {
         lanes_(kernel.lanes),
         geometry_(GeometryType(sum.type()), sum.traits().sine, kernel.rows, lanes_, sum.alternating),
         twiddles_(4 * lanes_ * lanes_) {
-    const SumMatrix<T> matrix(sum);
-    FillTwiddles(matrix.roots());
+    const SumMatrix<T> matrix(sum, target);
+    FillTwiddles(UnitRoots<W>(RootOrder(sum)));
     if (sum.type() != 4) edge_matrix_ = EdgeMatrix(sum, geometry_.outer, geometry_.cross.Edge(0), matrix);
     context_ = {twiddles_.data(), edge_matrix_.data(), static_cast<T>(geometry_.outer.outer_back_sign())};
     this->RunsKernel(sum.traits().sine ? kernel.sine : kernel.cosine, &context_);
@@ -44,12 +45,12 @@ class Dual final : public Step<T> {
       const bool mirrored = 2 * vector >= rows;  // such a vector adds its conjugate to the phase of its mirror image
       const std::size_t first_term = geometry_.terms() * (mirrored ? 2 * (rows - 1 - vector) + 1 : 2 * vector);
       const auto gain =
-          static_cast<W>(sum_.gain * (from_rows ? 1 : sum_.InputWeight(geometry_.outer.OuterElement(phase))));
+          static_cast<W>(sum_.gain * (from_rows ? HeadTail(1) : sum_.InputWeight(geometry_.outer.OuterElement(phase))));
+      const Wave wave = CrossWave(geometry_.cross, geometry_.outer.TwiceOuterPosition(phase));
       for (std::size_t bin = 0; bin < lanes_; ++bin) {
         // The last bin is its own mirror image, so the cross rows hold each of its samples twice.
-        const W weight = from_rows && bin + 1 == lanes_ ? gain / 2 : gain;
-        const Phasor<W> twiddle =
-            CrossTwiddle(roots, geometry_.cross, bin, geometry_.outer.TwiceOuterPosition(phase)) * weight;
+        const W weight = from_rows && bin + 1 == lanes_ ? gain * 0.5 : gain;
+        const Phasor<W> twiddle = roots(wave.constant + Signed(bin) * wave.linear) * weight;
         for (std::size_t term = 0; term < geometry_.terms(); ++term) {
           if (geometry_.Square(term, bin) != phase / rows) continue;
           const Phasor<W> factor = twiddle * ShareOfBin(term, bin);

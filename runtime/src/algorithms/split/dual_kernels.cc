@@ -5,6 +5,8 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "algorithms/split/dual_kernels.cc"
 #include <hwy/foreach_target.h>
+// Before any arithmetic.
+#include "simd/contraction-inl.h"
 
 #include "algorithms/split/cross_pass-inl.h"
 #include "algorithms/split/dual.h"

@@ -5,6 +5,8 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "algorithms/split/lapped_kernels.cc"
 #include <hwy/foreach_target.h>
+// Before any arithmetic.
+#include "simd/contraction-inl.h"
 
 #include "algorithms/split/lapped.h"
 #include "algorithms/split/unrolled-inl.h"

@@ -26,8 +26,8 @@ template <class T>
 void Spine<T>::Run(const T* in, T* scratch) const {
   for (std::size_t i = 0; i < count_; ++i) scratch[i] = in[first_ + i * stride_];
   if (weights_ends_) {
-    scratch[0] *= static_cast<T>(2 * kSqrtHalf);
-    scratch[count_ - 1] *= static_cast<T>(2 * kSqrtHalf);
+    scratch[0] *= static_cast<T>(kSqrtTwo);
+    scratch[count_ - 1] *= static_cast<T>(kSqrtTwo);
   }
   line_->Run(scratch, scratch, scratch + results_size_);
   if (sine_) scratch[count_] = scratch[count_ + 1] = 0;

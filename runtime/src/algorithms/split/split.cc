@@ -31,7 +31,7 @@ class Split final : public Step<T> {
         // A twiddle for each element would be one more stream from memory. On a Zen 3, 2^20 floats gain a third.
         is_factored_(sum.n * sizeof(T) >= kUncachedBytes && FindRadix(kernels.cross.factored, shape.cross_radix)),
         cross_kernel_(WithRadix(is_factored_ ? kernels.cross.factored : kernels.cross.plain, shape.cross_radix)),
-        fft_(target_, kernels.fft, 2 * geometry_.half_rows, shape.radices, matrix.roots()),
+        fft_(target_, kernels.fft, 2 * geometry_.half_rows, shape.radices),
         twiddles_(sum, geometry_, matrix.roots(), is_factored_),
         back_sign_(static_cast<T>(geometry_.outer_back_sign())),
         is_transposed_(sum.type() == 3),
@@ -152,11 +152,12 @@ class Split final : public Step<T> {
 
 template <class T>
 void ForEachSplit(const Sum& sum, const Target& target, const SplitKernels<T>& kernels,
-                  const std::function<void(const SplitShape&)>& visit) {
+                  const std::function<void(const SplitShape&)>& visit, const double& limit) {
   constexpr double kTwiddleAndTranspose = 4, kEvictions = 4;
   const std::size_t lanes = target.Lanes<T>();
   const FftMenu menu(kernels.fft, target);
-  for (const CrossKernel<T>& cross : kernels.cross.plain) {
+  for (std::size_t i = kernels.cross.plain.size(); i-- > 0;) {
+    const CrossKernel<T>& cross = kernels.cross.plain[i];
     if (sum.half_period() % cross.radix != 0) continue;
     const SplitGeometry geometry = GeometryOf(sum, cross.radix, lanes);
     if (geometry.half_rows < 2 || geometry.laned_bins() < lanes) continue;
@@ -166,25 +167,28 @@ void ForEachSplit(const Sum& sum, const Target& target, const SplitKernels<T>& k
         (PassCost(cross.radix, 2 * geometry.padded_phases(), target.registers) + kTwiddleAndTranspose);
     const std::size_t rows = 2 * geometry.half_rows;
     const auto fft_vectors = static_cast<double>(rows * geometry.groups());
+    double fft_limit = (limit - cross_cost) / fft_vectors;
     const auto visit_fft = [&](const RatedRadices& choice) {
+      if (choice.cost * 0.999 > fft_limit) return;
       const std::size_t front_rows = choice.radices.outer / 2;  // their mirror images fall into other sets
       const bool evicts = RowsEvictEachOther(front_rows, sum.half_period() / front_rows * sizeof(T), lanes * sizeof(T));
       visit(
           {&target, cross.radix, choice.radices, cross_cost + fft_vectors * (choice.cost + (evicts ? kEvictions : 0))});
+      fft_limit = (limit - cross_cost) / fft_vectors;
     };
-    ForEachRealFft(rows, menu, /*for_split=*/true, std::cref(visit_fft));
+    ForEachRealFft(rows, menu, /*for_split=*/true, fft_limit, std::cref(visit_fft));
   }
 }
 
 template <class T>
 StepPtr<T> MakeSplit(const Sum& sum, const SplitShape& shape, const SplitKernels<T>& kernels, StepPtr<T> spine) {
-  return std::make_unique<Split<T>>(sum, shape, kernels, std::move(spine), SumMatrix<T>(sum));
+  return std::make_unique<Split<T>>(sum, shape, kernels, std::move(spine), SumMatrix<T>(sum, *shape.target));
 }
 
 template void ForEachSplit(const Sum&, const Target&, const SplitKernels<float>&,
-                           const std::function<void(const SplitShape&)>&);
+                           const std::function<void(const SplitShape&)>&, const double&);
 template void ForEachSplit(const Sum&, const Target&, const SplitKernels<double>&,
-                           const std::function<void(const SplitShape&)>&);
+                           const std::function<void(const SplitShape&)>&, const double&);
 template StepPtr<float> MakeSplit(const Sum&, const SplitShape&, const SplitKernels<float>&, StepPtr<float>);
 template StepPtr<double> MakeSplit(const Sum&, const SplitShape&, const SplitKernels<double>&, StepPtr<double>);
 

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <limits>
 
 #include "algorithms/fft/radices.h"
 #include "algorithms/split/cross_kernels.h"
@@ -33,10 +34,13 @@ SplitKernels<T> SplitKernelsFor(const Target& target) {
   return {FftKernelsFor<T, DftOfType(kType), true>(target), KernelsFor<CrossKernels<T, CrossingOfType(kType)>>(target)};
 }
 
-// Visits every way to split a transform of type I to IV with these kernels, which may be none.
+inline constexpr double kNoLimit = std::numeric_limits<double>::infinity();
+
+// Visits every way to split a transform of type I to IV with these kernels, which may be none. Ways that must cost
+// more than `limit` may be left out, and `visit` may lower it.
 template <class T>
 void ForEachSplit(const Sum& sum, const Target& target, const SplitKernels<T>& kernels,
-                  const std::function<void(const SplitShape&)>& visit);
+                  const std::function<void(const SplitShape&)>& visit, const double& limit = kNoLimit);
 
 // `spine` is for type I alone, and computes the SpineSum.
 template <class T>

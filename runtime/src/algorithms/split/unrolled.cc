@@ -4,20 +4,22 @@
 
 #include "algorithms/split/cross_tables.h"
 #include "algorithms/split/spine.h"
+#include "math/wide.h"
 
 namespace simdct::detail {
 namespace {
 
 template <class T>
-AlignedArray<T> SpineMatrix(const Sum& sum, const SplitGeometry& geometry) {
+AlignedArray<T> SpineMatrix(const Sum& sum, const SplitGeometry& geometry, const Target& target) {
   const Sum spine = SpineSum(sum, geometry.cross_radix);
-  const SumMatrix<T> matrix(spine);
+  const SumMatrix<T> matrix(spine, target);
   const std::size_t pitch = geometry.half_rows + geometry.lanes;
   AlignedArray<T> entries(spine.n * pitch);
   for (std::size_t i = 0; i < spine.n; ++i) {
-    const long double weight = geometry.sine ? 1 : sum.InputWeight(i * geometry.cross_radix) / spine.InputWeight(i);
-    for (std::size_t k = 0; k < pitch; ++k)
-      entries[i * pitch + k] = static_cast<T>(weight * matrix.Unrounded(std::min(k, geometry.half_rows), i));
+    const Wide weight = geometry.sine ? 1 : Wide(sum.InputWeight(i * geometry.cross_radix)) / spine.InputWeight(i);
+    T* row = entries.data() + i * pitch;
+    matrix.FillColumn(i, {0, geometry.half_rows + 1}, TablePlace<T>::Reals(row), weight.ToHeadTail());
+    std::fill(row + geometry.half_rows + 1, row + pitch, row[geometry.half_rows]);
   }
   return entries;
 }
@@ -33,7 +35,7 @@ class Unrolled final : public Step<T> {
         twiddles_(sum, geometry_, matrix.roots()) {
     SIMDCT_ASSERT(geometry_.edge_count() <= 1 && !geometry_.mirrors_bins());
     if (geometry_.edge_count() == 1) edge_matrix_ = EdgeMatrix(sum, geometry_, geometry_.Edge(0), matrix);
-    if (geometry_.type == 1) spine_matrix_ = SpineMatrix<T>(sum, geometry_);
+    if (geometry_.type == 1) spine_matrix_ = SpineMatrix<T>(sum, geometry_, target);
     context_ = {twiddles_.slots(),
                 edge_matrix_.data(),
                 spine_matrix_.data(),
@@ -61,7 +63,7 @@ class Unrolled final : public Step<T> {
 
 template <class T>
 StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel, const T* window) {
-  return std::make_unique<Unrolled<T>>(sum, target, kernel, SumMatrix<T>(sum), window);
+  return std::make_unique<Unrolled<T>>(sum, target, kernel, SumMatrix<T>(sum, target), window);
 }
 
 template StepPtr<float> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<float>&, const float*);

@@ -1,0 +1,25 @@
+// Lets the compiler fuse products into sums on the vector targets, and never on SCALAR, whose bits are the same
+// everywhere. Every file of kernels includes it first for each target, so it has no guard.
+//
+// GCC gets -ffp-contract=fast and Clang -ffp-contract=off: each heeds a pragma only against that setting.
+
+#if defined(__clang__)
+
+#if HWY_TARGET == HWY_SCALAR
+#pragma clang fp contract(off)
+#else
+#pragma clang fp contract(fast)
+#endif
+
+#elif defined(__GNUC__) && (defined(__FP_FAST_FMA) || defined(__FP_FAST_FMAF))
+
+#if HWY_TARGET == HWY_SCALAR
+#define SIMDCT_CONTRACTION_IS_OFF
+#pragma GCC push_options
+#pragma GCC optimize("fp-contract=off")
+#elif defined(SIMDCT_CONTRACTION_IS_OFF)
+#undef SIMDCT_CONTRACTION_IS_OFF
+#pragma GCC pop_options
+#endif
+
+#endif
