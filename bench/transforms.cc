@@ -88,6 +88,33 @@ void RegisterPlanning() {
   }
 }
 
+// Making a plan, and running without scratch, each beside the usual run.
+template <class T>
+void RegisterFirstCall() {
+  const auto prefix_of = [](std::size_t n) { return Name("first_call", "dct2", kPrecision<T>, std::to_string(n)); };
+  for (const std::size_t n : {360U, 1024U, 5003U, 48000U}) {
+    RegisterSimdct<T>(prefix_of(n), {{Kind::dct2, n}});
+    for (const std::string& target : targets()) {
+      Register(prefix_of(n) + target + "+making", [=] {
+        // As in any program that has freed a large block, malloc then keeps its memory.
+        benchmark::DoNotOptimize(Buffer<T>(1 << 20).data());
+        return [=] { benchmark::DoNotOptimize(Plan<T>(Kind::dct2, n, {Norm::fftw, 1, target}).scratch_size()); };
+      });
+    }
+  }
+  const Axes axes = {{Kind::dct2, 1 << 24}};
+  RegisterSimdct<T>(prefix_of(axes[0].n), axes);
+  for (const std::string& target : targets()) {
+    const std::string name = prefix_of(axes[0].n) + target + "+no_scratch";
+    Register(name, [=] {
+      const Plan<T> plan(axes, {Norm::fftw, 1, target});
+      return [plan, held = CheckedBuffers(name, axes, plan, Placing::aligned)]() mutable {
+        plan.execute(held.in.data(), held.out.data());
+      };
+    });
+  }
+}
+
 template <class T>
 void RegisterAll() {
   RegisterPowersOfTwo<T>();
@@ -95,6 +122,7 @@ void RegisterAll() {
   RegisterOrdinaryLengths<T>();
   RegisterSweep<T>();
   RegisterPlanning<T>();
+  RegisterFirstCall<T>();
 }
 
 }  // namespace
