@@ -37,6 +37,8 @@ if(NOT MSVC)
     endif()
   endif()
   set_source_files_properties(${simd_sources} PROPERTIES COMPILE_OPTIONS "${kernel_flags};${SIMDCT_KERNEL_FLAGS}")
+  # This file is quick to optimize, and every plan runs it.
+  set_property(SOURCE src/tables/kernels.cc APPEND PROPERTY COMPILE_OPTIONS -O2)
   # So that a linker can drop what a program cannot reach.
   target_compile_options(simdct PRIVATE -ffunction-sections -fdata-sections)
 else()

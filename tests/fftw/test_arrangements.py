@@ -1,7 +1,7 @@
 """One seeded sequence of calls shows the same with the shim as without, however the libraries are arranged."""
 
 import pytest
-from shim_tools import FFTW, HERE, built, built_in_fftw, linking, logged, other_fftw
+from shim_tools import CC, FFTW, HERE, built, built_in_fftw, linking, logged, other_fftw
 
 SEQUENCE = HERE / "sequence.c"
 OPENMP = ["-lfftw3_omp", "-lfftw3", "-lm", "-Wl,--no-as-needed", "-l:libgomp.so.1"]
@@ -17,6 +17,7 @@ def folder(tmp_path_factory):
 
 
 def assert_agree(theirs, ours, folder, seeds=8, **environment):
+    seeds = seeds if CC == ["cc"] else 2  # under a sanitizer each takes seconds
     served = forwarded = 0
     for seed in range(seeds):
         expected, none = logged(*theirs, cwd=folder, SEED=seed)
