@@ -57,12 +57,14 @@ set(planner_sources
     src/loops/strided_copy.cc
     src/loops/strip.cc
     src/loops/threads.cc
+    src/loops/transpose.cc
     src/math/definition.cc
     src/planner/array.cc
     src/planner/axis.cc
     src/planner/columns.cc
     src/planner/cut_array.cc
     src/planner/line.cc
+    src/planner/transposed.cc
     src/tables/root_filler.cc)
 
 # A static link takes only those of these that a program uses.

@@ -52,6 +52,10 @@ StepPtr<T> MakeThroughScratch(StepPtr<T> first, std::size_t size, std::size_t ze
 template <class T>
 StepPtr<T> MakeCopy(const Loops& dimensions, Targets targets);
 
+// Copies a plane whose input is contiguous along `down`, and whose output is along `across`. Threads share it.
+template <class T>
+StepPtr<T> MakeTranspose(Dimension down, Dimension across, Targets targets);
+
 // Moves the transforms of `batch` into the columns of a panel, a few vectors at a time, and back again.
 // With more than one channel, each element of `axis` is that many contiguous values, and they are packed. `columns`
 // may use all n rows of the panel.

@@ -14,6 +14,7 @@
 #include "planner/axis.h"
 #include "planner/cut_array.h"
 #include "planner/parts.h"
+#include "planner/transposed.h"
 
 namespace simdct::detail {
 namespace {
@@ -126,6 +127,8 @@ ArrayProblem ArrayProblem::Whole() const {
 template <class T>
 Span<const ArraySolver<T>> ArraySolvers() {
   static constexpr std::array kSolvers = {
+      ArraySolver<T>{"transposed planes through scratch", &IsTransposed, &PlanesPay<T>, &PlanesThroughScratch<T>},
+      ArraySolver<T>{"transposed into the output", &IsTransposed, &TransposingFirstPays<T>, &TransposedIntoOutput<T>},
       ByOneAxis<T>(),
       ByBlocks<T, true>(),
       ByBlocks<T, false>(),
