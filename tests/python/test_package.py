@@ -132,6 +132,47 @@ def test_the_cache_stays_within_its_limit_under_many_threads():
         simdct.set_cache_limit(limit)
 
 
+@pytest.fixture
+def small_cache():
+    """It is empty, and has room for a few short plans."""
+    limit = simdct.cache_info().limit
+    simdct.set_cache_limit(0)
+    simdct.set_cache_limit(1 << 20)
+    yield
+    simdct.set_cache_limit(limit)
+
+
+def is_kept(x):
+    """With room to spare, a call adds a plan unless it finds one."""
+    simdct.set_cache_limit(1 << 30)
+    plans = simdct.cache_info().plans
+    simdct.dct(x)
+    return simdct.cache_info().plans == plans
+
+
+def test_lengths_that_are_used_once_do_not_push_others_out_of_the_cache(small_cache):
+    regulars = [noise(n) for n in (300, 512, 700)]
+    for x in regulars * 2:
+        simdct.dct(x)
+    for n in [*range(1000, 1040), 6000]:  # the last has room only if all the others go
+        simdct.dct(noise(n))
+    assert all(map(is_kept, regulars))
+    assert is_kept(noise(1039))
+    assert not is_kept(noise(1000))
+
+
+def test_a_length_that_comes_again_gets_into_a_cache_full_of_others(small_cache):
+    for n in range(100, 140):
+        simdct.dct(noise(n))
+        simdct.dct(noise(n))
+    simdct.dct(noise(3000))
+    simdct.dct(noise(3000))
+    assert simdct.cache_info().size <= 1 << 20
+    assert is_kept(noise(3000))
+    assert is_kept(noise(139))
+    assert not is_kept(noise(100))
+
+
 def test_workers_do_not_change_the_bits():
     x = noise(700, 900).astype(np.float32)
     assert np.array_equal(simdct.dctn(x, workers=3), simdct.dctn(x))

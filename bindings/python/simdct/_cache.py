@@ -21,7 +21,10 @@ def cache_info() -> CacheInfo:
 
 
 def set_cache_limit(limit: int) -> None:
-    """Sets the most bytes of plans to keep, which at first is 256 MiB. The least recently used go; 0 keeps none."""
+    """Sets the most bytes of plans to keep, which at first is 256 MiB; 0 keeps none.
+
+    Plans that were used only once go first, and then the least recently used.
+    """
     if operator.index(limit) < 0:
         raise ValueError(f"limit is {limit}, but must be at least 0")
     _core.set_cache_limit(min(operator.index(limit), sys.maxsize))
