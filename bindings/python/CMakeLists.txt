@@ -3,8 +3,8 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
                 OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(simdct_python NB_STATIC FREE_THREADED NB_SUPPRESS_WARNINGS NB_DOMAIN simdct
-                    src/module.cc src/helpers.cc src/mdct.cc src/transform.cc)
+nanobind_add_module(simdct_python NB_STATIC NOMINSIZE FREE_THREADED NB_SUPPRESS_WARNINGS NB_DOMAIN simdct
+                    src/module.cc src/common_call.cc src/helpers.cc src/mdct.cc src/transform.cc)
 target_include_directories(simdct_python PRIVATE ..)
 target_link_libraries(simdct_python PRIVATE simdct::simdct)
 simdct_warn(simdct_python)

@@ -93,18 +93,47 @@ def test_overwrite_x_leaves_memory_as_scipy_does(name, view):
         x[...] = values * (1 + 2j) if x.dtype.kind == "c" else values
         before = memory.copy()
         result = function(x, overwrite_x=True, **{"s" if name.endswith("n") else "n": length})
-        is_in_place = np.shares_memory(result, memory)
-        assert is_in_place or memory.tobytes() == before.tobytes()
-        return is_in_place, result, memory
+        return memory.tobytes() != before.tobytes(), result, memory
 
     for dtype, length in itertools.product(["f2", "f4", "f8", "c8", "c16", "i4", ">f8"], [None, 2, 70]):
         is_in_place, result, memory = outcome(getattr(scipy.fft, name), dtype, length)
         for function in (getattr(simdct, name), through_backend):
             ours = outcome(function, dtype, length)
             assert ours[0] == is_in_place
+            assert ours[1].flags.c_contiguous
             assert_same(ours[1], result)
             if is_in_place:
                 assert_same(ours[2], memory)
+
+
+def test_overwrite_x_returns_the_input_itself_only_if_that_is_in_c_order():
+    for shape in [(70, 90), (50, 30, 40), (2,) * 8]:
+        x = np.random.default_rng(shape).uniform(-1, 1, shape)
+        expected = scipy.fft.dctn(x)
+        transposed = np.asfortranarray(x)
+        result = simdct.dctn(transposed, overwrite_x=True)
+        assert result.flags.c_contiguous
+        assert np.array_equal(result, transposed)
+        assert_same(result, expected)
+        assert simdct.dctn(x, overwrite_x=True) is x
+        assert_same(x, expected)
+
+
+# Large enough to be moved in tiles, with sides that fill no whole number of them.
+@pytest.mark.parametrize(
+    "shape", [(601, 523), (37, 45, 51), (203, 5, 199), (2003, 9, 11), (150, 131, 3), (19, 21, 6, 33)]
+)
+@pytest.mark.parametrize("dtype", ["f4", "f8"])
+def test_transposed_input_gives_scipys_values_in_c_order(shape, dtype):
+    x = np.asfortranarray(np.random.default_rng(shape).uniform(-1, 1, shape).astype(dtype))
+    for view in (x, x[::-1], x[1:, ..., ::-1], np.broadcast_to(x[..., :1], shape), x.swapaxes(0, 1)):
+        for axes in (None, 0, 1, -1, (0, 1)):
+            result = simdct.idstn(view, axes=axes)
+            assert result.flags.c_contiguous
+            assert_same(result, scipy.fft.idstn(view, axes=axes))
+    out = np.empty_like(x)
+    assert_same(simdct.dctn(x.copy(), out=out), scipy.fft.dctn(x))
+    assert np.array_equal(simdct.dctn(x, workers=3), simdct.dctn(x))
 
 
 def test_overwrite_x_of_every_other_value():

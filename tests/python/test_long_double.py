@@ -35,14 +35,22 @@ def as_long_double(array):
     ids=["real", "complex", "mdct", "imdct"],
 )
 def test_long_double_of_eight_bytes_is_transformed_as_double(call, monkeypatch):
+    forged = []
+
     def forging(function):
-        return lambda x, out, *rest: function(as_long_double(x), as_long_double(out), *rest)
+        def forge(x, out, *rest):
+            forged.append(function)
+            return function(as_long_double(x), as_long_double(out), *rest)
+
+        return forge
 
     x = np.arange(24.0).reshape(3, 8)
     expected = call(x)
     if np.dtype(np.longdouble).itemsize == 8:
         x = x.astype(np.longdouble)
     else:
+        x = x.view(np.recarray)  # a subclass takes the general path, where the buffers can be swapped
         monkeypatch.setattr(_engine, "transform", forging(_engine.transform))
         monkeypatch.setattr(_mdct, "lap", forging(_mdct.lap))
     assert np.array_equal(call(x), expected)
+    assert forged or x.dtype.char == "g"

@@ -100,6 +100,54 @@ def test_the_backend_counts_the_calls_of_all_threads():
     assert simdct.scipy_backend.served == 8 * 2000
 
 
+# Tells whether a call gave a share of its work to other threads.
+USES_THREADS = """
+import scipy.fft
+
+x = np.ones((1024, 1024))
+
+def uses_threads(call):
+    def others():
+        return time.process_time() - time.thread_time()
+
+    while True:  # the threads of NumPy's BLAS spin for a while after they start
+        start = others()
+        time.sleep(0.05)
+        if others() - start < 1e-3:
+            break
+    start, own = others(), time.thread_time()
+    for _ in range(20):
+        call()
+    return others() - start > 0.05 * (time.thread_time() - own)
+"""
+HAS_TWO_CPUS = hasattr(os, "sched_getaffinity") and len(os.sched_getaffinity(0)) > 1
+
+
+@pytest.mark.skipif(not HAS_TWO_CPUS, reason="needs an affinity of several CPUs")
+def test_negative_workers_count_back_from_the_cpus_that_the_process_may_use():
+    run_program(f"""{USES_THREADS}
+os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
+assert uses_threads(lambda: simdct.dctn(x, workers=2))
+for workers in (-1, np.int64(-1), -2, -os.cpu_count()):
+    assert not uses_threads(lambda: simdct.dctn(x, workers=workers))
+""")
+    with pytest.raises(ValueError, match="workers"):
+        simdct.dct(np.ones(4), workers=-os.cpu_count() - 1)
+
+
+@pytest.mark.skipif(not HAS_TWO_CPUS, reason="needs an affinity of several CPUs")
+def test_only_the_backend_follows_set_workers():
+    run_program(f"""{USES_THREADS}
+with scipy.fft.set_backend(simdct.scipy_backend, only=True):
+    assert not uses_threads(lambda: scipy.fft.dctn(x))
+    with scipy.fft.set_workers(2):
+        assert uses_threads(lambda: scipy.fft.dctn(x))
+        assert not uses_threads(lambda: scipy.fft.dctn(x, workers=1))
+        assert not uses_threads(lambda: simdct.dctn(x))
+assert simdct.scipy_backend.served == 60
+""")
+
+
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_a_child_can_transform_though_threads_were_busy_at_the_fork():
     run_program("""

@@ -33,11 +33,15 @@ def is_too_wide(array: Array) -> bool:
 
 
 def thread_count(workers: int) -> int:
-    """A negative number counts back from the CPUs, so -1 is all of them."""
-    count, cpus = operator.index(workers), os.cpu_count() or 1
+    """A negative number counts back from the usable CPUs. So -1 is all of them, for which the library's number is 0."""
+    count = operator.index(workers)
+    if count > 0:
+        return min(count, 1 << 16)
+    cpus = os.cpu_count() or 1  # SciPy's bound, whatever the process may use
     if count == 0 or count < -cpus:
         raise ValueError(f"workers is {count}, but must not be zero, or less than {-cpus}")
-    return min(count, 1 << 16) if count > 0 else cpus + 1 + count
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else cpus
+    return 0 if count == -1 else max(usable + 1 + count, 1)
 
 
 def as_size(value: int, name: str) -> int:

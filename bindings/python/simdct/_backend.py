@@ -1,19 +1,48 @@
 """Lets calls of `scipy.fft` run on simdct."""
 
-import inspect
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from simdct import _core, _transforms
-from simdct._arguments import is_too_wide
+from simdct import _core
+from simdct._arguments import Array, is_too_wide
+from simdct._engine import DCT, DST, IDCT, IDST, Family, along_many, along_one
 
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    name: getattr(_transforms, name) for name in ("dct", "dst", "idct", "idst", "dctn", "dstn", "idctn", "idstn")
+
+# SciPy's two signatures. A call is the quickest way to put its arguments in order.
+def _of_one_axis(
+    x: Any,
+    type: Any = 2,
+    n: Any = None,
+    axis: Any = -1,
+    norm: Any = None,
+    overwrite_x: Any = False,
+    workers: Any = None,
+    orthogonalize: Any = None,
+) -> tuple[Any, ...]:
+    return x, type, n, axis, norm, overwrite_x, workers, orthogonalize
+
+
+def _of_many_axes(
+    x: Any,
+    type: Any = 2,
+    s: Any = None,
+    axes: Any = None,
+    norm: Any = None,
+    overwrite_x: Any = False,
+    workers: Any = None,
+    orthogonalize: Any = None,
+) -> tuple[Any, ...]:
+    return x, type, s, axes, norm, overwrite_x, workers, orthogonalize
+
+
+_FAMILIES = {"dct": DCT, "idct": IDCT, "dst": DST, "idst": IDST}
+_CALLS: dict[str, tuple[Callable[..., tuple[Any, ...]], Callable[..., Array], Family]] = {
+    **{name: (_of_one_axis, along_one, family) for name, family in _FAMILIES.items()},
+    **{name + "n": (_of_many_axes, along_many, family) for name, family in _FAMILIES.items()},
 }
-_PARAMETERS = {name: tuple(inspect.signature(function).parameters)[:8] for name, function in _FUNCTIONS.items()}
 
 
 class ScipyBackend:
@@ -31,25 +60,25 @@ class ScipyBackend:
         _core.set_served(count)
 
     def __ua_function__(self, method: Callable[..., Any], args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
-        names = _PARAMETERS.get(method.__name__)
-        if names is None:
+        call = _CALLS.get(method.__name__)
+        if call is None:
             return NotImplemented
-        given = dict(zip(names, args, strict=False))
+        in_order, along, family = call
         # SciPy words the errors of a call that is not its own.
-        if len(args) > len(names) or not kwargs.keys() <= set(names) - given.keys():
+        try:
+            x, type, lengths, axes, norm, overwrite_x, workers, orthogonalize = in_order(*args, **kwargs)
+        except TypeError:
             return NotImplemented
-        given.update(kwargs)
-        x = given.get("x")
-        if x is None or given.get("type", 2) not in (1, 2, 3, 4):
+        if x is None or type not in (1, 2, 3, 4):
             return NotImplemented
         if not isinstance(x, np.ndarray) and hasattr(x, "__dlpack__"):
             return NotImplemented
-        given["x"] = np.asarray(x)
-        if is_too_wide(given["x"]):
+        x = np.asarray(x)
+        if x.itemsize > 8 and is_too_wide(x):
             return NotImplemented
-        if given.get("workers") is None and "scipy.fft" in sys.modules:
-            given["workers"] = sys.modules["scipy.fft"].get_workers()
-        result = _FUNCTIONS[method.__name__](**given)
+        if workers is None and "scipy.fft" in sys.modules:
+            workers = sys.modules["scipy.fft"].get_workers()
+        result = along(family, x, type, lengths, axes, norm, overwrite_x, workers, orthogonalize, None, None)
         _core.count_served()
         return result
 

@@ -1,4 +1,8 @@
-"""The one path of the eight transforms, from SciPy's arguments to the extension."""
+"""The general path of the eight transforms, from SciPy's arguments to the extension.
+
+The extension answers the common call before it gets here. It reads the arguments of `along_one` and `along_many`, and
+the fields of a `Family`, by position.
+"""
 
 import operator
 from typing import NamedTuple
@@ -8,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from simdct import _arguments as arguments
 from simdct._arguments import Array, Integers, Norm
-from simdct._core import transform
+from simdct._core import shortcut_along_many, shortcut_along_one, transform
 
 _AXES_AT_ONCE = 6  # of a plan's 8, which leaves room for loops
 
@@ -33,6 +37,7 @@ class TooShortError(ValueError, RuntimeError):
     """A DCT-I of one point. SciPy's error for that is a RuntimeError."""
 
 
+@shortcut_along_one
 def along_one(
     family: Family,
     x: ArrayLike,
@@ -57,6 +62,7 @@ def along_one(
     return _run(family, array, type, axes, norm, overwrite_x, workers, orthogonalize, keep, out)
 
 
+@shortcut_along_many
 def along_many(
     family: Family,
     x: ArrayLike,
@@ -74,13 +80,26 @@ def along_many(
     chosen, lengths = arguments.axes_and_lengths(array, s, axes)
     array = arguments.resized(array, chosen, lengths)
     shape = array.shape if keep is None else arguments.kept_shape(array, chosen, keep)
-    if len(chosen) > _AXES_AT_ONCE and overwrite_x and keep is None and out is None:
-        out = array if arguments.can_be_overwritten(array) else None  # for the last pass, which reads a copy
+    # The last of several passes reads a copy, so it has to be told where the input was.
+    overwrites = len(chosen) > _AXES_AT_ONCE and overwrite_x and keep is None and out is None
+    if overwrites:
+        out = array if arguments.can_be_overwritten(array) else None
     while len(chosen) > _AXES_AT_ONCE:
         some, chosen = chosen[:_AXES_AT_ONCE], chosen[_AXES_AT_ONCE:]
         array = _run(family, array, type, some, norm, False, workers, orthogonalize, [shape[a] for a in some], None)
     keep = None if keep is None else [shape[axis] for axis in chosen]
-    return _run(family, array, type, chosen, norm, overwrite_x, workers, orthogonalize, keep, out)
+    result = _run(family, array, type, chosen, norm, overwrite_x, workers, orthogonalize, keep, out)
+    return _in_c_order(result) if overwrites else result
+
+
+def _in_c_order(x: Array) -> Array:
+    """The array itself, or a copy. A transform along no axis is a copy that transposes in tiles."""
+    if x.flags.c_contiguous:
+        return x
+    copy = np.empty(x.shape, x.dtype)
+    if not (x.flags.f_contiguous and transform(x, copy, DCT.kinds[2], 0, 0, False, 1)):
+        copy[...] = x
+    return copy
 
 
 def _run(
@@ -110,7 +129,8 @@ def _run(
     if out is not None:
         arguments.check_out(out, shape, x.dtype)
     elif overwrite_x and keep is None and arguments.can_be_overwritten(x):
-        out = x
+        # Programs rely on SciPy leaving the result in a view. What we return is in C order all the same.
+        return _in_c_order(_run(family, x, type, axes, norm, False, workers, orthogonalize, None, x))
     else:
         out = np.empty(shape, x.dtype)
 

@@ -28,14 +28,15 @@ def dct(
         n: The length of the transform. The input is cut to it, or padded with zeros.
         axis: The axis to transform.
         norm: "backward" or None leaves this direction unscaled, "forward" the inverse, and "ortho" scales both alike.
-        overwrite_x: Whether the result may take the place of `x`, as it does wherever it would in SciPy.
-        workers: The most threads to use. A negative number counts back from the CPUs, so -1 is all of them.
+        overwrite_x: Whether the result may take the place of `x`, as it does wherever it would in SciPy. If `x` is not
+            in C order, the call returns a copy in C order.
+        workers: The most threads to use. A negative number counts back from the usable CPUs, so -1 is all of them.
         orthogonalize: Whether to weight the ends so that the matrix is orthogonal. By default, only for "ortho".
         keep: Gives only this many of the first outputs, and skips work where it can.
         out: An array for the result, with its shape and dtype. It may overlap `x`.
 
     Returns:
-        The transform, in the precision of `x`.
+        The transform, in the precision of `x`. It is in C order, unless it is `out`.
     """
     return along_one(DCT, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, keep, out)
 

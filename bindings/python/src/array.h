@@ -5,6 +5,7 @@
 
 #include <nanobind/nanobind.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -19,9 +20,12 @@ namespace nb = nanobind;
 class Array {
  public:
   Array(nb::handle array, bool is_written) {
-    if (PyObject_GetBuffer(array.ptr(), &view_, is_written ? PyBUF_RECORDS : PyBUF_RECORDS_RO) != 0)
-      throw nb::python_error();
+    Acquire(array, is_written ? PyBUF_RECORDS : PyBUF_RECORDS_RO);
+    format_ = PlainFormat();
   }
+
+  // For an array that was made with the dtype of `model`, which outlives this. NumPy is slow to spell out a format.
+  Array(nb::handle array, const Array& model) : format_(model.format_) { Acquire(array, PyBUF_STRIDED); }
 
   Array(const Array&) = delete;
   Array& operator=(const Array&) = delete;
@@ -31,14 +35,13 @@ class Array {
   std::size_t size() const { return static_cast<std::size_t>(view_.len / view_.itemsize); }
   std::size_t length(std::size_t axis) const { return static_cast<std::size_t>(view_.shape[axis]); }
   bool is_packed() const { return PyBuffer_IsContiguous(&view_, 'C') != 0; }
+  bool is_read_only() const { return view_.readonly != 0; }
   // "f" or "d", after a "Z" if it is complex. A prefix stays only if it names the other byte order.
-  std::string_view format() const {
-    std::string_view text = view_.format;
-    text.remove_prefix(text.find_first_of(PY_LITTLE_ENDIAN ? "@=^<" : "@=^>!") == 0 ? 1 : 0);
-    // NumPy's long double has a letter of its own even where it is a double, as on Windows.
-    if (text == "g" && view_.itemsize == sizeof(double)) return "d";
-    if (text == "Zg" && view_.itemsize == 2 * sizeof(double)) return "Zd";
-    return text;
+  std::string_view format() const { return format_; }
+  bool is_complex() const { return !format_.empty() && format_[0] == 'Z'; }
+
+  bool HasShapeOf(const Array& other) const {
+    return std::equal(view_.shape, view_.shape + rank(), other.view_.shape, other.view_.shape + other.rank());
   }
 
   template <class T>
@@ -54,8 +57,8 @@ class Array {
   // Whether a T* reaches every element.
   template <class T>
   bool IsArrayOf() const {
-    const std::string_view complex = sizeof(T) == sizeof(float) ? "Zf" : "Zd";
-    bool fits = (format() == complex || format() == complex.substr(1)) && address() % alignof(T) == 0;
+    bool fits = format_.size() == (is_complex() ? 2 : 1) &&
+                format_.back() == (sizeof(T) == sizeof(float) ? 'f' : 'd') && address() % alignof(T) == 0;
     for (std::size_t axis = 0; axis < rank(); ++axis)
       fits = fits && (length(axis) < 2 || view_.strides[axis] % static_cast<std::ptrdiff_t>(sizeof(T)) == 0);
     return fits;
@@ -68,6 +71,20 @@ class Array {
   }
 
  private:
+  void Acquire(nb::handle array, int flags) {
+    if (PyObject_GetBuffer(array.ptr(), &view_, flags) != 0) throw nb::python_error();
+  }
+
+  std::string_view PlainFormat() const {
+    std::string_view text = view_.format;
+    if (text.size() == 1 && text != "g") return text;
+    text.remove_prefix(text.find_first_of(PY_LITTLE_ENDIAN ? "@=^<" : "@=^>!") == 0 ? 1 : 0);
+    // NumPy's long double has a letter of its own even where it is a double, as on Windows.
+    if (text == "g" && view_.itemsize == sizeof(double)) return "d";
+    if (text == "Zg" && view_.itemsize == 2 * sizeof(double)) return "Zd";
+    return text;
+  }
+
   std::uintptr_t address() const { return reinterpret_cast<std::uintptr_t>(view_.buf); }
 
   std::pair<std::uintptr_t, std::uintptr_t> Bounds() const {
@@ -79,6 +96,7 @@ class Array {
   }
 
   Py_buffer view_{};
+  std::string_view format_;
 };
 
 // An axis that is only looped over. Here a stride of 0 is a true 0.

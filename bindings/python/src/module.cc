@@ -37,6 +37,7 @@ NB_MODULE(_core, module) {  // NOLINT
   // The library finds its targets once, under a lock. Were that left to the planner, a fork could leave it held.
   simdct::targets();
   simdct::python::BindTransform(module);
+  simdct::python::BindCommonCall(module);
   simdct::python::BindMdct(module);
   simdct::python::BindHelpers(module);
   simdct::python::BindCache(module);

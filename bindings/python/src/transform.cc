@@ -1,5 +1,7 @@
 // Turns two arrays into a plan's axes, and runs it.
 
+#include "transform.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
@@ -12,16 +14,6 @@
 
 namespace simdct::python {
 namespace {
-
-constexpr std::size_t kMostAxes = 8;
-
-struct Request {
-  Kind kind;
-  std::uint64_t transformed;  // a bit for each axis
-  int power;                  // SciPy's sum is divided by the period, 2D, to half this power
-  bool orthogonalize;
-  std::size_t threads;
-};
 
 Options OptionsFor(const Request& request, double periods) {
   if (request.orthogonalize) {
@@ -56,7 +48,7 @@ bool Run(const Array& in, const Array& out, const Request& request) {
   std::vector<Axis> axes;
   std::vector<Loop> loops;
   axes.reserve(kMostAxes);
-  if (in.format()[0] == 'Z') loops.push_back({2, 1, 1});
+  if (in.is_complex()) loops.push_back({2, 1, 1});
   double periods = 1;
   bool is_in_place = in.data<T>() == out.data<T>();
   for (std::size_t i = 0; i < in.rank(); ++i) {
@@ -89,20 +81,22 @@ bool Run(const Array& in, const Array& out, const Request& request) {
   return true;
 }
 
-// False, with nothing done, if either array must be copied first.
-bool Transform(nb::handle x, nb::handle result, int kind, std::uint64_t transformed, int power, bool orthogonalize,
-               std::size_t threads) {
+bool TransformObjects(nb::handle x, nb::handle result, int kind, std::uint64_t transformed, int power,
+                      bool orthogonalize, std::size_t threads) {
   const Array in(x, false);
   const Array out(result, true);
   if (kind < 1 || kind > static_cast<int>(Kind::dst8) || in.rank() != out.rank())
     throw std::invalid_argument("the kind or the rank is wrong");
   if (out.size() == 0) return true;
-  const Request request{static_cast<Kind>(kind), transformed, power, orthogonalize, threads};
-  return in.format().back() == 'f' ? Run<float>(in, out, request) : Run<double>(in, out, request);
+  return Transform(in, out, {static_cast<Kind>(kind), transformed, power, orthogonalize, threads});
 }
 
 }  // namespace
 
-void BindTransform(nb::module_& module) { module.def("transform", &Transform); }
+bool Transform(const Array& in, const Array& out, const Request& request) {
+  return in.format().back() == 'f' ? Run<float>(in, out, request) : Run<double>(in, out, request);
+}
+
+void BindTransform(nb::module_& module) { module.def("transform", &TransformObjects); }
 
 }  // namespace simdct::python

@@ -1,0 +1,30 @@
+// Transforms one array into another.
+
+#ifndef SIMDCT_BINDINGS_PYTHON_SRC_TRANSFORM_H_
+#define SIMDCT_BINDINGS_PYTHON_SRC_TRANSFORM_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <simdct/simdct.hpp>
+
+#include "array.h"
+
+namespace simdct::python {
+
+// Of a plan. An array with more takes several runs of one.
+inline constexpr std::size_t kMostAxes = 8;
+
+struct Request {
+  Kind kind;
+  std::uint64_t transformed;  // a bit for each axis
+  int power;                  // SciPy's sum is divided by the period, 2D, to half this power
+  bool orthogonalize;
+  std::size_t threads;
+};
+
+// The arrays have one rank, and are not empty. False, with nothing done, if either must be copied first.
+bool Transform(const Array& in, const Array& out, const Request& request);
+
+}  // namespace simdct::python
+
+#endif
