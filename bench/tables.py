@@ -148,7 +148,15 @@ def _mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
 def _python(results: Results) -> Iterator[tuple[str, Figure]]:
     for label, peer in (("SciPy", "scipy"), ("ducc0", "ducc0")):
         yield from _mean_and_worst(results, f"rows of 16 to 65536, over {label}", "python", ["rows"], peer)
-        yield f"one call on 32 values, over {label}", _speedup(results, "python", ["one call"], min, peer)
+    better = "scipy|ducc0"
+    for size, label in (("32", "one `dct` of 32"), ("8x8", "one `dctn` of 8x8")):
+        yield f"{label}, over the better", _speedup(results, "python", ["one call"], min, better, size)
+        yield f"{label} through the backend, over SciPy", _speedup(results, "python", ["backend"], min, "scipy", size)
+    for case, label in (("transposed", "Fortran order"), ("used once", "lengths used once")):
+        for size in dict.fromkeys(key.size for key in results.values if key[:2] == ("python", case)):
+            yield f"{label}, {size}, over the better", _speedup(results, "python", [case], min, better, size)
+        yield f"{label}: geometric mean", _speedup(results, "python", [case], geometric_mean, better)
+        yield f"{label}: the worst", _speedup(results, "python", [case], min, better)
 
 
 def _yardstick(results: Results) -> Iterator[tuple[str, Figure]]:
