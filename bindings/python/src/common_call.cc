@@ -1,6 +1,6 @@
 // Answers the common call of a transform with no Python in between. It words no errors: whatever is unusual or wrong
-// goes to the function in `_engine.py` that it stands in for. On a Zen 3 that makes a `dct` of 32 doubles 2.5 times as
-// fast, and a `dctn` of 8x8 7 times.
+// goes to the function in `_engine.py` that it stands in for. On a Zen 3 that makes a `dct` of 32 doubles twice as
+// fast, and a `dctn` of 8x8 six times.
 
 #include <exception>
 #include <optional>

@@ -20,7 +20,7 @@ template <class T>
 StepPtr<T> PlanesThroughScratch(const ArrayProblem& array);
 
 // Each plane is transposed into the output, and transformed there. On a Zen 3 that makes 5000 blocks of 8x8 in Fortran
-// order twice as fast, 200 x 10 x 200 1.3 times, and 700 x 900 1.15 times.
+// order twice as fast, 200 x 10 x 200 1.3 times, and 700 x 900 up to 1.15 times.
 template <class T>
 bool TransposingFirstPays(const ArrayProblem& array);
 template <class T>
