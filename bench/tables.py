@@ -37,6 +37,7 @@ def render(results: Results) -> str:
         ),
         _by_target(results, "Time as a multiple of an aligned call out of place, DCT-II to IV", _placings(results)),
         _by_target(results, "Making a plan, the slowest of DCT-I to IV: microseconds", _planning(results)),
+        _by_target(results, "DCT-II: time as a multiple of one run with scratch", _first_call(results)),
         _by_target(results, "Largest error of DCT-I to IV: epsilons", _errors(results)),
     ]
     context = ", ".join(f"{name} {value}" for name, value in results.context.items())
@@ -198,6 +199,12 @@ def _largest(results: Results, wanted: Callable[[Key], bool], unit: float = 1, c
 def _planning(results: Results) -> Iterator[tuple[str, Figure]]:
     yield "1024", _largest(results, lambda key: (key.suite, key.size) == ("planning", "1024"), 1000)
     yield "2^20", _largest(results, lambda key: (key.suite, key.size) == ("planning", str(2**20)), 1000)
+
+
+def _first_call(results: Results) -> Iterator[tuple[str, Figure]]:
+    for n in (360, 1024, 5003, 48000):
+        yield f"making a plan of {n}", _speedup(results, "first_call", ["dct2"], min, "+making", str(n))
+    yield "a run of 2^24 without scratch", _speedup(results, "first_call", ["dct2"], min, "+no_scratch", str(2**24))
 
 
 def _errors(results: Results) -> Iterator[tuple[str, Figure]]:
