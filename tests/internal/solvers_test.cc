@@ -150,9 +150,12 @@ std::vector<Axes> ForcedArrays() {
                               {{Kind::none, 9, -70, -70}, {Kind::dst2, 20, 3, 3}, {Kind::none, 3, 1, 1}},
                               {{Kind::none, 600}, {Kind::dst7, 4}, {Kind::dct8, 4}}};
   arrays.push_back({{Kind::none, 3}, {Kind::dct2, 32, 0, 0, 8}, {Kind::dct2, 32, 0, 0, 8}});
+  for (const auto& [n, keep] : {std::pair(8U, 4U), {8U, 7U}, {16U, 9U}, {32U, 8U}, {32U, 21U}, {64U, 63U}}) {
+    for (const Kind kind : {Kind::dct2, Kind::dct3}) arrays.push_back({{Kind::none, 35}, {kind, n, 0, 0, keep}});
+  }
   RandomLayouts layouts;
-  while (arrays.size() < 220) {
-    Axes axes = arrays.size() < 150 ? layouts.Next() : layouts.NextKeeping();
+  while (arrays.size() < 232) {
+    Axes axes = arrays.size() < 162 ? layouts.Next() : layouts.NextKeeping();
     axes.erase(std::remove_if(axes.begin(), axes.end(), [](const Axis& axis) { return axis.n == 1; }), axes.end());
     if (std::all_of(axes.begin(), axes.end(), [](const Axis& axis) { return axis.kind == Kind::none; })) continue;
     arrays.push_back(Plan<float>(axes).axes());

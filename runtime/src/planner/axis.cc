@@ -88,16 +88,21 @@ const Target& RowTarget(const AxisProblem& problem) {
 template <class T>
 const BlockKernel<T>* RowKernel(const AxisProblem& problem) {
   const Target& target = RowTarget<T>(problem);
-  return FindShape(BlockKernelsFor<T>(problem.sum.kind, target).rows, target.Lanes<T>(), problem.sum.n);
+  const Sum& sum = problem.sum;
+  const BlockKernelSet<T> kernels = BlockKernelsFor<T>(sum.kind, target);
+  if (sum.is_whole()) return FindShape(kernels.rows, target.Lanes<T>(), sum.n);
+  const std::size_t coefficients = sum.type() == 2 ? sum.outputs() : sum.inputs();
+  return coefficients >= target.Lanes<T>() && coefficients < sum.n
+             ? FindShape(kernels.cut_rows, target.Lanes<T>(), sum.n)
+             : nullptr;
 }
 
-// On a Zen 3, rows of 8 to 32 are 1.5 to 2.3 times as fast in tiles as in panels.
+// On a Zen 3, rows of 8 to 32 are 1.5 to 2.3 times as fast in tiles as in panels. Cut ones are 1.2 to 1.5 times
+// as fast as whole rows and a copy.
 template <class T>
 constexpr AxisSolver<T> ByRowTiles() {
   return {"tiles of rows",
-          [](const AxisProblem& problem) {
-            return problem.sum.is_whole() && problem.axis.is_contiguous() && RowKernel<T>(problem) != nullptr;
-          },
+          [](const AxisProblem& problem) { return problem.axis.is_contiguous() && RowKernel<T>(problem) != nullptr; },
           &Transposing<T>::Pays,
           [](const AxisProblem& problem) {
             const Transposing<T> moved(problem);
@@ -108,8 +113,9 @@ constexpr AxisSolver<T> ByRowTiles() {
             };
             StepPtr<T> step = tiles({rows.n - rows.n % kernel.height, rows.in, rows.out});
             if (rows.n % kernel.height != 0) {
-              step = MakeOverlappingTile(std::move(step), tiles({kernel.height, rows.in, Signed(kernel.width)}), rows,
-                                         kernel.height, kernel.width, problem.targets);
+              const std::size_t length = problem.sum.outputs();
+              step = MakeOverlappingTile(std::move(step), tiles({kernel.height, rows.in, Signed(length)}), rows,
+                                         kernel.height, length, problem.targets);
             }
             return MakeLoops(moved.loops, std::move(step));
           }};

@@ -39,7 +39,13 @@ class BlockKernelStep : public Step<T> {
         target_(target),
         weights_(PassWeights<T>(in_lanes.size(), along.size(), target.Lanes<T>(),
                                 [&](std::size_t lane, std::size_t i) { return in_lanes[lane] * along[i]; })),
-        call_{rows.in, rows.out, batch.n, batch.in, batch.out, weights_.data()},
+        call_{rows.in,
+              rows.out,
+              batch.n,
+              batch.in,
+              batch.out,
+              weights_.data(),
+              std::min(across.inputs(), across.outputs())},
         run_(kernel.run) {
     this->RunsKernel(kernel.run, &call_, kernel.scratch_size);
   }

@@ -115,25 +115,46 @@ struct SmallBlocks {
 };
 
 // Only the rows of a block that is one vector high. In one kernel the arithmetic overlaps the shuffles.
-template <class T, int kType, int kSize>
+// If they are cut, the coefficients' side has only `call.kept` values, and its last tile overlaps the one before.
+template <class T, int kType, int kSize, bool kIsCut>
 void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
-  const Full<T> d;
-  constexpr int kWidth = kLanes<Full<T>>;
+  using D = Full<T>;
+  constexpr int kWidth = kLanes<D>;
   const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
+  const auto kept = static_cast<int>(call.kept);
+  const int inputs = kIsCut && kType == 3 ? kept : kSize;
   for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
     HWY_ALIGN T transposed[kSize * kWidth];
+    if constexpr (kIsCut && kType == 3) {
+      HWY_UNROLL(64)
+      for (int i = kWidth; i < kSize; ++i) hn::Store(hn::Zero(D()), D(), transposed + i * kWidth);
+    }
     const StridedRows<const T> rows(in + block * call.in_step, call.in_pitch);
     HWY_UNROLL(8)
     for (int tile = 0; tile < kSize; tile += kWidth) {
-      hn::Vec<Full<T>> v[kWidth];
+      if (tile >= inputs) break;
+      const int first = std::min(tile, inputs - kWidth);
+      hn::Vec<D> v[kWidth];
       HWY_UNROLL(16)
-      for (int i = 0; i < kWidth; ++i) v[i] = hn::LoadU(d, rows[i] + tile);
-      Transpose(d, v);
+      for (int i = 0; i < kWidth; ++i) v[i] = hn::LoadU(D(), rows[i] + first);
+      Transpose(D(), v);
       HWY_UNROLL(16)
-      for (int i = 0; i < kWidth; ++i) hn::Store(v[i], d, transposed + (tile + i) * kWidth);
+      for (int i = 0; i < kWidth; ++i) hn::Store(v[i], D(), transposed + (first + i) * kWidth);
     }
-    ColumnsToRows<T, kType, kSize, true>::template Run<FixedRows, StridedRows>(
-        transposed, kWidth, call.weights, out + block * call.out_step, call.out_pitch);
+    T* to = out + block * call.out_step;
+    if constexpr (kIsCut && kType == 2) {
+      HWY_ALIGN T results[kSize * kWidth];
+      RunBlockPass<kType, kSize, true>(D(), PlainRows<D, FixedRows<const T>>{{transposed, kWidth}}, call.weights,
+                                       PlainRows<D, FixedRows<T>>{{results, kWidth}});
+      const StridedRows<T> kept_rows(to, call.out_pitch);
+      for (int tile = 0; tile < kept; tile += kWidth) {
+        const int first = std::min(tile, kept - kWidth);
+        TransposeTile(D(), FixedRows<const T>(results + first * kWidth, kWidth), 0, kept_rows, first);
+      }
+    } else {
+      ColumnsToRows<T, kType, kSize, true>::template Run<FixedRows, StridedRows>(transposed, kWidth, call.weights, to,
+                                                                                 call.out_pitch);
+    }
   }
 }
 
@@ -204,13 +225,13 @@ constexpr BlockKernel<T> BatchShape() {
   }
 }
 
-template <class T, int kType, int kSide>
+template <class T, int kType, int kSide, bool kIsCut>
 constexpr BlockKernel<T> RowShape() {
   constexpr int kWidth = kLanes<Full<T>>;
-  if constexpr (kWidth < 4 || kSide < kWidth || kSide > 4 * kWidth) {
+  if constexpr (kWidth < 4 || kSide < (kIsCut ? 2 : 1) * kWidth || kSide > 4 * kWidth) {
     return {};
   } else {
-    return {kWidth, kSide, &RunRows<T, kType, kSide>, 0, nullptr, BlockCodelet<kType, kSide>::kGains};
+    return {kWidth, kSide, &RunRows<T, kType, kSide, kIsCut>, 0, nullptr, BlockCodelet<kType, kSide>::kGains};
   }
 }
 
@@ -224,14 +245,15 @@ struct Shapes<T, kType, registry::Sizes<kSides...>, registry::Sizes<kIndices...>
   static constexpr std::array kBlocks{
       Shape<T, kType, kList[kIndices / kList.size()], kList[kIndices % kList.size()]>()...};
   static constexpr std::array kBatches{BatchShape<T, kType, kSides>()...};
-  static constexpr std::array kRows{RowShape<T, kType, kSides>()...};
+  static constexpr std::array kRows{RowShape<T, kType, kSides, false>()...};
+  static constexpr std::array kCutRows{RowShape<T, kType, kSides, true>()...};
 };
 
 }  // namespace
 
 template <class T, int kType>
 constexpr BlockKernels<T, kType> MakeTable(TableTag<BlockKernels<T, kType>> /*tag*/) {
-  return {{Shapes<T, kType>::kBlocks, Shapes<T, kType>::kBatches, Shapes<T, kType>::kRows}};
+  return {{Shapes<T, kType>::kBlocks, Shapes<T, kType>::kBatches, Shapes<T, kType>::kRows, Shapes<T, kType>::kCutRows}};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

@@ -18,6 +18,7 @@ struct BlockCall {
   std::size_t count;
   std::ptrdiff_t in_step, out_step;  // from block to block
   const T* weights;                  // see weights.h
+  std::size_t kept;  // of a cut row: the outputs of a DCT-II, or the inputs of a DCT-III; at least a vector
 };
 
 template <class T>
@@ -34,6 +35,7 @@ struct BlockKernelSet {
   Span<const BlockKernel<T>> blocks;   // those whose sides are at least a vector
   Span<const BlockKernel<T>> batches;  // small squares, several at a time; these start with the pass across
   Span<const BlockKernel<T>> rows;     // one vector high
+  Span<const BlockKernel<T>> cut_rows;
 };
 
 template <class T, int kType>
