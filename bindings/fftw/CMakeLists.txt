@@ -28,8 +28,9 @@ foreach(name IN ITEMS fftw fftw_static)
 endforeach()
 set_target_properties(simdct_fftw PROPERTIES
     SOVERSION 3 INSTALL_RPATH $ORIGIN LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+# It stays loaded after a plugin that brought it is closed. Its cache would leak, and its plans may live on.
 target_link_options(simdct_fftw PRIVATE
-    "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map,--gc-sections,-Bsymbolic-functions")
+    "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map,--gc-sections,-Bsymbolic-functions,-z,nodelete")
 
 if(SIMDCT_INSTALL)
   install(TARGETS simdct_fftw simdct_fftw_static EXPORT simdct-targets)
