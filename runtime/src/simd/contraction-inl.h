@@ -16,7 +16,8 @@
 #if HWY_TARGET == HWY_SCALAR
 #define SIMDCT_CONTRACTION_IS_OFF
 #pragma GCC push_options
-#pragma GCC optimize("fp-contract=off")
+// GCC 12 fuses the complex products that it vectorizes, whatever the setting.
+#pragma GCC optimize("fp-contract=off", "no-tree-slp-vectorize", "no-tree-loop-vectorize")
 #elif defined(SIMDCT_CONTRACTION_IS_OFF)
 #undef SIMDCT_CONTRACTION_IS_OFF
 #pragma GCC pop_options
