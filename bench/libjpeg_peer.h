@@ -1,4 +1,4 @@
-// libjpeg-turbo's AVX2 `islow` transform with its quantizer, called as its codec does, but with a PixelDct's calls.
+// libjpeg-turbo's vector `islow` transform with its quantizer, called as its codec does, but with a PixelDct's calls.
 
 #ifndef SIMDCT_BENCH_LIBJPEG_PEER_H_
 #define SIMDCT_BENCH_LIBJPEG_PEER_H_
@@ -11,7 +11,7 @@ namespace simdct::bench {
 
 class LibjpegBlocks {
  public:
-  // It needs AVX2, and the static libjpeg-turbo: the shared one hides these functions.
+  // It needs AVX2 or NEON, and the static libjpeg-turbo: the shared one hides these functions.
   static bool IsUsable();
 
   // Each step is at least 2.

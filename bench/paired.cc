@@ -17,7 +17,7 @@
 #include <map>
 #include <sstream>
 
-#include "harness.h"
+#include "buffers.h"
 #include "simdct/simdct.h"
 
 namespace simdct::bench {

@@ -52,7 +52,7 @@ def render_times(results: Results) -> str:
         series = [results.series(suite, case, precision, contender) for contender in contenders]
         sizes = dict.fromkeys(size for times in series for size in times)
         rows = [[size, *(_number(times.get(size)) for times in series)] for size in sizes]
-        sections.append(_table(f"{suite}, {case}, {precision}: nanoseconds", ["size", *contenders], rows))
+        sections.append(table(f"{suite}, {case}, {precision}: nanoseconds", ["size", *contenders], rows))
     return "\n".join(sections)
 
 
@@ -216,7 +216,7 @@ def _by_target(results: Results, title: str, figures: Iterable[tuple[str, Figure
     columns = [(target, precision) for target in results.targets() for precision in PRECISIONS]
     rows = [[label, *(_number(figure(*column)) for column in columns)] for label, figure in figures]
     rows = [row for row in rows if any(row[1:])]
-    return _table(title, ["", *(" ".join(column) for column in columns)], rows) if rows else ""
+    return table(title, ["", *(" ".join(column) for column in columns)], rows) if rows else ""
 
 
 def _number(value: float | None) -> str:
@@ -225,7 +225,7 @@ def _number(value: float | None) -> str:
     return f"{value:.{0 if value >= 100 else 1 if value >= 2 else 2}f}"
 
 
-def _table(title: str, header: list[str], rows: list[list[str]]) -> str:
+def table(title: str, header: list[str], rows: list[list[str]]) -> str:
     widths = [max(3, *map(len, column)) for column in zip(header, *rows, strict=True)]
     rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
 
