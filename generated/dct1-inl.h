@@ -1,12 +1,12 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
 
 // One copy serves all targets.
-#ifndef SIMDCT_GENERATED_DCT1_GAINS_
-#define SIMDCT_GENERATED_DCT1_GAINS_
+#ifndef SIMDCT_GENERATED_DCT1_GENERAL_GAINS_
+#define SIMDCT_GENERATED_DCT1_GENERAL_GAINS_
 
 #include "math/head_tail.h"
 
-namespace simdct::detail::gains {
+namespace simdct::detail::gains::general {
 
 inline constexpr HeadTail kDct1Of3[] = {
     {1.0, 0.0}, {1.0, 0.0},
@@ -55,7 +55,7 @@ inline constexpr HeadTail kDct1Of33[] = {
     {1.0, 0.0},
 };
 
-}  // namespace simdct::detail::gains
+}  // namespace simdct::detail::gains::general
 
 #endif
 
@@ -66,7 +66,11 @@ inline constexpr HeadTail kDct1Of33[] = {
 #define SIMDCT_GENERATED_DCT1_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/dct1_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -81,7 +85,7 @@ struct Dct1;
 template <>
 struct Dct1<3> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct1Of3;
+  static constexpr const HeadTail* kGains = gains::general::kDct1Of3;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -102,7 +106,7 @@ struct Dct1<3> {
 template <>
 struct Dct1<5> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct1Of5;
+  static constexpr const HeadTail* kGains = gains::general::kDct1Of5;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -134,7 +138,7 @@ struct Dct1<5> {
 template <>
 struct Dct1<9> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct1Of9;
+  static constexpr const HeadTail* kGains = gains::general::kDct1Of9;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -192,7 +196,7 @@ struct Dct1<9> {
 template <>
 struct Dct1<17> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct1Of17;
+  static constexpr const HeadTail* kGains = gains::general::kDct1Of17;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -313,7 +317,7 @@ struct Dct1<17> {
 template <>
 struct Dct1<33> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct1Of33;
+  static constexpr const HeadTail* kGains = gains::general::kDct1Of33;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -579,4 +583,5 @@ struct Dct1<33> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

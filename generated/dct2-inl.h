@@ -1,12 +1,12 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
 
 // One copy serves all targets.
-#ifndef SIMDCT_GENERATED_DCT2_GAINS_
-#define SIMDCT_GENERATED_DCT2_GAINS_
+#ifndef SIMDCT_GENERATED_DCT2_GENERAL_GAINS_
+#define SIMDCT_GENERATED_DCT2_GENERAL_GAINS_
 
 #include "math/head_tail.h"
 
-namespace simdct::detail::gains {
+namespace simdct::detail::gains::general {
 
 inline constexpr HeadTail kDct2Of2[] = {
     {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
@@ -175,7 +175,7 @@ inline constexpr HeadTail kDct2Of64[] = {
     {-0.998779296875, -1.6159330172392714e-05}, {-0.999755859375, 5.704067879577988e-05},
 };
 
-}  // namespace simdct::detail::gains
+}  // namespace simdct::detail::gains::general
 
 #endif
 
@@ -186,7 +186,11 @@ inline constexpr HeadTail kDct2Of64[] = {
 #define SIMDCT_GENERATED_DCT2_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/dct2_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -201,7 +205,7 @@ struct Dct2;
 template <>
 struct Dct2<2> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of2;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of2;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -218,7 +222,7 @@ struct Dct2<2> {
 template <>
 struct Dct2<4> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of4;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of4;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -246,7 +250,7 @@ struct Dct2<4> {
 template <>
 struct Dct2<6> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of6;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of6;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -287,7 +291,7 @@ struct Dct2<6> {
 template <>
 struct Dct2<8> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of8;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of8;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -344,7 +348,7 @@ struct Dct2<8> {
 template <>
 struct Dct2<12> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of12;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of12;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -437,7 +441,7 @@ struct Dct2<12> {
 template <>
 struct Dct2<16> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of16;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of16;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -561,7 +565,7 @@ struct Dct2<16> {
 template <>
 struct Dct2<18> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of18;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of18;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -711,7 +715,7 @@ struct Dct2<18> {
 template <>
 struct Dct2<23> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of23;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of23;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1081,7 +1085,7 @@ struct Dct2<23> {
 template <>
 struct Dct2<26> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of26;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of26;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1370,7 +1374,7 @@ struct Dct2<26> {
 template <>
 struct Dct2<28> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of28;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of28;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1654,7 +1658,7 @@ struct Dct2<28> {
 template <>
 struct Dct2<32> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of32;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of32;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1935,7 +1939,7 @@ struct Dct2<32> {
 template <>
 struct Dct2<40> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of40;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of40;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -2338,7 +2342,7 @@ struct Dct2<40> {
 template <>
 struct Dct2<64> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct2Of64;
+  static constexpr const HeadTail* kGains = gains::general::kDct2Of64;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -2974,4 +2978,5 @@ struct Dct2<64> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

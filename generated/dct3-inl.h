@@ -1,12 +1,12 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
 
 // One copy serves all targets.
-#ifndef SIMDCT_GENERATED_DCT3_GAINS_
-#define SIMDCT_GENERATED_DCT3_GAINS_
+#ifndef SIMDCT_GENERATED_DCT3_GENERAL_GAINS_
+#define SIMDCT_GENERATED_DCT3_GENERAL_GAINS_
 
 #include "math/head_tail.h"
 
-namespace simdct::detail::gains {
+namespace simdct::detail::gains::general {
 
 inline constexpr HeadTail kDct3Of2[] = {
     {1.0, 0.0}, {0.70703125, 7.55311865475244e-05},
@@ -175,7 +175,7 @@ inline constexpr HeadTail kDct3Of64[] = {
     {-0.998779296875, -1.6159330172392714e-05}, {-0.999755859375, 5.704067879577988e-05},
 };
 
-}  // namespace simdct::detail::gains
+}  // namespace simdct::detail::gains::general
 
 #endif
 
@@ -186,7 +186,11 @@ inline constexpr HeadTail kDct3Of64[] = {
 #define SIMDCT_GENERATED_DCT3_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/dct3_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -201,7 +205,7 @@ struct Dct3;
 template <>
 struct Dct3<2> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of2;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of2;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -218,7 +222,7 @@ struct Dct3<2> {
 template <>
 struct Dct3<4> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of4;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of4;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -246,7 +250,7 @@ struct Dct3<4> {
 template <>
 struct Dct3<6> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of6;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of6;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -287,7 +291,7 @@ struct Dct3<6> {
 template <>
 struct Dct3<8> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of8;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of8;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -344,7 +348,7 @@ struct Dct3<8> {
 template <>
 struct Dct3<12> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of12;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of12;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -435,7 +439,7 @@ struct Dct3<12> {
 template <>
 struct Dct3<16> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of16;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of16;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -559,7 +563,7 @@ struct Dct3<16> {
 template <>
 struct Dct3<18> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of18;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of18;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -713,7 +717,7 @@ struct Dct3<18> {
 template <>
 struct Dct3<23> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of23;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of23;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1116,7 +1120,7 @@ struct Dct3<23> {
 template <>
 struct Dct3<26> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of26;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of26;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1414,7 +1418,7 @@ struct Dct3<26> {
 template <>
 struct Dct3<28> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of28;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of28;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1683,7 +1687,7 @@ struct Dct3<28> {
 template <>
 struct Dct3<32> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of32;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of32;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1963,7 +1967,7 @@ struct Dct3<32> {
 template <>
 struct Dct3<40> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of40;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of40;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -2351,7 +2355,7 @@ struct Dct3<40> {
 template <>
 struct Dct3<64> {
   // The factor that each input needs before it is loaded.
-  static constexpr const HeadTail* kGains = gains::kDct3Of64;
+  static constexpr const HeadTail* kGains = gains::general::kDct3Of64;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -2984,4 +2988,5 @@ struct Dct3<64> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

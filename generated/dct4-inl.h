@@ -1,12 +1,12 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
 
 // One copy serves all targets.
-#ifndef SIMDCT_GENERATED_DCT4_GAINS_
-#define SIMDCT_GENERATED_DCT4_GAINS_
+#ifndef SIMDCT_GENERATED_DCT4_GENERAL_GAINS_
+#define SIMDCT_GENERATED_DCT4_GENERAL_GAINS_
 
 #include "math/head_tail.h"
 
-namespace simdct::detail::gains {
+namespace simdct::detail::gains::general {
 
 inline constexpr HeadTail kDct4Of2[] = {
     {0.923828125, 5.140751128675613e-05}, {-0.923828125, -5.140751128675613e-05},
@@ -108,7 +108,7 @@ inline constexpr HeadTail kDct4Of64[] = {
     {0.999267578125, 5.4806463349500895e-05}, {-1.0, 7.529816085545908e-05},
 };
 
-}  // namespace simdct::detail::gains
+}  // namespace simdct::detail::gains::general
 
 #endif
 
@@ -119,7 +119,11 @@ inline constexpr HeadTail kDct4Of64[] = {
 #define SIMDCT_GENERATED_DCT4_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/dct4_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -134,7 +138,7 @@ struct Dct4;
 template <>
 struct Dct4<2> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of2;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of2;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -152,7 +156,7 @@ struct Dct4<2> {
 template <>
 struct Dct4<4> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of4;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of4;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -184,7 +188,7 @@ struct Dct4<4> {
 template <>
 struct Dct4<6> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of6;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of6;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -236,7 +240,7 @@ struct Dct4<6> {
 template <>
 struct Dct4<8> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of8;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of8;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -300,7 +304,7 @@ struct Dct4<8> {
 template <>
 struct Dct4<12> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of12;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of12;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -409,7 +413,7 @@ struct Dct4<12> {
 template <>
 struct Dct4<16> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of16;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of16;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -550,7 +554,7 @@ struct Dct4<16> {
 template <>
 struct Dct4<18> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of18;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of18;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -744,7 +748,7 @@ struct Dct4<18> {
 template <>
 struct Dct4<32> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of32;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of32;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1059,7 +1063,7 @@ struct Dct4<32> {
 template <>
 struct Dct4<64> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDct4Of64;
+  static constexpr const HeadTail* kGains = gains::general::kDct4Of64;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -1766,4 +1770,5 @@ struct Dct4<64> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

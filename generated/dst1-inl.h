@@ -1,12 +1,12 @@
 // Generated from generator/manifest.py. Do not edit: run ci/generate.
 
 // One copy serves all targets.
-#ifndef SIMDCT_GENERATED_DST1_GAINS_
-#define SIMDCT_GENERATED_DST1_GAINS_
+#ifndef SIMDCT_GENERATED_DST1_GENERAL_GAINS_
+#define SIMDCT_GENERATED_DST1_GENERAL_GAINS_
 
 #include "math/head_tail.h"
 
-namespace simdct::detail::gains {
+namespace simdct::detail::gains::general {
 
 inline constexpr HeadTail kDst1Of1[] = {
     {1.0, 0.0},
@@ -50,7 +50,7 @@ inline constexpr HeadTail kDst1Of31[] = {
     {-1.0, 0.0},
 };
 
-}  // namespace simdct::detail::gains
+}  // namespace simdct::detail::gains::general
 
 #endif
 
@@ -61,7 +61,11 @@ inline constexpr HeadTail kDst1Of31[] = {
 #define SIMDCT_GENERATED_DST1_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/dst1_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -76,7 +80,7 @@ struct Dst1;
 template <>
 struct Dst1<1> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDst1Of1;
+  static constexpr const HeadTail* kGains = gains::general::kDst1Of1;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -89,7 +93,7 @@ struct Dst1<1> {
 template <>
 struct Dst1<3> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDst1Of3;
+  static constexpr const HeadTail* kGains = gains::general::kDst1Of3;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -111,7 +115,7 @@ struct Dst1<3> {
 template <>
 struct Dst1<7> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDst1Of7;
+  static constexpr const HeadTail* kGains = gains::general::kDst1Of7;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -157,7 +161,7 @@ struct Dst1<7> {
 template <>
 struct Dst1<15> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDst1Of15;
+  static constexpr const HeadTail* kGains = gains::general::kDst1Of15;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -264,7 +268,7 @@ struct Dst1<15> {
 template <>
 struct Dst1<31> {
   // The factor that each stored output still lacks.
-  static constexpr const HeadTail* kGains = gains::kDst1Of31;
+  static constexpr const HeadTail* kGains = gains::general::kDst1Of31;
 
   template <class D, class Io>
   static HWY_INLINE void Run([[maybe_unused]] D d, Io&& io) {
@@ -514,4 +518,5 @@ struct Dst1<31> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

@@ -7,7 +7,11 @@
 #define SIMDCT_GENERATED_MIXTURE_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/mixture_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -226,4 +230,5 @@ struct MixtureTransposed<8> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

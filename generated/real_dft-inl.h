@@ -7,7 +7,11 @@
 #define SIMDCT_GENERATED_REAL_DFT_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/real_dft_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -4457,4 +4461,5 @@ struct RealDftTransposed<64> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

@@ -114,7 +114,7 @@ struct Listed<0, 4, 16> {
   using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
   using MainCrossRadices = Sizes<8>;
   using Duals = List<Dual<4, 4>>;
-  using LappedUnrolled = List<>;
+  using LappedUnrolled = List<Unrolled<4, 8, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
@@ -133,7 +133,7 @@ struct Listed<0, 4, 32> {
   using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
   using MainCrossRadices = Sizes<8>;
   using Duals = List<Dual<4, 4>>;
-  using LappedUnrolled = List<>;
+  using LappedUnrolled = List<Unrolled<4, 8, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>, Unrolled<4, 16, 16>>,
@@ -190,7 +190,7 @@ struct Listed<0, 16, 64> {
   using CrossRadices = Sizes<25, 27, 28, 30, 32>;
   using MainCrossRadices = Sizes<32>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
-  using LappedUnrolled = List<>;
+  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>>,

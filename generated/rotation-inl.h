@@ -7,7 +7,11 @@
 #define SIMDCT_GENERATED_ROTATION_INL_H_
 #endif
 
-#include <hwy/highway.h>
+#include "simd/factors-inl.h"
+
+#if SIMDCT_TARGET_IS_ARM64
+#include "generated/rotation_arm64-inl.h"
+#else
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE::codelet {
@@ -62,4 +66,5 @@ struct RotationTransposed<1> {
 }  // namespace simdct::detail::HWY_NAMESPACE::codelet
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from generator import output, show
 from generator.emit import render_all
+from generator.machine import GENERAL, MACHINES
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -13,10 +14,12 @@ def main(arguments: list[str] | None = None) -> int:
     parser.add_argument("--check", action="store_true", help="write nothing, and fail if any file differs")
     parser.add_argument("--directory", type=Path, default=Path(__file__).parent.parent / "generated")
     parser.add_argument("--show", metavar="CODELET", help="write nothing, and list one codelet, such as 'Dct2<8>'")
+    machines = {machine.name: machine for machine in MACHINES}
+    parser.add_argument("--machine", choices=machines, default=GENERAL.name, help="the one that --show compiles for")
     options = parser.parse_args(arguments)
     if options.show is not None:
         try:
-            print(show.listing(show.find(options.show)))
+            print(show.listing(show.find(options.show), machines[options.machine]))
         except LookupError as error:
             parser.error(str(error))
         return 0

@@ -9,12 +9,15 @@ from dataclasses import dataclass, replace
 from generator.constants import ONE, Real
 from generator.definitions import Matrix, transposed
 from generator.graph import Graph
+from generator.machine import GENERAL, Machine
 from generator.passes.fold import fold
 from generator.passes.fuse import fuse
-from generator.passes.schedule import schedule
+from generator.passes.prune import prune
+from generator.passes.schedule import overhead, schedule
 from generator.passes.share import share
+from generator.passes.shear import shear
 from generator.passes.transpose import transpose
-from generator.program import OperationCounts, Program
+from generator.program import Op, OperationCounts, Program
 from generator.verify import verify
 
 
@@ -29,6 +32,9 @@ class Codelet:
     defers_gains: bool = False
     # Or else the runtime applies these factors to the inputs, before the graph.
     input_gains: Callable[[], tuple[Real, ...]] | None = None
+    transpose_of: Codelet | None = None
+    # These are never loaded. The results have the bits that the whole codelet gives for zeros there.
+    zero_inputs: range = range(0)
 
     @property
     def name(self) -> str:
@@ -39,19 +45,28 @@ class Codelet:
         if self.defers_gains:
             bare = functools.cache(lambda: _split_gains(share(fold(self.graph()))))
             twin = replace(self, graph=lambda: bare()[0], defers_gains=False).transposed()
-            return replace(twin, input_gains=lambda: bare()[1])
+            return replace(twin, input_gains=lambda: bare()[1], transpose_of=self)
         return replace(
             self,
             family=f"{self.family}Transposed",
             summary=f"The transpose of {self.family}<n>: it loads what that stores, and stores what that loads.",
             graph=lambda: transpose(self.graph()),
             definition=lambda twiddles: transposed(self.definition(twiddles)),
+            transpose_of=self,
         )
+
+    def sheared(self) -> Codelet:
+        """With shears for its rotations. Transposing would hide those, so it comes second."""
+        if self.transpose_of is None:
+            return replace(self, graph=lambda: shear(self.graph()))
+        twin = self.transpose_of.sheared().transposed()
+        return replace(self, graph=twin.graph, input_gains=twin.input_gains)
 
 
 @dataclass(frozen=True)
 class CompiledCodelet:
     codelet: Codelet
+    machine: Machine
     program: Program
     gains: tuple[Real, ...]
 
@@ -60,22 +75,43 @@ class CompiledCodelet:
         return OperationCounts.of(self.program)
 
 
-def compile_codelet(codelet: Codelet) -> CompiledCodelet:
-    graph = share(fold(codelet.graph()))
-    gains = (ONE,) * len(graph.outputs)
+def compile_codelet(codelet: Codelet, machine: Machine = GENERAL) -> CompiledCodelet:
+    """A machine that overwrites addends takes shears, and carries constant factors only if that is shorter."""
+    if machine.overwrites_addend:
+        codelet = codelet.sheared()
+    # Gains are carried factors, and a transpose counts on the same ones.
+    choices = (True, False) if machine.overwrites_addend and not codelet.defers_gains else (True,)
+    best = min(
+        (_compile(codelet, machine, carries) for carries in choices),
+        key=lambda compiled: compiled.counts.total + overhead(compiled.program, machine),
+    )
+    _check(best)
+    return best
+
+
+def _compile(codelet: Codelet, machine: Machine, carries: bool) -> CompiledCodelet:
+    graph = share(fold(codelet.graph(), carries=carries))
+    gains = (ONE,) * len(graph.outputs) if codelet.input_gains is None else codelet.input_gains()
     if codelet.defers_gains:
         graph, gains = _split_gains(graph)
-    program = schedule(fuse(graph))
+    program = schedule(fuse(graph, machine), machine)
+    return CompiledCodelet(
+        codelet, machine, prune(program, codelet.zero_inputs) if codelet.zero_inputs else program, gains
+    )
+
+
+def _check(compiled: CompiledCodelet) -> None:
+    codelet, owed = compiled.codelet, compiled.gains
     if codelet.input_gains is None:
-        verify(codelet.name, program, gains, codelet.definition)
-        return CompiledCodelet(codelet, program, gains)
-    owed = codelet.input_gains()
+        verify(codelet.name, compiled.program, compiled.gains, codelet.definition)
+        return
 
     def without_gains(twiddles: Sequence[Real]) -> Matrix:
         return [[entry / gain for entry, gain in zip(row, owed, strict=True)] for row in codelet.definition(twiddles)]
 
-    verify(codelet.name, program, gains, without_gains)
-    return CompiledCodelet(codelet, program, owed)
+    verify(
+        codelet.name, compiled.program, (ONE,) * sum(step.op is Op.STORE for step in compiled.program), without_gains
+    )
 
 
 def _split_gains(graph: Graph) -> tuple[Graph, tuple[Real, ...]]:

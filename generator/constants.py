@@ -1,5 +1,6 @@
 """Exact-enough real constants, from mpmath and never from the C library."""
 
+import functools
 from fractions import Fraction
 from typing import Any, TypeAlias
 
@@ -13,6 +14,7 @@ _HEAD_BITS = 12
 PI: Real = +mpmath.pi
 
 
+@functools.cache
 def cos_turns(turns: Fraction) -> Real:
     return mpmath.cospi(mpmath.mpf(2 * turns.numerator) / turns.denominator)
 
@@ -21,6 +23,7 @@ def sin_turns(turns: Fraction) -> Real:
     return cos_turns(turns - Fraction(1, 4))
 
 
+@functools.cache
 def canonical(value: Real) -> Real:
     """Drops the guard digits, so that equal constants reached by different routes compare equal."""
     if abs(value) < mpmath.mpf(10) ** -_SIGNIFICANT_DIGITS:
@@ -28,6 +31,7 @@ def canonical(value: Real) -> Real:
     return mpmath.mpf(mpmath.nstr(value, _SIGNIFICANT_DIGITS))
 
 
+@functools.cache
 def is_unit(value: Real) -> bool:
     return bool(abs(abs(value) - 1) < mpmath.mpf(10) ** (6 - _SIGNIFICANT_DIGITS))
 

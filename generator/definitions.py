@@ -1,6 +1,6 @@
 """The matrices that codelets must equal, straight from their defining sums."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from generator.constants import ONE, Real, cos_turns, sin_turns
@@ -9,7 +9,7 @@ Matrix = list[list[Real]]
 
 _HALF = Fraction(1, 2)
 # The offsets a and b, and D - n, in f(pi (j + a)(k + b) / D).
-_TRIGONOMETRIC = {
+_TRIGONOMETRIC: dict[str, tuple[Callable[[Fraction], Real], Fraction, Fraction, int]] = {
     "dct1": (cos_turns, Fraction(0), Fraction(0), -1),
     "dct2": (cos_turns, _HALF, Fraction(0), 0),
     "dct3": (cos_turns, Fraction(0), _HALF, 0),

@@ -26,6 +26,7 @@ class Node:
 
     terms: tuple[Term, ...] = ()
     source: int | None = None
+    as_shears: Node | None = None  # for a part of a rotation: the same value, by other steps
     # Operands are older than their users, and an algorithm's recursion leaves a cache-friendly order.
     serial: int = field(default_factory=lambda: next(_serials))
 

@@ -92,7 +92,8 @@ UNROLLED: dict[tuple[int, int], tuple[Unrolled, ...]] = {
         Unrolled(8, 16, 16, (1,)),
     ),
 }
-# Those of type IV, on whole vectors and with one group of phases, that also fold and unfold.
-LAPPED_UNROLLED = {8: (Unrolled(8, 16, 8, (4,)), Unrolled(8, 16, 16, (4,)))}
+# Those of type IV, with one group of phases, that also fold and unfold an MDCT's frame of floats.
+_LAPPED_IN_EIGHT_LANES = (Unrolled(8, 16, 8, (4,)), Unrolled(8, 16, 16, (4,)))
+LAPPED_UNROLLED = {4: (Unrolled(4, 8, 16, (4,)),), 8: _LAPPED_IN_EIGHT_LANES, 16: _LAPPED_IN_EIGHT_LANES}
 # At 32 points, four rows of eight lanes are no quicker than half-width vectors.
 DUAL = {4: (Dual(4, 4),), 8: (Dual(4, 4), Dual(8, 8)), 16: (Dual(4, 4), Dual(8, 8), Dual(16, 8), Dual(16, 16))}

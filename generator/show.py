@@ -5,7 +5,8 @@ import mpmath
 from generator.codelet import Codelet, compile_codelet
 from generator.emit import named
 from generator.listing import codelet_files
-from generator.passes.schedule import live_counts, spill_count
+from generator.machine import Machine
+from generator.passes.schedule import live_counts, move_count, spill_count
 from generator.program import Instruction, Op
 
 
@@ -20,14 +21,16 @@ def find(name: str) -> Codelet:
     raise LookupError(f"the manifest has no {name}, but it has {', '.join(known)}")
 
 
-def listing(codelet: Codelet) -> str:
-    compiled = compile_codelet(codelet)
+def listing(codelet: Codelet, machine: Machine) -> str:
+    compiled = compile_codelet(codelet, machine)
+    reloads = spill_count(compiled.program, machine.data_registers)
     live = live_counts(compiled.program)
     return "\n".join(
         [
             f"{codelet.name}: {codelet.summary}",
             f"{compiled.counts.total} operations: {compiled.counts}.",
-            f"At most {max(live)} live values, and {spill_count(compiled.program)} reloads with 16 registers.",
+            f"At most {max(live)} live values, and {reloads} reloads with {machine.registers} registers.",
+            *([f"{move_count(compiled.program)} addends must be copied."] if machine.overwrites_addend else []),
             "",
             "live  instruction",
             *(f"{count:4}  {_text(*step)}" for count, step in zip(live, named(compiled.program), strict=True)),

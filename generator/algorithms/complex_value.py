@@ -33,13 +33,17 @@ class Complex:
     def rotated(self, turns: Fraction) -> Complex:
         """Times exp(-2 pi i turns)."""
         c, s = cos_turns(turns), sin_turns(turns)
-        return Complex(self.re * c + self.im * s, self.im * c - self.re * s)
+        re, im = self.re * c + self.im * s, self.im * c - self.re * s
+        if (4 * turns).denominator == 1 or self.im.is_zero:
+            return Complex(re, im)
+        sheared = self.sheared(turns)
+        return Complex(Node(re.terms, as_shears=sheared.re), Node(im.terms, as_shears=sheared.im))
 
     def sheared(self, turns: Fraction) -> Complex:
         """The same as `rotated`, by three shears. That is one multiply-add more, but leaves no factor.
         Quarter turns are taken out first, so no constant exceeds sin(pi/4)."""
-        if turns > Fraction(1, 8):
-            return self.times_minus_i().sheared(turns - Fraction(1, 4))
+        if abs(turns) > Fraction(1, 8):
+            return self.times_minus_i().sheared((turns + Fraction(1, 4)) % 1 - Fraction(1, 2))
         tangent = sin_turns(turns / 2) / cos_turns(turns / 2)
         re = self.re + self.im * tangent
         im = self.im - re * sin_turns(turns)

@@ -4,12 +4,14 @@ from collections import Counter
 
 from generator.constants import ONE, Real, canonical, is_unit
 from generator.graph import Graph, Node, Term
+from generator.machine import GENERAL, Machine
+from generator.passes.signs import choose_signs
 from generator.program import FUSED, Instruction, Op, Program
 
 
-def fuse(graph: Graph) -> Program:
-    graph = _absorb_output_signs(graph)
-    lowering = _Lowering()
+def fuse(graph: Graph, machine: Machine = GENERAL) -> Program:
+    graph = choose_signs(graph) if machine.overwrites_addend else _absorb_output_signs(graph)
+    lowering = _Lowering(machine)
     for node in graph.nodes():
         lowering.lower(node)
     stores = [Instruction(Op.STORE, (lowering.values[node],), k) for k, node in enumerate(graph.outputs)]
@@ -37,7 +39,8 @@ def _sign(term: Term) -> int:
 
 
 class _Lowering:
-    def __init__(self) -> None:
+    def __init__(self, machine: Machine) -> None:
+        self._machine = machine
         self.program: list[Instruction] = []
         self.values: dict[Node, Instruction] = {}
         self._coefficients: dict[tuple[Op, object], Instruction] = {}
@@ -61,6 +64,8 @@ class _Lowering:
     def _sum(self, lead: Term, other: Term) -> Instruction:
         """Folding leaves `lead` with a constant of 1 or -1."""
         addend = self._twiddled(lead)
+        if _sign(lead) < 0 and self._machine.overwrites_addend:
+            addend, lead = self._emit(Op.NEG, addend), Term(ONE, lead.node)
         fused = FUSED[_sign(other), _sign(lead)]
         if not is_unit(other.constant):
             return self._emit(fused, self._constant(abs(other.constant)), self._twiddled(other), addend)

@@ -1,26 +1,39 @@
 """Orders a program so that few values are live at once.
 
-Several orders are tried, and the one that spills least on a 16-register machine wins. In each of
-them every load precedes the first store, so a codelet can run in place.
+Several orders are tried, and the one that spills least on the machine wins. In each of them
+every load precedes the first store, so a codelet can run in place.
 """
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from generator.program import Instruction, Op, Program
+from generator.machine import GENERAL, Machine
+from generator.passes.pair import pair
+from generator.program import FUSED, Instruction, Op, Program
 
-_REGISTERS = 14  # of 16: constants pass through the other two
 _SOURCES = (Op.LOAD, Op.TWIDDLE, Op.CONSTANT)
 
 
-def schedule(program: Program) -> Program:
+def schedule(program: Program, machine: Machine = GENERAL) -> Program:
     stores = [instruction for instruction in program if instruction.op is Op.STORE]
     arithmetic = [instruction for instruction in program if instruction.op not in _SOURCES]
     goals = (arithmetic, stores, list(_by_halves(stores)))
-    return min((_Scheduler(program).run(order) for order in goals), key=spill_count)
+    orders = (_Scheduler(program, machine).run(order) for order in goals)
+    return min(map(pair, orders) if machine.pairs_memory else orders, key=lambda order: overhead(order, machine))
 
 
-def spill_count(program: Program, registers: int = _REGISTERS) -> int:
+def overhead(program: Program, machine: Machine) -> int:
+    """The instructions that the compiler must add. Each reload has a store too."""
+    return 2 * spill_count(program, machine.data_registers) + (move_count(program) if machine.overwrites_addend else 0)
+
+
+def move_count(program: Program) -> int:
+    """The multiply-adds whose addend is needed later."""
+    last_user = {operand: instruction for instruction in program for operand in instruction.operands}
+    return sum(step.op in FUSED.values() and last_user[step.operands[-1]] is not step for step in program)
+
+
+def spill_count(program: Program, registers: int = GENERAL.data_registers) -> int:
     """Reloads under Belady's rule, which evicts the value that is needed last."""
     uses: defaultdict[Instruction, list[int]] = defaultdict(list)
     for time, instruction in reversed(list(enumerate(program))):
@@ -65,7 +78,8 @@ def _by_halves(stores: list[Instruction]) -> Iterator[Instruction]:
 class _Scheduler:
     """Computes each goal depth first, and at once anything that needs no new register."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, machine: Machine) -> None:
+        self._machine = machine
         self._loads = [instruction for instruction in program if instruction.op is Op.LOAD]
         self._users: defaultdict[Instruction, list[Instruction]] = defaultdict(list)
         for instruction in program:
@@ -85,6 +99,8 @@ class _Scheduler:
         for operand in sorted(instruction.operands, key=lambda operand: operand.op in _SOURCES):
             if operand not in self._issued:
                 self._compute(operand)
+        for reader in self._readers_before(instruction):
+            self._compute(reader)
         if instruction in self._issued:
             return
         self._issued[instruction] = None
@@ -92,6 +108,17 @@ class _Scheduler:
             for user in self._users[value]:
                 if self._is_free(user):
                     self._compute(user)
+
+    def _readers_before(self, instruction: Instruction) -> list[Instruction]:
+        """Those that can run now, and only read the addend that this instruction overwrites."""
+        if not self._machine.overwrites_addend or instruction.op not in FUSED.values():
+            return []
+        addend = instruction.operands[-1]
+        return [
+            user
+            for user in self._users[addend]
+            if user.op not in FUSED.values() and all(operand in self._issued for operand in _data_operands(user))
+        ]
 
     def _is_free(self, instruction: Instruction) -> bool:
         operands = _data_operands(instruction)

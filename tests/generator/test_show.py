@@ -16,6 +16,13 @@ def test_a_listing_has_the_counts_and_the_live_values(capsys):
     assert lines[7].endswith("t2 = Add(x0, x1)")
 
 
+def test_a_listing_for_arm_counts_its_registers_and_copies(capsys):
+    assert main(["--show", "Dct2<8>", "--machine", "arm64"]) == 0
+    text = capsys.readouterr().out
+    assert "0 reloads with 32 registers" in text
+    assert "addends must be copied" in text
+
+
 @pytest.mark.parametrize(("name", "hint"), [("Dct2<1000>", "Dct2<8>"), ("Nothing", "Leaf<n>")])
 def test_an_unknown_codelet_is_answered_with_the_known_ones(name, hint, capsys):
     with pytest.raises(SystemExit):

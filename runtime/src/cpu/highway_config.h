@@ -37,4 +37,7 @@
 #define SIMDCT_NEON_BIT HWY_NEON
 #endif
 
+// Whether the target being compiled is the NEON of 64-bit ARM, which has codelets of its own.
+#define SIMDCT_TARGET_IS_ARM64 (HWY_ARCH_ARM_A64 && HWY_TARGET != HWY_SCALAR)
+
 #endif

@@ -11,16 +11,16 @@
 #pragma clang fp contract(fast)
 #endif
 
-#elif defined(__GNUC__) && (defined(__FP_FAST_FMA) || defined(__FP_FAST_FMAF))
+#elif defined(__GNUC__) && (defined(__FP_FAST_FMA) || defined(__FP_FAST_FMAF)) && HWY_TARGET == HWY_SCALAR
 
-#if HWY_TARGET == HWY_SCALAR
-#define SIMDCT_CONTRACTION_IS_OFF
-#pragma GCC push_options
-// GCC 12 fuses the complex products that it vectorizes, whatever the setting.
-#pragma GCC optimize("fp-contract=off", "no-tree-slp-vectorize", "no-tree-loop-vectorize")
-#elif defined(SIMDCT_CONTRACTION_IS_OFF)
-#undef SIMDCT_CONTRACTION_IS_OFF
-#pragma GCC pop_options
-#endif
+// The pragma covers just the target's own namespaces. A shared helper that was first met under it would not be inlined
+// into any other target. GCC 12 fuses the complex products that it vectorizes, whatever the setting.
+#include <hwy/highway.h>
+#undef HWY_BEFORE_NAMESPACE
+#undef HWY_AFTER_NAMESPACE
+#define HWY_BEFORE_NAMESPACE()         \
+  _Pragma("GCC push_options") _Pragma( \
+      "GCC optimize(\"fp-contract=off\", \"no-tree-slp-vectorize\", \"no-tree-loop-vectorize\")") static_assert(true)
+#define HWY_AFTER_NAMESPACE() _Pragma("GCC pop_options") static_assert(true)
 
 #endif

@@ -22,6 +22,7 @@ class FixedRows {
   HWY_INLINE FixedRows(T* first, std::ptrdiff_t stride) : first_(first), stride_(stride) {}
 
   HWY_INLINE T* operator[](int row) const { return first_ + row * stride_; }
+  HWY_INLINE T* ForPair(int row) const { return (*this)[row]; }
 
  private:
   T* first_;
@@ -31,19 +32,23 @@ class FixedRows {
 // For a stride that is known only at run time. Left alone, compilers spend about three instructions on each
 // row. Here four rows share a pointer, and x86's addressing modes reach them with no instruction at all.
 // A loop over few rows has the registers to keep the multiples of its stride. Others would spill them.
+// 64-bit ARM always has them, and adds one to a pointer for free, so there eight rows share the pointer.
 template <class T, bool kKeepsMultiples>
-class RowsInFours {
+class RowsInGroups {
+  static constexpr int kGroup = SIMDCT_TARGET_IS_ARM64 ? 8 : 4;
   using Byte = std::conditional_t<std::is_const_v<T>, const char, char>;
 
  public:
-  HWY_INLINE RowsInFours(T* first, std::ptrdiff_t stride)
+  HWY_INLINE RowsInGroups(T* first, std::ptrdiff_t stride)
       : first_(reinterpret_cast<Byte*>(first)), bytes_(stride * static_cast<std::ptrdiff_t>(sizeof(T))) {
-    bytes_ = kKeepsMultiples ? SharedOpaque(bytes_) : Opaque(bytes_);
+    bytes_ = kKeepsMultiples || SIMDCT_TARGET_IS_ARM64 ? SharedOpaque(bytes_) : Opaque(bytes_);
   }
 
   HWY_INLINE T* operator[](int row) const {
-    return reinterpret_cast<T*>(SharedOpaque(first_ + row / 4 * 4 * bytes_) + row % 4 * bytes_);
+    return reinterpret_cast<T*>(SharedOpaque(first_ + row / kGroup * kGroup * bytes_) + row % kGroup * bytes_);
   }
+
+  HWY_INLINE T* ForPair(int row) const { return PairAddress((*this)[row]); }
 
  private:
   Byte* first_;
@@ -51,7 +56,7 @@ class RowsInFours {
 };
 
 template <class T>
-using StridedRows = RowsInFours<T, false>;
+using StridedRows = RowsInGroups<T, false>;
 
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -41,16 +41,23 @@ HWY_INLINE hn::Vec<D> LoadReversed(D d, const hn::TFromD<D>* from) {
   return Reversed(d, hn::LoadU(d, from));
 }
 
-// Row i of the tile is the aligned vector at `from + offsets[i]`.
+// Part 0 or 1 of the slot at `base + offset`.
+template <bool kInMemory, class D, class T>
+HWY_INLINE T* PartAt(T* base, std::size_t offset, int part) {
+  if constexpr (kInMemory && SIMDCT_TARGET_IS_ARM64) return PairAddress(base + offset) + part * kLanes<D>;
+  return base + part * kLanes<D> + offset;
+}
+
+// Row i of the tile is one part of the aligned slot at `base + offsets[i]`.
 template <bool kInMemory, class D, class Offsets>
-HWY_INLINE void LoadTransposed(D d, const hn::TFromD<D>* from, const Offsets& offsets, hn::Vec<D>* columns) {
+HWY_INLINE void LoadTransposed(D d, const hn::TFromD<D>* base, const Offsets& offsets, int part, hn::Vec<D>* columns) {
 #if HWY_TARGET == HWY_AVX2
   if constexpr (kInMemory && kVectorBytes<D> == 32) {
     constexpr int kQuad = kLanes<D> / 2;
     HWY_UNROLL(4)
     for (int i = 0; i < kQuad; ++i) {
-      const auto* upper = from + offsets[i + kQuad];
-      const auto* lower = from + offsets[i];
+      const auto* upper = PartAt<kInMemory, D>(base, offsets[i + kQuad], part);
+      const auto* lower = PartAt<kInMemory, D>(base, offsets[i], part);
       columns[i] = hn::ConcatUpperLower(d, hn::LoadDup128(d, upper), hn::Load(d, lower));
       columns[i + kQuad] = hn::ConcatUpperLower(d, hn::Load(d, upper), hn::LoadDup128(d, lower + kQuad));
     }
@@ -58,13 +65,13 @@ HWY_INLINE void LoadTransposed(D d, const hn::TFromD<D>* from, const Offsets& of
   }
 #endif
   HWY_UNROLL(16)
-  for (int i = 0; i < kLanes<D>; ++i) columns[i] = hn::Load(d, from + offsets[i]);
+  for (int i = 0; i < kLanes<D>; ++i) columns[i] = hn::Load(d, PartAt<kInMemory, D>(base, offsets[i], part));
   Transpose(d, columns);
 }
 
 // The reverse of LoadTransposed. It overwrites `columns`.
 template <bool kInMemory, class D, class Offsets>
-HWY_INLINE void StoreTransposed(D d, hn::Vec<D>* columns, hn::TFromD<D>* to, const Offsets& offsets) {
+HWY_INLINE void StoreTransposed(D d, hn::Vec<D>* columns, hn::TFromD<D>* base, const Offsets& offsets, int part) {
 #if HWY_TARGET == HWY_AVX2
   if constexpr (kInMemory && kVectorBytes<D> == 32) {
     constexpr int kQuad = kLanes<D> / 2;
@@ -72,15 +79,16 @@ HWY_INLINE void StoreTransposed(D d, hn::Vec<D>* columns, hn::TFromD<D>* to, con
     HWY_UNROLL(4)
     for (int i = 0; i < kQuad; ++i) {
       const auto crossed = Unmerged(hn::ConcatLowerUpper(d, columns[i + kQuad], columns[i]));
-      hn::Store(hn::ConcatUpperLower(d, crossed, columns[i]), d, to + offsets[i]);
-      hn::Store(hn::ConcatUpperLower(d, columns[i + kQuad], crossed), d, to + offsets[i + kQuad]);
+      hn::Store(hn::ConcatUpperLower(d, crossed, columns[i]), d, PartAt<kInMemory, D>(base, offsets[i], part));
+      hn::Store(hn::ConcatUpperLower(d, columns[i + kQuad], crossed), d,
+                PartAt<kInMemory, D>(base, offsets[i + kQuad], part));
     }
     return;
   }
 #endif
   Transpose(d, columns);
   HWY_UNROLL(16)
-  for (int i = 0; i < kLanes<D>; ++i) hn::Store(columns[i], d, to + offsets[i]);
+  for (int i = 0; i < kLanes<D>; ++i) hn::Store(columns[i], d, PartAt<kInMemory, D>(base, offsets[i], part));
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

@@ -10,6 +10,8 @@
 #include <hwy/highway.h>
 
 #include <cstddef>
+#include <cstdint>
+#include <type_traits>
 #include <utility>
 
 HWY_BEFORE_NAMESPACE();
@@ -44,6 +46,17 @@ HWY_INLINE T SharedOpaque(T value) {
   return value;
 }
 
+// The address of two neighbouring vectors. ARM moves both at once, but only by a pointer with no register added to it.
+template <class T>
+HWY_INLINE T* PairAddress(T* address) {
+  return SIMDCT_TARGET_IS_ARM64 ? SharedOpaque(address) : address;
+}
+
+// The many fields that steer a kernel's loop. With the registers of 64-bit ARM a copy keeps them at hand. Elsewhere it
+// is cheaper to load each when it is needed.
+template <class Fields>
+using LoopState = std::conditional_t<SIMDCT_TARGET_IS_ARM64, Fields, const Fields&>;
+
 // A value of the data in every lane. For WebAssembly, Clang 14 would move its load past a later store to it.
 template <class D>
 HWY_INLINE hn::Vec<D> BroadcastData(D d, hn::TFromD<D> value) {
@@ -70,6 +83,13 @@ HWY_INLINE void TransposeInQuads(D /*d*/, hn::Vec<D>* /*rows*/) {}
 
 template <class D>
 HWY_INLINE hn::Vec<D> Reversed(D d, hn::Vec<D> v) {
+#if SIMDCT_TARGET_IS_ARM64  // one lookup, where Highway takes two shuffles
+  if constexpr (kLanes<D> == 4 && kVectorBytes<D> == 16) {
+    alignas(16) static constexpr std::uint8_t kSources[] = {12, 13, 14, 15, 8, 9, 10, 11, 4, 5, 6, 7, 0, 1, 2, 3};
+    const Full<std::uint8_t> bytes;
+    return hn::BitCast(d, hn::TableLookupBytes(hn::BitCast(bytes, v), hn::Load(bytes, kSources)));
+  }
+#endif
   return hn::Reverse(d, v);
 }
 

@@ -14,17 +14,21 @@
 #include "generated/leaf-inl.h"
 #include "generated/packed_butterfly-inl.h"
 #include "generated/registry.h"
+#include "simd/factors-inl.h"
 #include "simd/kernel_table-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
-template <class T, class Rows>
-struct TwiddledSlots : Slots<Full<T>, Rows> {
-  const T* twiddles;
+template <class T, int kRadix>
+using SegmentTwiddles = Factors<Full<T>, 2 * (kRadix - 1)>;
 
-  HWY_INLINE hn::Vec<Full<T>> Twiddle(int index) const { return hn::Set(Full<T>(), twiddles[index]); }
+template <class T, int kRadix, class Rows>
+struct TwiddledSlots : Slots<Full<T>, Rows> {
+  SegmentTwiddles<T, kRadix> twiddles;
+
+  HWY_INLINE auto Twiddle(int index) const { return twiddles[index]; }
 };
 
 template <class T, int kRadix, bool kTransposed>
@@ -34,9 +38,10 @@ void MiddlePass(const InnerPass<T>& shared, T* work) {
   const InnerPass<T> pass = shared;
   const std::size_t pitch = pass.slots * kSlot;
   for (std::size_t segment = 0; segment < pass.segments; ++segment, work += kRadix * pitch) {
-    const T* twiddles = pass.twiddles + segment * 2 * (kRadix - 1);
+    SegmentTwiddles<T, kRadix> twiddles(pass.twiddles + segment * 2 * (kRadix - 1));
     for (T* slot = work; slot != work + pitch; slot += kSlot)
-      Codelet::Run(Full<T>(), TwiddledSlots<T, RowsInFours<T, kRadix <= 8>>{{{slot, Signed(pitch)}}, twiddles});
+      Codelet::Run(Full<T>(),
+                   TwiddledSlots<T, kRadix, RowsInGroups<T, kRadix <= 8>>{{{slot, Signed(pitch)}}, twiddles});
   }
 }
 
@@ -46,8 +51,9 @@ void LeafPass(const InnerPass<T>& shared, T* work) {
   constexpr std::size_t kSlot = 2 * kLanes<Full<T>>;
   const InnerPass<T> pass = shared;
   for (std::size_t segment = 0; segment < pass.segments; ++segment) {
-    Codelet::Run(Full<T>(), TwiddledSlots<T, FixedRows<T>>{{{work + segment * kRadix * kSlot, kSlot}},
-                                                           pass.twiddles + segment * 2 * (kRadix - 1)});
+    SegmentTwiddles<T, kRadix> twiddles(pass.twiddles + segment * 2 * (kRadix - 1));
+    Codelet::Run(Full<T>(),
+                 TwiddledSlots<T, kRadix, FixedRows<T>>{{{work + segment * kRadix * kSlot, kSlot}}, twiddles});
   }
 }
 

@@ -70,9 +70,9 @@ template <class D, class Rows>
 struct Slots {
   Rows slots;
 
-  HWY_INLINE hn::Vec<D> Load(int part) const { return hn::Load(D(), slots[part / 2] + part % 2 * kLanes<D>); }
+  HWY_INLINE hn::Vec<D> Load(int part) const { return hn::Load(D(), slots.ForPair(part / 2) + part % 2 * kLanes<D>); }
   HWY_INLINE void Store(int part, hn::Vec<D> value) const {
-    hn::Store(value, D(), slots[part / 2] + part % 2 * kLanes<D>);
+    hn::Store(value, D(), slots.ForPair(part / 2) + part % 2 * kLanes<D>);
   }
 };
 

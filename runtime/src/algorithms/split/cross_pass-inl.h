@@ -20,12 +20,13 @@
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
-// The offsets of a chunk's slots. Loading them again for each tile is cheaper than keeping them all.
+// The offsets of a chunk's slots. Loading them again for each tile is cheaper than keeping them all, except with
+// the many registers of 64-bit ARM.
 struct SlotTable {
   static constexpr bool kInMemory = true;
   const std::uint32_t* offsets;
 
-  HWY_INLINE const std::uint32_t* ForTile() const { return Opaque(offsets); }
+  HWY_INLINE const std::uint32_t* ForTile() const { return SIMDCT_TARGET_IS_ARM64 ? offsets : Opaque(offsets); }
 };
 
 struct ConsecutiveSlots {
@@ -118,8 +119,8 @@ struct Cross {
     HWY_INLINE V* Tile(int tile) { return parts[tile % 2] + tile / 2 * kWidth; }
   };
 
-  static HWY_INLINE std::size_t TileOffset(int tile, std::size_t group_pitch) {
-    return static_cast<std::size_t>(tile / 2) * group_pitch + static_cast<std::size_t>(tile % 2 * kWidth);
+  static HWY_INLINE std::size_t GroupOffset(int tile, std::size_t group_pitch) {
+    return static_cast<std::size_t>(tile / 2) * group_pitch;
   }
 
   // Each phase is twiddled when the codelet first asks for it. The compiler drops the half that is not used.
@@ -161,7 +162,8 @@ struct Cross {
   static HWY_INLINE void Gather(const Offsets& slots, std::size_t group_pitch, const T* work, Phases& phases) {
     HWY_UNROLL(16)
     for (int tile = 0; tile < 2 * kGroups; ++tile) {
-      LoadTransposed<Offsets::kInMemory>(D(), work + TileOffset(tile, group_pitch), slots.ForTile(), phases.Tile(tile));
+      LoadTransposed<Offsets::kInMemory>(D(), work + GroupOffset(tile, group_pitch), slots.ForTile(), tile % 2,
+                                         phases.Tile(tile));
     }
   }
 
@@ -199,8 +201,8 @@ struct Cross {
     }
     HWY_UNROLL(16)
     for (int tile = 0; tile < 2 * kGroups; ++tile) {
-      StoreTransposed<Offsets::kInMemory>(D(), phases.Tile(tile), work + TileOffset(tile, group_pitch),
-                                          slots.ForTile());
+      StoreTransposed<Offsets::kInMemory>(D(), phases.Tile(tile), work + GroupOffset(tile, group_pitch),
+                                          slots.ForTile(), tile % 2);
     }
   }
 
@@ -223,7 +225,8 @@ struct Cross {
   }
 
   template <Crossing kCrossing>
-  static void Run(const CrossPass<T>& pass, const T* in, T* out) {
+  static void Run(const CrossPass<T>& shared, const T* in, T* out) {
+    LoopState<CrossPass<T>> pass = shared;
     constexpr bool kFromRows = kCrossing == Crossing::from_rows;
     for (const Edge<T>& edge : pass.edges) {
       if constexpr (kFromRows) {
@@ -234,9 +237,11 @@ struct Cross {
       }
     }
     for (std::size_t start = pass.first_bin; start < pass.last_bin; start += kWidth) {
-      if (pass.prefetching == Prefetching::slots_and_rows)
-        PrefetchAhead(pass, kRadix, start, kFromRows ? out : in, kFromRows ? in : out);
-      if constexpr (!kFromRows && !kFactored && kRadix == 2 * kWidth) PrefetchNextSlots(pass, start, in);
+      if (pass.prefetching != Prefetching::none) {
+        if (pass.prefetching == Prefetching::slots_and_rows)
+          PrefetchAhead(shared, kRadix, start, kFromRows ? out : in, kFromRows ? in : out);
+        if constexpr (!kFromRows && !kFactored && kRadix == 2 * kWidth) PrefetchNextSlots(pass, start, in);
+      }
       const std::size_t bin = std::min(start, pass.bins - kWidth);
       const SlotTable slots{pass.slots + bin};
       const Twiddles twiddles = TwiddlesOf(pass, start, kFromRows ? kPaddedPhases : kPhases);

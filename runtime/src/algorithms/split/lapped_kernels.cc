@@ -70,9 +70,8 @@ struct FrameRows {
   }
 };
 
-template <class T, int kRadix, bool kWindowed, template <class> class Addresses>
+template <class D, int kRadix, bool kWindowed, template <class> class Addresses, class T>
 HWY_INLINE void FoldAt(const OuterPass<T>& pass, std::size_t index, const T* frame, T* work) {
-  using D = Full<T>;
   using Io = Between<D, FrameRows<D, kRadix, kWindowed, Addresses, const T>, Slots<D, Addresses<T>>>;
   codelet::ShiftedDft<kRadix>::Run(D(), Io{{frame, pass.window, pass.rows.step * Signed(pass.slots),
                                             pass.rows.front + pass.rows.step * Signed(index)},
@@ -83,11 +82,12 @@ template <class T, int kRadix, bool kWindowed>
 void FoldingOuter(const OuterPass<T>& shared, const T* frame, T* work) {
   const OuterPass<T> pass = shared;
   for (std::size_t turn = 0, index = 0; turn < pass.slots; index = NextFromBothEnds(index, turn++, pass.slots))
-    FoldAt<T, kRadix, kWindowed, StridedRows>(pass, index, frame, work);
+    FoldAt<Full<T>, kRadix, kWindowed, StridedRows>(pass, index, frame, work);
 }
 
 template <class T, int kRadix, bool kWindowed>
-void UnfoldingCross(const CrossPass<T>& pass, const T* work, T* frame) {
+void UnfoldingCross(const CrossPass<T>& shared, const T* work, T* frame) {
+  LoopState<CrossPass<T>> pass = shared;
   using D = Full<T>;
   using Pass = Cross<D, kRadix>;
   for (std::size_t start = 0; start < pass.bins; start += kLanes<D>) {
@@ -104,7 +104,7 @@ struct FoldingEnds : CallersRows {
   template <class Split, class T>
   static HWY_INLINE void Load(const OuterPass<T>& pass, const T* frame, T* work) {
     static_assert(Split::Pass::kGroups == 1);
-    FoldAt<T, 2 * Split::kGeometry.half_rows, kWindowed, FixedRows>(pass, 0, frame, work);
+    FoldAt<typename Split::D, 2 * Split::kGeometry.half_rows, kWindowed, FixedRows>(pass, 0, frame, work);
   }
 };
 
@@ -112,7 +112,7 @@ template <bool kWindowed>
 struct UnfoldingEnds : CallersRows {
   template <class Split, class T>
   static HWY_INLINE auto Sink(const UnrolledTables<T>& tables, std::size_t bin, T* frame) {
-    using Rows = FrameRows<Full<T>, Split::kGeometry.cross_radix, kWindowed, FixedRows, T>;
+    using Rows = FrameRows<typename Split::D, Split::kGeometry.cross_radix, kWindowed, FixedRows, T>;
     return Rows(frame, tables.window, 2 * Split::kGeometry.half_rows, Signed(bin));
   }
 };
