@@ -83,7 +83,7 @@ TEMPLATE_TEST_CASE("Both directions round the definition", "[pixels]", std::uint
 
 TEMPLATE_TEST_CASE("Any pitch and count touches only its blocks", "[pixels]", std::uint8_t, std::uint16_t) {
   for (const std::size_t side : kPixelSides) {
-    for (const std::size_t count : {1U, 2U, 3U, 7U}) {
+    for (const std::size_t count : {1U, 2U, 3U, 4U, 7U}) {
       const ExactBlocks blocks{side, count, 8 + 4 * (sizeof(TestType) - 1),
                                RandomIntegers<std::uint16_t>(side * side, 1, 9)};
       const auto pixels = RandomIntegers<TestType>(blocks.size(), 0, (1 << blocks.bits) - 1);
@@ -148,6 +148,119 @@ TEST_CASE("Extreme coefficients saturate on both sides of the steps that could o
       const PixelDct<std::uint8_t> dct(8, blocks.steps, {0, target});
       CHECK(Distance(Inverse(dct, blocks, coefficients), blocks.Inverse(coefficients)) == 0);
     }
+  }
+}
+
+// Blocks in a random order, each with only its lowest few rows and columns, and with one coefficient or many.
+Coefficients SparseBlocks(std::size_t count, std::mt19937_64& random) {
+  Coefficients coefficients(64 * count);
+  for (std::size_t block = 0; block < count; ++block) {
+    constexpr std::size_t kExtents[] = {1, 1, 2, 3, 4, 4, 5, 8};
+    const std::size_t rows = kExtents[random() % 8];
+    const std::size_t columns = kExtents[random() % 8];
+    const std::uint64_t largest = std::uint64_t{2} << random() % 7;
+    for (std::size_t left = random() % 2 == 0 ? 1 : rows * columns; left != 0; --left) {
+      const std::size_t row = random() % rows;
+      const std::size_t column = random() % columns;
+      coefficients[64 * block + 8 * row + column] = static_cast<std::int16_t>(random() % (2 * largest + 1) - largest);
+    }
+  }
+  return coefficients;
+}
+
+// The kernel for huge steps skips nothing. Such steps are put where all blocks have zeros, and so change no pixel.
+void CheckSkipping(Coefficients coefficients, std::vector<std::uint16_t> steps, std::size_t first_huge_step) {
+  const ExactBlocks blocks{8, coefficients.size() / 64, 8, steps};
+  for (std::size_t i = first_huge_step; i < first_huge_step + 3; ++i) {
+    steps[i] = 65535;
+    for (std::size_t block = 0; block < blocks.count; ++block) coefficients[64 * block + i] = 0;
+  }
+  const Exact expected = blocks.Inverse(coefficients);
+  for (const std::string& target : TestedTargets()) {
+    CAPTURE(target, blocks.count, first_huge_step);
+    const PixelDct<std::uint8_t> dct(8, blocks.steps, {0, target});
+    const auto pixels = Inverse(dct, blocks, coefficients);
+    CHECK(Distance(pixels, expected) <= 0.5 + 256e-6);
+    CHECK((pixels == Inverse(PixelDct<std::uint8_t>(8, steps, {0, target}), blocks, coefficients)));
+    std::vector<std::uint8_t> one_by_one(pixels.size());
+    for (std::size_t block = 0; block < blocks.count; ++block)
+      dct.inverse(&coefficients[64 * block], 1, &one_by_one[8 * block], static_cast<std::ptrdiff_t>(8 * blocks.count));
+    CHECK((pixels == one_by_one));
+  }
+}
+
+TEST_CASE("Skipping zeros changes no pixel", "[pixels]") {
+  std::mt19937_64 random(1);
+  for (const std::size_t count : {1U, 2U, 3U, 4U, 5U, 7U, 63U, 64U, 65U, 130U, 1000U}) {
+    // With steps of 4, many pixels are ties.
+    CheckSkipping(SparseBlocks(count, random), std::vector<std::uint16_t>(64, 4), 61);
+    CheckSkipping(SparseBlocks(count, random), RandomIntegers<std::uint16_t>(64, 1, 9), 45);
+  }
+}
+
+TEST_CASE("No single coefficient is taken for a zero", "[pixels]") {
+  for (const int value : {1, 256, -32768}) {
+    // After each empty block, one with one coefficient.
+    Coefficients coefficients(2 * 64 * 64);
+    for (std::size_t i = 0; i < 64; ++i) coefficients[64 * (2 * i + 1) + i] = static_cast<std::int16_t>(value);
+    for (const std::size_t first_huge_step : {0U, 61U})
+      CheckSkipping(coefficients, std::vector<std::uint16_t>(64, 20), first_huge_step);
+  }
+}
+
+// Huge terms that cancel leave their rounding errors in whole pixels, so any other order of rounding would show.
+TEST_CASE("Skipping zeros rounds every term alike", "[pixels]") {
+  constexpr std::size_t kCount = 2048;
+  const ExactBlocks blocks{8, kCount, 8, std::vector<std::uint16_t>(64, 2001)};
+  std::vector<std::uint16_t> huge = blocks.steps;
+  std::fill_n(huge.end() - 3, 3, 65535);
+  std::mt19937_64 random(2);
+  // A corner that is the negative of its transpose gives zero on the diagonal.
+  Coefficients coefficients(blocks.size());
+  for (std::size_t i = 0; i < coefficients.size(); ++i) {
+    const std::size_t row = i % 64 / 8;
+    const std::size_t column = i % 8;
+    if (row >= column || column >= 4) continue;
+    coefficients[i] = static_cast<std::int16_t>(static_cast<int>(random() % 60001) - 30000);
+    coefficients[i + 7 * (column - row)] = static_cast<std::int16_t>(-coefficients[i]);
+  }
+  for (const std::string& target : TestedTargets()) {
+    CAPTURE(target);
+    CHECK((Inverse(PixelDct<std::uint8_t>(8, blocks.steps, {0, target}), blocks, coefficients) ==
+           Inverse(PixelDct<std::uint8_t>(8, huge, {0, target}), blocks, coefficients)));
+  }
+}
+
+TEST_CASE("Sparse blocks touch nothing else", "[pixels]") {
+  std::mt19937_64 random(3);
+  for (const std::size_t count : {1U, 6U, 67U}) {
+    const ExactBlocks blocks{8, count, 8, RandomIntegers<std::uint16_t>(64, 1, 9)};
+    const Coefficients sparse = SparseBlocks(count, random);
+    const auto pitch = -static_cast<std::ptrdiff_t>(8 * count + 3);
+    const Placement image({{Kind::none, 8, pitch}, {Kind::none, 8 * count, 1}}, &Axis::in_stride);
+    for (const std::string& target : TestedTargets()) {
+      const PixelDct<std::uint8_t> dct(8, blocks.steps, {0, target});
+      for (const Guard guard : {Guard::before, Guard::after}) {
+        CAPTURE(target, count);
+        GuardedBuffer<std::int16_t> coefficients(sparse, guard);
+        GuardedBuffer<std::uint8_t> out(std::vector<std::uint8_t>(image.size, 77), guard);
+        dct.inverse(coefficients.ReadOnly(), count, out.data() + image.origin, pitch);
+        CHECK((out.values() == image.Scatter(Inverse(dct, blocks, sparse), std::uint8_t{77})));
+      }
+    }
+  }
+}
+
+TEST_CASE("A block gets the same coefficients wherever it lies in a row", "[pixels]") {
+  const ExactBlocks blocks{8, 1023, 8, std::vector<std::uint16_t>(64, 1)};
+  const auto pixels = RandomIntegers<std::uint8_t>(blocks.size(), 0, 255);
+  for (const std::string& target : TestedTargets()) {
+    CAPTURE(target);
+    const PixelDct<std::uint8_t> dct(8, blocks.steps, {0, target});
+    Coefficients one_by_one(blocks.size());
+    for (std::size_t block = 0; block < blocks.count; ++block)
+      dct.forward(&pixels[8 * block], static_cast<std::ptrdiff_t>(8 * blocks.count), 1, &one_by_one[64 * block]);
+    CHECK((Forward(dct, blocks, pixels) == one_by_one));
   }
 }
 

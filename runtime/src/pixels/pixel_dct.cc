@@ -9,15 +9,21 @@
 #include "pixels/kernels.h"
 
 namespace simdct {
+namespace {
+
+template <class Sample>
+const detail::PixelKernel<Sample>* KernelOf(const detail::Target& target, std::size_t side) {
+  return detail::FindIn(detail::KernelsFor<detail::PixelKernels<Sample>>(target),
+                        [side](const detail::PixelKernel<Sample>& found) { return found.side == side; });
+}
+
+}  // namespace
 
 template <class Sample>
 class PixelDct<Sample>::Impl {
  public:
   Impl(std::size_t side, const std::vector<std::uint16_t>& steps, int depth, const detail::Target& chosen)
-      : target(chosen),
-        bits(depth),
-        kernel(*detail::FindIn(detail::KernelsFor<detail::PixelKernels<Sample>>(target),
-                               [side](const detail::PixelKernel<Sample>& found) { return found.side == side; })) {
+      : target(chosen), bits(depth), kernel(*KernelOf<Sample>(target, side)) {
     // The quantizer rides in the weights that the codelets and the norm need anyway.
     const auto factor = [&](std::size_t row, std::size_t column) {
       const auto along = [&](std::size_t k) {
@@ -25,24 +31,32 @@ class PixelDct<Sample>::Impl {
       };
       return along(row) * along(column);
     };
-    const std::size_t lanes = target.Lanes<float>();
-    quantizer = detail::PassWeights<float>(side, side, lanes, [&](std::size_t column, std::size_t row) {
+    const detail::PixelTableOrder& order = kernel.order;
+    quantizer = detail::PassWeights<float>(side, side, order.lanes, [&](std::size_t lane, std::size_t row) {
+      const std::size_t column = order.even_columns_first ? 2 * lane % side + 2 * lane / side : lane;
       return factor(row, column) / steps[row * side + column];
     });
-    dequantizer = detail::PassWeights<float>(side, side, lanes, [&](std::size_t line, std::size_t i) {
-      return factor(line, i) * steps[kernel.inverse_starts_down ? i * side + line : line * side + i];
+    dequantizer = detail::PassWeights<float>(side, side, order.lanes, [&](std::size_t line, std::size_t i) {
+      return factor(line, i) * steps[order.inverse_starts_down ? i * side + line : line * side + i];
     });
+    if (order.has_quad_dequantizer) {
+      const std::size_t lanes = target.Lanes<float>();
+      quad_dequantizer = detail::PassWeights<float>(2 * lanes, side, lanes, [&](std::size_t lane, std::size_t row) {
+        const std::size_t column = lane / lanes * 4 + lane % 4;
+        return factor(row, column) * steps[row * side + column] * 0x1p-16;
+      });
+    }
     // No entry of the transform's matrix exceeds 2 / side, and no coefficient 2^15.
     if (std::accumulate(steps.begin(), steps.end(), std::size_t{0}) < side << 14)
       kernel.inverse = kernel.inverse_for_small_steps;
     const auto middle = static_cast<float>(1 << (bits - 1));
-    tables = {quantizer.data(), dequantizer.data(), middle, 2 * middle - 1};
+    tables = {quantizer.data(), dequantizer.data(), quad_dequantizer.data(), middle, 2 * middle - 1};
   }
 
   const detail::Target& target;
   int bits;
   detail::PixelKernel<Sample> kernel;
-  detail::AlignedArray<float> quantizer, dequantizer;
+  detail::AlignedArray<float> quantizer, dequantizer, quad_dequantizer;
   detail::PixelTables tables{};
 };
 
@@ -58,8 +72,10 @@ PixelDct<Sample>::PixelDct(std::size_t side, const std::vector<std::uint16_t>& s
     detail::Refuse("options.bits is " + std::to_string(depth) +
                    (kIsByte ? ", but uint8_t samples have 8 bits" : ", but uint16_t samples have 9 to 16 bits"));
   }
-  impl_ = std::make_shared<Impl>(side, steps, depth,
-                                 detail::WidestWithin<float>(detail::TargetsFrom(options.target), side));
+  // The last target has every side.
+  detail::Targets targets = detail::TargetsFrom(options.target);
+  while (KernelOf<Sample>(targets.front(), side) == nullptr) targets = targets.from(1);
+  impl_ = std::make_shared<Impl>(side, steps, depth, targets.front());
 }
 
 template <class Sample>
