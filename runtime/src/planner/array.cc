@@ -35,7 +35,7 @@ struct BlockChoice {
   const BlockKernel<T>* kernel = nullptr;
 };
 
-// On the widest vectors that the block fills, or that two of a batch do.
+// On the widest vectors that the block fills, or that two or four of a batch do.
 template <class T, bool kBatched>
 BlockChoice<T> ChooseBlock(const ArrayProblem& array) {
   if (array.axes.size() != 2 || !array.is_whole()) return {};

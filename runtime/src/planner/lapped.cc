@@ -11,20 +11,25 @@ namespace simdct::detail {
 template <class T>
 StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, const T* window, Targets targets) {
   SIMDCT_ASSERT(sum.kind == Kind::dct4);
-  const Target& target = targets.front();
   const bool folds = lapping == Lapping::folds;
-  LappedKernelSet<T> lapped = KernelsFor<LappedKernels<T, false>>(target);
-  if (window != nullptr) lapped = KernelsFor<LappedKernels<T, true>>(target);
-  const auto* unrolled = FindIn(folds ? lapped.folding_unrolled : lapped.unfolding_unrolled,
+  const auto lapped_of = [window](const Target& target) -> LappedKernelSet<T> {
+    if (window != nullptr) return KernelsFor<LappedKernels<T, true>>(target);
+    return KernelsFor<LappedKernels<T, false>>(target);
+  };
+  const LappedKernelSet<T> own = lapped_of(targets.front());
+  const auto* unrolled = FindIn(folds ? own.folding_unrolled : own.unfolding_unrolled,
                                 [&](const UnrolledKernel<T>& kernel) { return kernel.half_period == sum.n; });
-  if (unrolled != nullptr) return MakeUnrolled(sum, target, *unrolled, window);
+  if (unrolled != nullptr) return MakeUnrolled(sum, targets.front(), *unrolled, window);
 
   // Beyond the first-level cache, twice as many rows at once cost more than the pass that they save.
   if (sum.n * sizeof(T) > kL1Bytes / 4) return nullptr;
   const LineProblem line{sum, targets};
   if (Choose(LineSolvers<T, 4>(), line)->method != Method::split) return nullptr;
   const SplitShape& plain = *line.BestSplit<T, 4>();
-  if (plain.target != &target) return nullptr;
+  const Target& target = *plain.target;
+  // A split that is borrowed from 128-bit vectors would fold more slowly than a pass on the plan's own.
+  if (target.vector_bytes == 16 && &target != targets.begin()) return nullptr;
+  const LappedKernelSet<T> lapped = lapped_of(target);
   SplitKernels<T> kernels = SplitKernelsFor<T, 4>(target);
   if (folds) kernels.fft.outer = lapped.folding_outer;
   if (!folds) kernels.cross = lapped.unfolding_cross;

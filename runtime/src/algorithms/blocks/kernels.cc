@@ -12,6 +12,7 @@
 
 #include "algorithms/blocks/block_pass-inl.h"
 #include "algorithms/blocks/kernels.h"
+#include "algorithms/blocks/side_by_side-inl.h"
 #include "base/integers.h"
 #include "generated/registry.h"
 #include "simd/kernel_table-inl.h"
@@ -158,43 +159,6 @@ void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept 
   }
 }
 
-#if HWY_TARGET != HWY_SCALAR
-
-// Two square blocks whose side is half a vector, one in each half. A block that is left over pairs with itself.
-template <class T, int kType>
-void RunBlockPairs(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
-  const Full<T> d;
-  const hn::Half<Full<T>> half;
-  constexpr int kSide = kLanes<Full<T>> / 2;
-  const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
-  for (std::ptrdiff_t block = 0; block < Signed(call.count); block += 2) {
-    hn::Vec<Full<T>> v[kSide];
-    const std::ptrdiff_t second = std::min(block + 1, Signed(call.count) - 1);
-    const StridedRows<const T> first_in(in + block * call.in_step, call.in_pitch);
-    const StridedRows<const T> second_in(in + second * call.in_step, call.in_pitch);
-    HWY_UNROLL(8)
-    for (int i = 0; i < kSide; ++i) v[i] = hn::Combine(d, hn::LoadU(half, second_in[i]), hn::LoadU(half, first_in[i]));
-    const InRegisters<Full<T>> registers{v, v};
-    TransposeHalves(d, v);
-    RunBlockPass<kType, kSide, kType == 3>(d, registers, call.weights, registers);
-    TransposeHalves(d, v);
-    RunBlockPass<kType, kSide, kType == 2>(d, registers, call.weights, registers);
-    const StridedRows<T> first_out(out + block * call.out_step, call.out_pitch);
-    const StridedRows<T> second_out(out + second * call.out_step, call.out_pitch);
-    HWY_UNROLL(8)
-    for (int i = 0; i < kSide; ++i) hn::StoreU(hn::LowerHalf(half, v[i]), half, first_out[i]);
-    HWY_UNROLL(8)
-    for (int i = 0; i < kSide; ++i) hn::StoreU(hn::UpperHalf(half, v[i]), half, second_out[i]);
-  }
-}
-
-#else
-
-template <class T, int kType>
-void RunBlockPairs(const void* context, const T* in, T* out, T* scratch) noexcept = delete;
-
-#endif
-
 template <class T, int kType, int kHeight, int kBreadth>
 constexpr BlockKernel<T> Shape() {
   // On a Zen 3 a side of 64 gains 10 to 33% on eight floats, and loses 17 to 33% on fewer lanes.
@@ -216,8 +180,8 @@ template <class T, int kType, int kSide>
 constexpr BlockKernel<T> BatchShape() {
   constexpr int kWidth = kLanes<Full<T>>;
   constexpr const HeadTail* kGains = BlockCodelet<kType, kSide>::kGains;
-  if constexpr (sizeof(hn::Vec<Full<T>>) == 64 && 2 * kSide == kWidth) {
-    return {kSide, kSide, &RunBlockPairs<T, kType>, 0, kGains, kGains};
+  if constexpr (kVectorBytes<Full<T>> == 64 && kSide < kWidth) {
+    return {kSide, kSide, &SideBySide<T, kType, kSide>::Run, 0, kGains, kGains};
   } else if constexpr (kWidth >= 4 && kSide >= kWidth && kSide <= 8) {
     return {kSide, kSide, &SmallBlocks<T, kType, kSide>::Run, 0, kGains, kGains};
   } else {
