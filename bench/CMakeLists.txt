@@ -22,12 +22,18 @@ if(SIMDCT_STATIC_LIBJPEG)
   endforeach()
 endif()
 
+add_library(simdct_photograph OBJECT photograph.cc)
+target_compile_features(simdct_photograph PUBLIC cxx_std_17)
+target_compile_definitions(simdct_photograph PRIVATE "SIMDCT_PHOTOGRAPH=\"${PROJECT_SOURCE_DIR}/tests/data/grace_hopper.jpg\"")
+target_link_libraries(simdct_photograph PUBLIC PkgConfig::libjpeg)
+simdct_warn(simdct_photograph)
+
 add_executable(simdct_traced model/traced.cc)
 target_link_libraries(simdct_traced PRIVATE simdct_peers)
 simdct_warn(simdct_traced)
 
 add_executable(simdct_bench main.cc arrays.cc images.cc ipp_peer.cc mdcts.cc transforms.cc)
-target_link_libraries(simdct_bench PRIVATE simdct_peers benchmark::benchmark)
+target_link_libraries(simdct_bench PRIVATE simdct_peers simdct_photograph benchmark::benchmark)
 target_compile_definitions(simdct_bench PRIVATE
     "SIMDCT_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}\"" "SIMDCT_LIBJPEG=\"${libjpeg_VERSION}\"")
 simdct_warn(simdct_bench)
@@ -57,8 +63,7 @@ simdct_warn(simdct_accuracy)
 # It opens the two libraries that it compares, and links neither.
 add_executable(simdct_paired paired.cc)
 target_include_directories(simdct_paired PRIVATE ${PROJECT_SOURCE_DIR}/runtime/include)
-target_link_libraries(simdct_paired PRIVATE ${CMAKE_DL_LIBS})
-target_compile_features(simdct_paired PRIVATE cxx_std_17)
+target_link_libraries(simdct_paired PRIVATE simdct_photograph ${CMAKE_DL_LIBS})
 simdct_warn(simdct_paired)
 
 # This one reaches into the library, so it needs the static build.

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "libjpeg_peer.h"
+#include "photograph.h"
 #include "plan_cases.h"
 
 namespace simdct::bench {
@@ -56,6 +57,24 @@ void RegisterPixels(const std::string& name, std::size_t count, bool forward, Ma
     if (!WithinOne(row.pixels, expected.pixels) || !WithinOne(row.coefficients, expected.coefficients))
       throw std::runtime_error(name + " disagrees with its peer, and is not timed");
     return [forward, kept = std::move(dct), held = std::move(row)]() mutable { held.Run(kept, forward); };
+  });
+}
+
+template <class Make>
+void RegisterJpeg(const std::string& name, int quality, std::size_t count, Make make) {
+  Register(name, [=] {
+    Photograph photograph(quality);
+    auto dct = make(photograph.steps());
+    const auto pitch = static_cast<std::ptrdiff_t>(8 * count);
+    Buffer<std::uint8_t> pixels(64 * count);
+    Buffer<std::uint8_t> expected(64 * count);
+    const std::int16_t* blocks = photograph.NextBlocks(count);
+    dct.inverse(blocks, count, pixels.data(), pitch);
+    PixelDct<std::uint8_t>(8, photograph.steps(), {0, "SCALAR"}).inverse(blocks, count, expected.data(), pitch);
+    if (!WithinOne(pixels, expected)) throw std::runtime_error(name + " disagrees with its peer, and is not timed");
+    return [=, kept = std::move(dct), from = std::move(photograph), to = std::move(pixels)]() mutable {
+      kept.inverse(from.NextBlocks(count), count, to.data(), pitch);
+    };
   });
 }
 
@@ -111,6 +130,16 @@ void RegisterImages() {
     for (const std::size_t side : {512U, 1024U, 2048U})
       RegisterTrio<float>("images", label, std::to_string(side) + "x" + std::to_string(side),
                           {{kind, side}, {kind, side}});
+  }
+  for (const int quality : {50, 75, 95}) {
+    const std::string prefix =
+        Name("pixels", "inverse", "float", "64 blocks of a JPEG of quality " + std::to_string(quality));
+    for (const std::string& target : targets())
+      RegisterJpeg(prefix + target, quality, 64, [=](const auto& steps) {
+        return PixelDct<std::uint8_t>(8, steps, {0, target});
+      });
+    if (LibjpegBlocks::IsUsable())
+      RegisterJpeg(prefix + "libjpeg", quality, 64, [](const auto& steps) { return LibjpegBlocks(steps); });
   }
   RegisterKeeping("8x8 of 32x32", {{Kind::dct2, 32, 0, 0, 8}, {Kind::dct2, 32, 0, 0, 8}});
   RegisterKeeping("13 of 40, in 2000 rows", {{Kind::none, 2000}, {Kind::dct2, 40, 0, 0, 13}});

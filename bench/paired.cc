@@ -1,6 +1,6 @@
 // Times two builds of the shared library in turns, in one process, so that the machine's noise falls on both alike.
 //
-//   simdct_paired OLD_LIBRARY NEW_LIBRARY [TARGET] <JOBS
+//   simdct_paired OLD_LIBRARY NEW_LIBRARY [OLD_TARGET [NEW_TARGET]] <JOBS
 //
 // Each line of JOBS is a group, a precision and a job, as paired_jobs.sh writes them. It prints how many times as fast
 // the new build is at each job, and then the geometric mean of each group.
@@ -15,9 +15,11 @@
 #include <functional>
 #include <iostream>
 #include <map>
+#include <memory>
 #include <sstream>
 
 #include "buffers.h"
+#include "photograph.h"
 #include "simdct/simdct.h"
 
 namespace simdct::bench {
@@ -100,23 +102,27 @@ Job<T> MdctJob(const Library& library, const std::string& action, std::size_t n)
           [=](const T* in, T* out, T* scratch) { call(mdct.get(), in, out, scratch); }};
 }
 
+std::shared_ptr<simdct_pixel_dct> PixelDctOf(const Library& library, std::size_t side,
+                                             const std::vector<std::uint16_t>& steps) {
+  const simdct_pixel_options options{0, library.target};
+  simdct_pixel_dct* made = nullptr;
+  library.Check(SIMDCT_IN(library, simdct_pixel_dct_create_u8)(&made, side, steps.data(), steps.size(), &options));
+  return {made, SIMDCT_IN(library, simdct_pixel_dct_destroy)};
+}
+
 // "8x64" is a row of 64 blocks of 8 by 8. One of its outputs stands for the result.
 template <class T>
 Job<T> PixelJob(const Library& library, bool is_forward, const std::string& text) {
   const std::size_t side = std::stoul(text);
   const std::size_t count = std::stoul(text.substr(text.find('x') + 1));
-  const std::vector<std::uint16_t> steps(side * side, 3);
-  const simdct_pixel_options options{0, library.target};
-  simdct_pixel_dct* made = nullptr;
-  library.Check(SIMDCT_IN(library, simdct_pixel_dct_create_u8)(&made, side, steps.data(), steps.size(), &options));
-  const std::shared_ptr<simdct_pixel_dct> dct(made, SIMDCT_IN(library, simdct_pixel_dct_destroy));
+  const auto dct = PixelDctOf(library, side, std::vector<std::uint16_t>(side * side, 3));
   const auto forward = SIMDCT_IN(library, simdct_pixel_dct_forward_u8);
   const auto inverse = SIMDCT_IN(library, simdct_pixel_dct_inverse_u8);
   const auto pitch = static_cast<std::ptrdiff_t>(side * count);
   const auto pixels = std::make_shared<Buffer<std::uint8_t>>(side * side * count);
   const auto coefficients = std::make_shared<Buffer<std::int16_t>>(pixels->size(), 512);
   std::generate_n(pixels->data(), pixels->size(), std::mt19937());
-  forward(made, pixels->data(), pitch, count, coefficients->data());
+  forward(dct.get(), pixels->data(), pitch, count, coefficients->data());
   return {1, 1, 0, [=](const T*, T* out, T*) {
             if (is_forward) forward(dct.get(), pixels->data(), pitch, count, coefficients->data());
             if (!is_forward) inverse(dct.get(), coefficients->data(), count, pixels->data(), pitch);
@@ -124,8 +130,24 @@ Job<T> PixelJob(const Library& library, bool is_forward, const std::string& text
           }};
 }
 
+// "75x64" is the inverse of 64 blocks of a JPEG of quality 75.
+template <class T>
+Job<T> JpegJob(const Library& library, const std::string& text) {
+  const auto photograph = std::make_shared<Photograph>(std::stoi(text));
+  const std::size_t count = std::stoul(text.substr(text.find('x') + 1));
+  const auto dct = PixelDctOf(library, 8, photograph->steps());
+  const auto inverse = SIMDCT_IN(library, simdct_pixel_dct_inverse_u8);
+  const auto pixels = std::make_shared<Buffer<std::uint8_t>>(64 * count);
+  return {1, 1, 0, [=](const T*, T* out, T*) {
+            inverse(dct.get(), photograph->NextBlocks(count), count, pixels->data(),
+                    static_cast<std::ptrdiff_t>(8 * count));
+            *out = static_cast<T>(pixels->data()[1]);
+          }};
+}
+
 template <class T>
 Job<T> JobFor(const Library& library, const std::string& action, const std::string& size) {
+  if (action == "from_jpeg") return JpegJob<T>(library, size);
   if (action.find("mdct") != std::string::npos) return MdctJob<T>(library, action, std::stoul(size));
   if (action.find("pixels") != std::string::npos) return PixelJob<T>(library, action == "from_pixels", size);
   if (action == "run" || action == "back" || action == "once") return PlanJob<T>(library, action, size);
@@ -189,9 +211,11 @@ void CompareAll(const std::array<Library, 2>& libraries) {
 
 int main(int argc, char** argv) {
   try {
-    if (argc < 3) throw std::runtime_error("usage: simdct_paired OLD_LIBRARY NEW_LIBRARY [TARGET] <JOBS");
-    const char* target = argc > 3 ? argv[3] : nullptr;
-    simdct::bench::CompareAll({{{dlopen(argv[1], RTLD_NOW), target}, {dlopen(argv[2], RTLD_NOW), target}}});
+    if (argc < 3)
+      throw std::runtime_error("usage: simdct_paired OLD_LIBRARY NEW_LIBRARY [OLD_TARGET [NEW_TARGET]] <JOBS");
+    const char* old_target = argc > 3 ? argv[3] : nullptr;
+    const char* new_target = argc > 4 ? argv[4] : old_target;
+    simdct::bench::CompareAll({{{dlopen(argv[1], RTLD_NOW), old_target}, {dlopen(argv[2], RTLD_NOW), new_target}}});
   } catch (const std::exception& error) {
     std::fprintf(stderr, "\n%s\n", error.what());
     return 1;

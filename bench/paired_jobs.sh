@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Prints the jobs of ci/compare: a group, a precision, an action and a size. They are the benchmark's own.
 #   run, back, once   a plan, its inverse, and making a plan to run it once
-#   mdct, imdct, imdct_half, windowed_mdct, windowed_imdct, from_pixels, to_pixels
+#   mdct, imdct, imdct_half, windowed_mdct, windowed_imdct, from_pixels, to_pixels, from_jpeg
 
 # list GROUP PRECISIONS ACTIONS SIZE...
 list() {
@@ -32,5 +32,6 @@ list keep "$both" 'run back' dct2:32/8,dct2:32/8 2000,dct2:{40/13,26/13,32/31,64
   64,dct2:8/4,dct2:8/4 dct2:512/64,dct2:512/64
 list mdct "$both" 'mdct imdct_half' 120 128 240 256 480 512 960 1024 1920 2048
 list windowed "$both" 'windowed_mdct windowed_imdct' 120 128 240 256 480 512 960 1024 1920 2048
-list pixels float 'from_pixels to_pixels' 8x1 8x64 4x64 16x16 32x8
+list pixels float 'from_pixels to_pixels' 8x1 8x16 8x64 4x64 16x16 32x8
+list jpeg float from_jpeg {50,75,95}x{1,16,64}
 list first_call "$both" once dct2:{32,360,1024,5003,48000,100003}
