@@ -26,7 +26,7 @@ namespace simdct::detail::HWY_NAMESPACE::codelet {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Dct3<n> where the upper half of the inputs is zero. It loads only the others, and rounds alike.
+// The X[k] of Dct3<n> where x[j] is zero from j = n/2 up. It loads only the others, and rounds alike.
 template <int n>
 struct LowDct3;
 

@@ -50,7 +50,7 @@ def low_dct3(n: int) -> Codelet:
         definition=lambda twiddles: [
             [entry * (j < n // 2) for j, entry in enumerate(row)] for row in whole.definition(twiddles)
         ],
-        summary="Dct3<n> where the upper half of the inputs is zero. It loads only the others, and rounds alike.",
+        summary="The X[k] of Dct3<n> where x[j] is zero from j = n/2 up. It loads only the others, and rounds alike.",
         zero_inputs=range(n // 2, n),
     )
 
