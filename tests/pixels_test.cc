@@ -152,12 +152,14 @@ TEST_CASE("Extreme coefficients saturate on both sides of the steps that could o
 }
 
 // Blocks in a random order, each with only its lowest few rows and columns, and with one coefficient or many.
+// Half of them are flat, since the widest vectors skip only in such a picture.
 Coefficients SparseBlocks(std::size_t count, std::mt19937_64& random) {
   Coefficients coefficients(64 * count);
   for (std::size_t block = 0; block < count; ++block) {
     constexpr std::size_t kExtents[] = {1, 1, 2, 3, 4, 4, 5, 8};
-    const std::size_t rows = kExtents[random() % 8];
-    const std::size_t columns = kExtents[random() % 8];
+    const bool is_flat = random() % 2 == 0;
+    const std::size_t rows = is_flat ? 1 : kExtents[random() % 8];
+    const std::size_t columns = is_flat ? 1 : kExtents[random() % 8];
     const std::uint64_t largest = std::uint64_t{2} << random() % 7;
     for (std::size_t left = random() % 2 == 0 ? 1 : rows * columns; left != 0; --left) {
       const std::size_t row = random() % rows;
@@ -215,12 +217,12 @@ TEST_CASE("Skipping zeros rounds every term alike", "[pixels]") {
   std::vector<std::uint16_t> huge = blocks.steps;
   std::fill_n(huge.end() - 3, 3, 65535);
   std::mt19937_64 random(2);
-  // A corner that is the negative of its transpose gives zero on the diagonal.
+  // A corner that is the negative of its transpose gives zero on the diagonal. Empty blocks make skipping pay.
   Coefficients coefficients(blocks.size());
   for (std::size_t i = 0; i < coefficients.size(); ++i) {
     const std::size_t row = i % 64 / 8;
     const std::size_t column = i % 8;
-    if (row >= column || column >= 4) continue;
+    if (row >= column || column >= 4 || i / 64 % 3 != 0) continue;
     coefficients[i] = static_cast<std::int16_t>(static_cast<int>(random() % 60001) - 30000);
     coefficients[i + 7 * (column - row)] = static_cast<std::int16_t>(-coefficients[i]);
   }
@@ -233,7 +235,7 @@ TEST_CASE("Skipping zeros rounds every term alike", "[pixels]") {
 
 TEST_CASE("Sparse blocks touch nothing else", "[pixels]") {
   std::mt19937_64 random(3);
-  for (const std::size_t count : {1U, 6U, 67U}) {
+  for (const std::size_t count : {1U, 6U, 67U, 515U}) {
     const ExactBlocks blocks{8, count, 8, RandomIntegers<std::uint16_t>(64, 1, 9)};
     const Coefficients sparse = SparseBlocks(count, random);
     const auto pitch = -static_cast<std::ptrdiff_t>(8 * count + 3);

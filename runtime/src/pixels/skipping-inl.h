@@ -168,7 +168,7 @@ struct SkippingInverse {
   // Sorting would slow a busy picture down, so a sample of four blocks decides, in which a flat one counts twice.
   // The wider the vectors, the less a low block saves: on a Zen 5 at most a third with AVX2, and nothing with AVX-512.
   static HWY_INLINE bool IsWorthSorting(const std::int16_t* coefficients, std::size_t count) {
-    if (count < kFewBlocks) return Kernels::kAtOnce == 1 && ClassifyOne(coefficients).low != 0;
+    if (count < kFewBlocks) return false;  // the missed branches would cost more than the zeros save
     const SparseBits sample = ClassifyFour(coefficients + count / 8 * 64, count / 4);
     return hwy::PopCount(sample.low << 4 | sample.flat) >= 3 * Kernels::kAtOnce / 2;
   }
@@ -183,7 +183,7 @@ struct SkippingInverse {
   static HWY_NOINLINE void Inverse(const PixelTables& tables, const std::int16_t* coefficients, std::size_t count,
                                    std::uint8_t* pixels, std::ptrdiff_t pitch) noexcept {
     if (count > kBatch) return RunBatches(tables, coefficients, count, pixels, pitch);
-    if (count != 0 && IsWorthSorting(coefficients, count))
+    if (IsWorthSorting(coefficients, count))
       return SortAndRun(tables, coefficients, count, pixels, pitch);
     Kernels::template Inverse<false>(tables, coefficients, count, pixels, pitch);
   }
