@@ -183,8 +183,7 @@ struct SkippingInverse {
   static HWY_NOINLINE void Inverse(const PixelTables& tables, const std::int16_t* coefficients, std::size_t count,
                                    std::uint8_t* pixels, std::ptrdiff_t pitch) noexcept {
     if (count > kBatch) return RunBatches(tables, coefficients, count, pixels, pitch);
-    if (IsWorthSorting(coefficients, count))
-      return SortAndRun(tables, coefficients, count, pixels, pitch);
+    if (IsWorthSorting(coefficients, count)) return SortAndRun(tables, coefficients, count, pixels, pitch);
     Kernels::template Inverse<false>(tables, coefficients, count, pixels, pitch);
   }
 };
