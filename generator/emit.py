@@ -23,10 +23,10 @@ def render_all() -> dict[str, str]:
         for machine in MACHINES
     }
     variants = [listing.kernels(left_out) for left_out in ({}, *manifest.LEFT_OUT.values())]
-    files["registry.h"] = _template("registry.h.j2").render(manifest=manifest, variants=variants)
+    files["registry.h"] = template("registry.h.j2").render(manifest=manifest, variants=variants)
     turns = [Fraction(point, _CIRCLE_SIZE) for point in range(_CIRCLE_SIZE)]
     points = [(cos_turns(turn), sin_turns(turn)) for turn in turns]
-    files["circle.h"] = _template("circle.h.j2").render(points=points, step=2 * PI / _CIRCLE_SIZE)
+    files["circle.h"] = template("circle.h.j2").render(points=points, step=2 * PI / _CIRCLE_SIZE)
     return files
 
 
@@ -34,7 +34,7 @@ def render_codelets(stem: str, codelets: list[CompiledCodelet]) -> str:
     families = {compiled.codelet.family: compiled.codelet.summary for compiled in codelets}
     with_gains = [compiled for compiled in codelets if compiled.codelet.defers_gains or compiled.codelet.input_gains]
     machine = codelets[0].machine
-    return _template("codelets-inl.h.j2").render(
+    return template("codelets-inl.h.j2").render(
         stem=stem,
         machine=machine,
         arm64_file=_file_name(stem, ARM64) if machine is GENERAL else None,
@@ -62,7 +62,7 @@ def named(program: Program) -> list[tuple[Instruction, str, list[str]]]:
     return [(step, names[step], [names[operand] for operand in step.operands]) for step in program]
 
 
-def _template(name: str) -> jinja2.Template:
+def template(name: str) -> jinja2.Template:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
         undefined=jinja2.StrictUndefined,

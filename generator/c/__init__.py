@@ -1,0 +1,1 @@
+"""Writes transforms as one C file and its header, for programs that do not want the library."""

@@ -1,0 +1,112 @@
+"""Seeded jobs give the right values with GCC and Clang, on x86-64, on aarch64 and as WebAssembly."""
+
+import random
+import re
+from pathlib import Path
+
+import pytest
+from harness import WARNINGS, Program, emit, stated_stack
+from tools import run
+
+SMOOTH = [n for n in range(60, 1921) if 30**11 % n == 0]
+HAS_AVX2 = {"avx2", "fma"} <= set(Path("/proc/cpuinfo").read_text().split())
+WIDEST = ["-mavx2", "-mfma"] if HAS_AVX2 else []
+AARCH64 = ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"]
+
+
+def seeded_jobs(seed):
+    pick = random.Random(seed).choice
+    return [
+        f"mdct:{pick([n for n in SMOOTH if n % 2 == 0])},forward_scale=-3/7,inverse_scale=480",
+        f"mdct:{pick([6, 18])}",
+        f"dct4:{2 ** pick(range(3, 14))},scale=0.25",
+        f"dct4:{pick([n for n in SMOOTH if n & (n - 1)])}",
+        f"dct{pick([2, 3])}:{pick(range(8, 41))},scale=1e-3",
+        f"dct{pick([2, 3])}:{'{0}x{0}'.format(pick(range(4, 17)))},scale=-2",
+    ]
+
+
+@pytest.fixture(scope="module", params=[(1, "float"), (4, "float"), (8, "float"), (4, "double")], ids=str)
+def program(request, tmp_path_factory):
+    lanes, real = request.param
+    return Program(tmp_path_factory.mktemp("emitted"), lanes, real, seeded_jobs(f"{lanes} {real}"))
+
+
+@pytest.mark.parametrize(
+    "compiler",
+    [
+        ["gcc", "-std=c99", "-O2"],
+        ["clang", "-std=c99", "-O2", *WIDEST],
+        ["g++", "-x", "c++", "-std=c++11", "-O1", *WIDEST],
+        ["clang++", "-x", "c++", "-std=c++17", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"],
+        ["tcc", "-std=c99"],
+    ],
+    ids=lambda compiler: compiler[0],
+)
+def test_on_x86_64(program, compiler):
+    """tcc has no vector extensions."""
+    program.compile(*compiler)
+    program.check()
+
+
+@pytest.mark.parametrize("compiler", [["gcc", "-std=c99"], ["clang++", "-x", "c++"]], ids=lambda compiler: compiler[0])
+def test_the_plain_form_of_the_vectors_has_no_warning(program, compiler):
+    run(*compiler, *WARNINGS, "-DMADE_NO_VECTORS", "-fsyntax-only", "made.c", cwd=program.folder)
+
+
+@pytest.mark.parametrize("compiler", [["aarch64-linux-gnu-gcc"], ["clang", "--target=aarch64-linux-gnu"]], ids=str)
+def test_on_aarch64(program, compiler):
+    program.compile(*compiler, "-std=c99", "-O2")
+    program.check(*AARCH64)
+
+
+def test_as_webassembly_without_emscripten(program):
+    linking = ["-nostdlib", "-Wl,--no-entry,--export=run,--stack-first,-z,stack-size=262144"]
+    program.compile("clang", "--target=wasm32", "-msimd128", "-std=c99", "-O2", *linking, source="calls.c")
+    program.check("node", Path(__file__).parent / "run_wasm.js")
+
+
+@pytest.mark.parametrize("compiler", [["arm-linux-gnueabihf-gcc"], ["clang", "--target=arm-none-eabihf"]], ids=str)
+@pytest.mark.parametrize("lanes", [1, 4])
+def test_for_a_cortex_m4_it_needs_no_symbol_and_no_writable_data(compiler, lanes, tmp_path):
+    emit(tmp_path, "--name", "made", "--lanes", lanes, "mdct:160", "mdct:18", "dct2:8x8", "dct3:32")
+    cpu = ["-mcpu=cortex-m4", "-mthumb", "-mfpu=fpv4-sp-d16", "-ffreestanding", "-fno-pic"]
+    run(*compiler, *cpu, "-std=c99", "-O2", *WARNINGS, "-c", "made.c", cwd=tmp_path)
+    symbols = run("arm-linux-gnueabihf-nm", tmp_path / "made.o")
+    assert " T made_imdct_160" in symbols
+    assert set(re.findall(r" (\w) ", symbols)) <= set("TtRr"), symbols
+
+
+@pytest.mark.parametrize("compiler", [["gcc", *WIDEST], ["gcc"], ["clang"]], ids=str)
+def test_no_call_takes_more_stack_than_the_head_says(program, compiler):
+    run(*compiler, "-O2", "-fstack-usage", "-c", "made.c", cwd=program.folder)
+    frames = re.findall(r":(\w+)[\w.]*\t(\d+)\t", (program.folder / "made.su").read_text())
+    text = (program.folder / "made.c").read_text()
+    stated = stated_stack(program.folder / "made.h")
+    assert len(stated) == 10
+    for name, most in stated.items():
+        callees = re.findall(r"(\w+)\(", re.search(rf"(?s)\nvoid {name}\(.*?\n}}", text)[0])[1:]
+        own = max(int(size) for function, size in frames if function == name)
+        red_zone = 128
+        assert own + max([int(size) for function, size in frames if function in callees], default=0) + red_zone <= most
+
+
+@pytest.mark.parametrize("lanes", [4, 8])
+def test_the_sizes_of_real_codecs(lanes, tmp_path):
+    sizes = [6, 18, 60, 80, 120, 160, 180, 240, 320, 360, 480, 960, 1536, 1920, *(2**q for q in range(3, 14))]
+    blocks = [f"dct{kind}:{size}" for kind in (2, 3) for size in (32, 64, "8x8", "32x32")]
+    program = Program(tmp_path, lanes, "float", [*(f"mdct:{n}" for n in sizes), *blocks])
+    program.compile("gcc", "-std=c99", "-O0")
+    program.check()
+
+
+@pytest.mark.parametrize(("lanes", "flags"), [(4, []), (8, ["-mavx2", "-mfma"])])
+@pytest.mark.parametrize(("sizes", "most"), [([1024], 32_000), ([120, 240, 480, 960], 64_000)])
+def test_code_and_tables_stay_small(lanes, flags, sizes, most, tmp_path):
+    emit(tmp_path, "--name", "made", "--lanes", lanes, *(f"mdct:{n}" for n in sizes))
+    run("gcc", "-O2", *flags, "-c", "made.c", cwd=tmp_path)
+    code, data, zeroed = map(int, run("size", tmp_path / "made.o").split()[6:9])
+    assert (code <= most, data, zeroed) == (True, 0, 0)
+    assert run("nm", "--undefined-only", tmp_path / "made.o") == ""
+    assembly = run("objdump", "-d", tmp_path / "made.o")
+    assert re.search(r"vfmadd\d+ps .*ymm" if lanes == 8 else "mulps", assembly)
