@@ -23,7 +23,7 @@ library_packages=(g++ cmake ninja-build libhwy-dev)
   test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev alsa-utils vorbis-tools flac python3-dev)
   fftw_caller_packages=(gfortran pfstmo pfstools python3-pyfftw python3-mpi4py-fft openmpi-bin)
   everything=(-DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON -DSIMDCT_BUILD_PYTHON=ON
-    -DSIMDCT_BUILD_FFTW_SHIM=ON -DPython_EXECUTABLE="$venv/bin/python")
+    -DSIMDCT_BUILD_FFTW_SHIM=ON -DPython_EXECUTABLE="$venv/bin/python" -DSIMDCT_GENERATOR_PYTHON="$venv/bin/python")
 }
 
 # Installs the Debian packages that are missing. Other systems get the list, and the build says what it lacks.

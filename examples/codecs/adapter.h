@@ -1,43 +1,18 @@
-/* What the adapters share: failing, as a codec's transform cannot report an error, and counting their calls. */
+/* What the adapters for the library share. A codec's transform cannot report an error, so they abort. */
 
 #ifndef SIMDCT_EXAMPLES_CODECS_ADAPTER_H_
 #define SIMDCT_EXAMPLES_CODECS_ADAPTER_H_
 
 #include <simdct/simdct.h>
-#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+
+#include "counts.h"
 
 static void Require(simdct_status status) {
   if (status == SIMDCT_OK) return;
   fprintf(stderr, "%s\n", simdct_last_error());
   abort();
-}
-
-enum { kForward, kInverse, kInterleavedForward, kInterleavedInverse, kCalls };
-enum { kSizeUnit = 8, kSizes = 4096 / kSizeUnit + 1 };
-
-static int is_counting;
-static atomic_ulong counts[kCalls][kSizes];
-
-static void Count(int call, size_t n) {
-  if (is_counting && n / kSizeUnit < kSizes) atomic_fetch_add(&counts[call][n / kSizeUnit], 1);
-}
-
-__attribute__((constructor)) static void StartCounting(void) {
-  const char* setting = getenv("SIMDCT_CODEC_LOG");
-  is_counting = setting != NULL && strcmp(setting, "1") == 0;
-}
-
-__attribute__((destructor)) static void PrintCounts(void) {
-  const char* names[kCalls] = {"forward", "inverse", "interleaved forward", "interleaved inverse"};
-  for (int call = 0; is_counting && call < kCalls; ++call) {
-    for (int size = 0; size < kSizes; ++size) {
-      const unsigned long count = counts[call][size];
-      if (count != 0) fprintf(stderr, "simdct: %s of %d, %lu times\n", names[call], size * kSizeUnit, count);
-    }
-  }
 }
 
 #endif

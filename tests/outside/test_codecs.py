@@ -8,7 +8,7 @@ import subprocess
 import numpy as np
 import pytest
 import soundfile
-from tools import BUILD, RECORDINGS
+from tools import BUILD, RECORDINGS, run
 
 EXAMPLES = BUILD / "examples"
 SPEECH = np.concatenate([soundfile.read(path, dtype="float32")[0] for path in sorted(RECORDINGS.glob("Front_*.wav"))])
@@ -28,9 +28,12 @@ def snr(decoded, delay=0):
     return 10 * np.log10(np.sum(STEREO**2) / np.sum((samples - STEREO[: len(samples)]) ** 2))
 
 
-def both_ways(codec, setting, delay=0):
+ADAPTERS = pytest.mark.parametrize("adapter", ["simdct", "emitted"])
+
+
+def both_ways(codec, adapter, setting, delay=0):
     """Each decoder's samples for simdct's stream, and the calls of simdct's encoder and decoder."""
-    plain, adapted = EXAMPLES / f"{codec}_tool", EXAMPLES / f"{codec}_tool_simdct"
+    plain, adapted = EXAMPLES / f"{codec}_tool", EXAMPLES / f"{codec}_tool_{adapter}"
     stream, encoding = pipe([adapted, "encode", setting], STEREO.tobytes())
     their_stream, none = pipe([plain, "encode", setting], STEREO.tobytes())
     ours, decoding = pipe([adapted, "decode"], stream)
@@ -41,9 +44,10 @@ def both_ways(codec, setting, delay=0):
     return np.frombuffer(ours, np.float32), np.frombuffer(theirs, np.float32), encoding, decoding
 
 
+@ADAPTERS
 @pytest.mark.parametrize("quality", [0, 5, 10])
-def test_vorbis_linked_with_the_adapter(quality):
-    ours, theirs, encoding, decoding = both_ways("vorbis", quality)
+def test_vorbis_linked_with_the_adapter(adapter, quality):
+    ours, theirs, encoding, decoding = both_ways("vorbis", adapter, quality)
     assert len(ours) == STEREO.size
     assert np.abs(np.rint(ours * 32768) - np.rint(theirs * 32768)).max() <= 1
     assert decoding.keys() == {"inverse of 128", "inverse of 1024"}
@@ -63,9 +67,18 @@ def test_debians_own_vorbis_tools_with_the_adapter_preloaded():
     assert encoding["forward of 1024"] == decoding["inverse of 1024"] > 30
 
 
+@pytest.mark.parametrize("codec", ["vorbis", "opus"])
+def test_a_tool_on_an_emitted_file_is_pure_c(codec):
+    symbols = run("nm", EXAMPLES / f"{codec}_tool_emitted")
+    assert f" emitted_{codec}_mdct_" in symbols
+    assert re.findall(r" (_Z\w+|simdct_\w+|__cxa_throw)", symbols) == []
+    assert "libstdc++" not in run("readelf", "--dynamic", EXAMPLES / f"{codec}_tool_emitted")
+
+
+@ADAPTERS
 @pytest.mark.parametrize("frame", [120, 240, 480, 960])
-def test_opus_at_every_frame_size(frame):
-    ours, theirs, encoding, decoding = both_ways("opus", frame, delay=120)
+def test_opus_at_every_frame_size(adapter, frame):
+    ours, theirs, encoding, decoding = both_ways("opus", adapter, frame, delay=120)
     assert np.abs(ours - theirs).max() <= 1e-5
     short_blocks = decoding.get("interleaved inverse of 120", 0)
     assert frame * decoding[f"inverse of {frame}"] + 120 * short_blocks == len(ours) >= STEREO.size
