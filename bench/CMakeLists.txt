@@ -32,8 +32,8 @@ add_executable(simdct_traced model/traced.cc)
 target_link_libraries(simdct_traced PRIVATE simdct_peers)
 simdct_warn(simdct_traced)
 
-add_executable(simdct_bench main.cc arrays.cc images.cc ipp_peer.cc mdcts.cc transforms.cc)
-target_link_libraries(simdct_bench PRIVATE simdct_peers simdct_photograph benchmark::benchmark)
+add_executable(simdct_bench main.cc arrays.cc emitted.cc images.cc ipp_peer.cc mdcts.cc transforms.cc)
+target_link_libraries(simdct_bench PRIVATE simdct_peers simdct_photograph benchmark::benchmark ${CMAKE_DL_LIBS})
 target_compile_definitions(simdct_bench PRIVATE
     "SIMDCT_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}\"" "SIMDCT_LIBJPEG=\"${libjpeg_VERSION}\"")
 simdct_warn(simdct_bench)
@@ -41,7 +41,6 @@ simdct_warn(simdct_bench)
 if(SIMDCT_BUILD_FFTW_SHIM)
   target_sources(simdct_bench PRIVATE shim.cc)
   target_compile_definitions(simdct_bench PRIVATE "SIMDCT_SHIM=\"$<TARGET_FILE:simdct_fftw>\"")
-  target_link_libraries(simdct_bench PRIVATE ${CMAKE_DL_LIBS})
 endif()
 
 set(SIMDCT_IPP_DIR "" CACHE PATH "The folder with Intel IPP's include/ and lib/, to time it too")

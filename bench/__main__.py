@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import simdct
-from bench import native, plots, programs, python_peers, tables
+from bench import emitted, native, plots, programs, python_peers, tables
 from bench.results import Results
 
 
@@ -28,6 +28,7 @@ def main() -> int:
     try:
         options.output.mkdir(parents=True, exist_ok=True)
         targets = native.chosen_targets(options.programs, options.targets)
+        emitted.prepare(options.output.resolve() / "emitted", options.pattern, targets, results)
         native.measure_times(options.programs, options.pattern, targets, options.tries, results)
         python_peers.measure(options.pattern, options.tries, results)
         programs.measure(options.programs.parent, options.pattern, options.tries, simdct.targets()[0], results)

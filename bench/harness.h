@@ -42,6 +42,7 @@ inline std::string Name(const std::string& suite, const std::string& label, cons
 
 void RegisterTransforms();
 void RegisterArrays();
+void RegisterEmitted();
 void RegisterImages();
 void RegisterMdcts();
 void RegisterShim();

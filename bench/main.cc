@@ -26,6 +26,7 @@ int main(int argc, char** argv) {
     simdct::bench::RegisterArrays();
     simdct::bench::RegisterImages();
     simdct::bench::RegisterMdcts();
+    simdct::bench::RegisterEmitted();
 #ifdef SIMDCT_SHIM
     simdct::bench::RegisterShim();
 #endif

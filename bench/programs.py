@@ -59,8 +59,8 @@ def _programs(build: Path) -> Iterator[tuple[str, str, Callable[[], Program]]]:
             command, adapted, encoded("vorbis", "3"), lambda out: np.frombuffer(out, np.int16).astype(np.float64), 1
         )
 
-    def decoder(codec: str, setting: str) -> Program:
-        tools = [[str(examples / f"{codec}_tool{suffix}"), "decode"] for suffix in ("", "_simdct")]
+    def decoder(codec: str, setting: str, adapter: str) -> Program:
+        tools = [[str(examples / f"{codec}_tool{suffix}"), "decode"] for suffix in ("", f"_{adapter}")]
         return Program(tools[0], tools[1], encoded(codec, setting), _floats, 1e-5)
 
     def tone_mapper() -> Program:
@@ -74,9 +74,11 @@ def _programs(build: Path) -> Iterator[tuple[str, str, Callable[[], Program]]]:
         solver = ["/usr/bin/python3", str(_ROOT / "examples/poisson_mpi.py"), "256"]
         return Program([*launcher, *solver], [*launcher, "-x", shim, *solver])
 
-    yield "Vorbis to floats, linked", "env", lambda: decoder("vorbis", "3")
+    yield "Vorbis to floats, linked", "env", lambda: decoder("vorbis", "3", "simdct")
+    yield "Vorbis to floats, on an emitted file", "env", lambda: decoder("vorbis", "3", "emitted")
     yield "oggdec, preloaded", "oggdec", oggdec
-    yield "Opus to floats, linked", "env", lambda: decoder("opus", "960")
+    yield "Opus to floats, linked", "env", lambda: decoder("opus", "960", "simdct")
+    yield "Opus to floats, on an emitted file", "env", lambda: decoder("opus", "960", "emitted")
     yield "pfstmo_fattal02 on 3000x2000", "pfstmo_fattal02", tone_mapper
     yield "a Poisson solve of 256^3 on one rank", "mpirun", lambda: poisson(1)
     yield "a Poisson solve of 256^3 on two ranks", "mpirun", lambda: poisson(2)

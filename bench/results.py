@@ -27,7 +27,7 @@ def geometric_mean(values: Iterable[float]) -> float:
 
 @dataclass
 class Results:
-    """Times in nanoseconds, and in the suite `error` relative RMS errors in epsilons."""
+    """Times in nanoseconds. The suite `error` has relative RMS errors in epsilons, and `emitting` names its units."""
 
     values: dict[Key, float] = field(default_factory=dict)
     context: dict[str, str] = field(default_factory=dict)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from bench.results import PRECISIONS, Key, Results, geometric_mean
 
 _MAIN_KINDS = ("dct2", "dct3", "dct4")
+_UNTIMED = ("error", "emitting")  # these suites are not in nanoseconds
 # A figure for one target and precision, or None where nothing was measured.
 Figure = Callable[[str, str], float | None]
 Reduce = Callable[[list[float]], float]
@@ -31,6 +32,10 @@ def render(results: Results) -> str:
         _by_target(results, "Whole programs: times as fast with simdct", _each_case(results, "programs", "plain")),
         _by_target(results, "Through the shim, with FFTW_ESTIMATE: times as fast as FFTW", _shim(results)),
         _by_target(results, "MDCT of 120 to 2048: times as fast as FFmpeg's av_tx", _mdcts(results)),
+        _by_target(
+            results, "Emitted files, over the codec sizes: speed as a share of the library's", _emitted(results)
+        ),
+        _by_target(results, "Emitted files: size and time", _emitting(results)),
         _by_target(results, "DCT-II from Python: times as fast", _python(results)),
         _by_target(
             results, "Time as a multiple of FFTW's complex FFT of N/2: the worst size from 512", _yardstick(results)
@@ -47,7 +52,7 @@ def render(results: Results) -> str:
 def render_times(results: Results) -> str:
     """Every time that was measured."""
     sections = []
-    for suite, case, precision in dict.fromkeys(key[:3] for key in results.values if key.suite != "error"):
+    for suite, case, precision in dict.fromkeys(key[:3] for key in results.values if key.suite not in _UNTIMED):
         contenders = list(dict.fromkeys(key.contender for key in results.values if key[:3] == (suite, case, precision)))
         series = [results.series(suite, case, precision, contender) for contender in contenders]
         sizes = dict.fromkeys(size for times in series for size in times)
@@ -134,6 +139,21 @@ def _inverse_blocks(results: Results) -> Iterator[tuple[str, Figure]]:
         return max((inverse[size] / forward[size] for size in sizes), default=None)
 
     yield "the worst side from 8 to 64", figure
+
+
+def _emitted(results: Results) -> Iterator[tuple[str, Figure]]:
+    for case in results.cases("emitted"):
+        yield from _mean_and_worst(results, case, "emitted", [case], "+library")
+    yield from _mean_and_worst(results, "all of these", "emitted", results.cases("emitted"), "+library")
+
+
+def _emitting(results: Results) -> Iterator[tuple[str, Figure]]:
+    for case, size in dict.fromkeys((key.case, key.size) for key in results.values if key.suite == "emitting"):
+
+        def figure(target: str, precision: str, case: str = case, size: str = size) -> float | None:
+            return results.series("emitting", case, precision, target).get(size)
+
+        yield f"{size}: {case}", figure
 
 
 def _shim(results: Results) -> Iterator[tuple[str, Figure]]:
