@@ -14,19 +14,24 @@ COMPILERS = {"cpp": ["c++", "-std=c++17"], "c": ["cc", "-std=c99"]}
 def programs():
     for page in PAGES:
         blocks = code_blocks(page)
+        emits = [code.split() for language, code in blocks if language == "sh" and code.startswith("ci/emit ")]
         for index, (language, code) in enumerate(blocks):
             if language in (*COMPILERS, "python"):
                 assert blocks[index + 1][0] == "text", f"a program in {page.name} shows no output"
-                yield pytest.param(language, code, blocks[index + 1][1], id=f"{page.stem}-{index}")
+                yield pytest.param(language, code, blocks[index + 1][1], emits, id=f"{page.stem}-{index}")
 
 
-@pytest.mark.parametrize(("language", "code", "printed"), list(programs()))
-def test_program(language, code, printed, prefix, tmp_path):
+@pytest.mark.parametrize(("language", "code", "printed", "emits"), list(programs()))
+def test_program(language, code, printed, emits, prefix, tmp_path):
+    """A page that emits files builds its programs on those, and not on the library."""
     source = tmp_path / f"main.{language}"
     source.write_text(code)
     if language == "python":
         assert run(sys.executable, source, env={**os.environ, "PYTHONPATH": str(BUILD / "bindings/python")}) == printed
         return
+    for script, *arguments in emits:
+        run(ROOT / script, *arguments, cwd=tmp_path)
+    emitted = [path for path in tmp_path.glob("*.c") if path != source]
     run(
         *COMPILERS[language],
         "-Wall",
@@ -36,7 +41,7 @@ def test_program(language, code, printed, prefix, tmp_path):
         source,
         "-o",
         tmp_path / "main",
-        *pkg_config_flags(prefix),
+        *([*emitted, "-lm"] if emits else pkg_config_flags(prefix)),
     )
     assert run(tmp_path / "main") == printed
 
