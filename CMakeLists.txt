@@ -26,6 +26,7 @@ if(is_top_level AND NOT is_multi_config AND NOT CMAKE_BUILD_TYPE)
 endif()
 
 include(GNUInstallDirs)
+include(cmake/parent_flags.cmake)
 include(cmake/warnings.cmake)
 add_subdirectory(runtime)
 

@@ -119,3 +119,22 @@ need_new_highway() {
     { echo "This needs micromamba, or SIMDCT_NEW_HIGHWAY set to the folder that holds Highway 1.4's hwy/." >&2; exit 1; }
   micromamba create --yes --quiet --no-deps --prefix "$builds/highway" --channel conda-forge 'libhwy>=1.4'
 }
+
+# need_conda NAME PACKAGE... installs packages of conda-forge into .build/conda/NAME, unless they are there.
+need_conda() {
+  local prefix=$builds/conda/$1
+  [[ $(cat "$prefix/installed" 2>/dev/null) == "${*:2}" ]] && return
+  command -v micromamba >/dev/null || { echo "This needs micromamba, to install ${*:2}." >&2; exit 1; }
+  rm -rf "$prefix"
+  micromamba create --yes --quiet --prefix "$prefix" --channel conda-forge "${@:2}" >&2
+  echo "${*:2}" >"$prefix/installed"
+}
+
+# Sets zig to the options that make CMake compile for this target of Zig's.
+need_zig() {
+  need_packages "${library_packages[@]}" llvm-19
+  need_python tests/builds/requirements.txt
+  # shellcheck disable=SC2034 # for the scripts that source this file
+  zig=(--toolchain "$root/cmake/toolchains/zig.cmake" -DZIG_TARGET="$1" -DCMAKE_CXX_COMPILER_LAUNCHER=
+    -DZIG="$("$venv/bin/python" -c 'import ziglang; print(ziglang.__path__[0])')/zig")
+}

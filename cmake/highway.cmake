@@ -1,37 +1,120 @@
-# Sets `result` to a folder with a copy of one library's headers. A cross compiler must not see the host's others.
+# Finds Highway's headers, or fetches them. Nothing of libhwy is linked, so an installed simdct does not need it.
+
+set(SIMDCT_HIGHWAY_DIR "" CACHE PATH "The folder that holds hwy/highway.h; if empty, it is searched for")
+option(SIMDCT_FETCH_HIGHWAY "Fetch Highway's headers with git, if they are not found" ON)
+set(SIMDCT_HIGHWAY_URL https://github.com/google/highway.git CACHE STRING "The git repository to fetch Highway from")
+# The pinned release. Its commit is checked, so a mirror need not be trusted.
+set(simdct_highway_tag 1.4.0)
+set(simdct_highway_commit 2607d3b5b0113992fe84d3848859eae13b3b52c1)
+
+# Sets `result` to a folder with a copy of one library's headers, so that a compiler sees none of their neighbours.
 function(simdct_borrow_headers result folder name)
   file(COPY "${folder}/${name}" DESTINATION "${PROJECT_BINARY_DIR}/borrowed")
   set(${result} "${PROJECT_BINARY_DIR}/borrowed" PARENT_SCOPE)
 endfunction()
 
-# Gives a target Highway's headers. Nothing of libhwy is linked, so an installed simdct does not need it.
-function(simdct_use_highway_headers target)
-  set(SIMDCT_HIGHWAY_DIR "" CACHE PATH "The folder that holds hwy/highway.h; if empty, it is searched for")
-  if(NOT SIMDCT_HIGHWAY_DIR AND NOT TARGET hwy::hwy AND NOT TARGET hwy AND NOT CMAKE_CROSSCOMPILING)
+# Empty if the folder has no Highway. The version moved from one header to another.
+function(simdct_highway_version result folder)
+  set(numbers "")
+  foreach(header IN ITEMS "${folder}/hwy/base.h" "${folder}/hwy/highway.h")
+    if(EXISTS "${header}" AND NOT numbers)
+      file(STRINGS "${header}" lines REGEX "^#define HWY_(MAJOR|MINOR|PATCH) ")
+      string(REGEX MATCHALL "[0-9]+" numbers "${lines}")
+    endif()
+  endforeach()
+  list(JOIN numbers "." version)
+  set(${result} "${version}" PARENT_SCOPE)
+endfunction()
+
+function(simdct_lack_highway reason)
+  message(FATAL_ERROR "simdct needs the headers of Highway 1.0.3 or later, and ${reason}\n"
+                      "Install libhwy-dev (Debian, Ubuntu), highway-devel (Fedora), highway (Homebrew, vcpkg) or libhwy "
+                      "(conda-forge). Or set SIMDCT_HIGHWAY_DIR to the folder that holds hwy/highway.h, or "
+                      "SIMDCT_HIGHWAY_URL to a mirror of Highway's repository.")
+endfunction()
+
+function(simdct_fetch_highway result)
+  set(folder "${PROJECT_BINARY_DIR}/highway-${simdct_highway_tag}")
+  set(${result} "${folder}" PARENT_SCOPE)
+  if(EXISTS "${folder}")
+    return()
+  endif()
+  if(NOT SIMDCT_FETCH_HIGHWAY)
+    simdct_lack_highway("SIMDCT_FETCH_HIGHWAY is off.")
+  elseif(FETCHCONTENT_FULLY_DISCONNECTED)
+    simdct_lack_highway("FETCHCONTENT_FULLY_DISCONNECTED forbids fetching them.")
+  endif()
+  find_package(Git QUIET)
+  if(NOT GIT_FOUND)
+    simdct_lack_highway("there is no git to fetch them with.")
+  endif()
+  message(NOTICE "simdct found no Highway 1.0.3 or later, and fetches ${simdct_highway_tag} from ${SIMDCT_HIGHWAY_URL}")
+  # The folder gets its name last, so a fetch that was cut short is never taken for a whole one.
+  set(clone "${folder}.partial")
+  file(REMOVE_RECURSE "${clone}")
+  execute_process(COMMAND "${GIT_EXECUTABLE}" clone --quiet --depth 1 --branch ${simdct_highway_tag} --
+                          "${SIMDCT_HIGHWAY_URL}" "${clone}" RESULT_VARIABLE status ERROR_VARIABLE complaint)
+  if(NOT status EQUAL 0)
+    simdct_lack_highway("git could not fetch them:\n${complaint}")
+  endif()
+  execute_process(COMMAND "${GIT_EXECUTABLE}" rev-parse HEAD WORKING_DIRECTORY "${clone}" OUTPUT_VARIABLE commit
+                  OUTPUT_STRIP_TRAILING_WHITESPACE)
+  if(NOT commit STREQUAL simdct_highway_commit)
+    simdct_lack_highway("the tag ${simdct_highway_tag} of that repository is ${commit}, not ${simdct_highway_commit}.")
+  endif()
+  file(RENAME "${clone}" "${folder}")
+endfunction()
+
+# The first that is new enough of an sdist's copy and the system's, or else a fetched one.
+function(simdct_find_highway result)
+  set(folders "${PROJECT_SOURCE_DIR}/third_party")
+  if(NOT CMAKE_CROSSCOMPILING)
     find_package(hwy QUIET)
   endif()
+  if(TARGET hwy::hwy)
+    get_target_property(packaged hwy::hwy INTERFACE_INCLUDE_DIRECTORIES)
+    list(APPEND folders ${packaged})
+  endif()
+  # The headers are the same for every platform, so a cross build may take the host's.
+  find_path(SIMDCT_FOUND_HIGHWAY_DIR hwy/highway.h PATHS /usr/local/include /usr/include CMAKE_FIND_ROOT_PATH_BOTH)
+  mark_as_advanced(SIMDCT_FOUND_HIGHWAY_DIR)
+  foreach(folder IN LISTS folders SIMDCT_FOUND_HIGHWAY_DIR)
+    simdct_highway_version(version "${folder}")
+    if(version VERSION_GREATER_EQUAL 1.0.3)
+      set(${result} "${folder}" PARENT_SCOPE)
+      return()
+    endif()
+  endforeach()
+  simdct_fetch_highway(folder)
+  set(${result} "${folder}" PARENT_SCOPE)
+endfunction()
+
+# Sets `result` to what a target must add to its include directories.
+function(simdct_highway_headers result)
   if(SIMDCT_HIGHWAY_DIR)
     if(NOT EXISTS "${SIMDCT_HIGHWAY_DIR}/hwy/highway.h")
       message(FATAL_ERROR "SIMDCT_HIGHWAY_DIR is ${SIMDCT_HIGHWAY_DIR}, but that has no hwy/highway.h")
     endif()
-    set(folders "${SIMDCT_HIGHWAY_DIR}")
+    set(folder "${SIMDCT_HIGHWAY_DIR}")
   elseif(TARGET hwy::hwy)
-    set(folders "$<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>")
-  elseif(TARGET hwy)
-    set(folders "$<TARGET_PROPERTY:hwy,INTERFACE_INCLUDE_DIRECTORIES>")
-  else()
-    # The headers are the same for every platform, so a cross build may take the host's.
-    find_path(SIMDCT_FOUND_HIGHWAY_DIR hwy/highway.h PATHS /usr/local/include /usr/include CMAKE_FIND_ROOT_PATH_BOTH)
-    mark_as_advanced(SIMDCT_FOUND_HIGHWAY_DIR)
-    if(NOT SIMDCT_FOUND_HIGHWAY_DIR)
-      message(FATAL_ERROR "simdct needs the headers of Highway 1.0.3 or later. Install libhwy-dev (Debian, Ubuntu), "
-                          "highway-devel (Fedora), highway (Homebrew, vcpkg) or libhwy (conda-forge), or set "
-                          "SIMDCT_HIGHWAY_DIR to the folder that holds hwy/highway.h.")
+    set(folder "$<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>")
+    get_target_property(listed hwy::hwy INTERFACE_INCLUDE_DIRECTORIES)
+    if(EXISTS "${listed}/hwy/highway.h")
+      set(folder "${listed}")
     endif()
-    set(folders "${SIMDCT_FOUND_HIGHWAY_DIR}")
+  elseif(TARGET hwy)
+    set(folder "$<TARGET_PROPERTY:hwy,INTERFACE_INCLUDE_DIRECTORIES>")
+  else()
+    simdct_find_highway(folder)
   endif()
-  if(CMAKE_CROSSCOMPILING AND IS_DIRECTORY "${folders}/hwy")
-    simdct_borrow_headers(folders "${folders}" hwy)
+  if(SKBUILD_STATE STREQUAL "sdist" AND NOT folder STREQUAL "${PROJECT_SOURCE_DIR}/third_party")
+    file(COPY "${folder}/hwy" DESTINATION "${PROJECT_SOURCE_DIR}/third_party" NO_SOURCE_PERMISSIONS
+         FILES_MATCHING PATTERN "*.h" PATTERN contrib EXCLUDE PATTERN examples EXCLUDE PATTERN tests EXCLUDE)
   endif()
-  target_include_directories(${target} SYSTEM PRIVATE "${folders}")
+  # A compiler with a sysroot of its own, such as conda's, must not see the rest of the host's headers.
+  if(IS_DIRECTORY "${folder}/hwy" AND (CMAKE_CROSSCOMPILING OR (folder MATCHES "^(/usr)?/include/?$" AND
+                                       NOT "/usr/include" IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)))
+    simdct_borrow_headers(folder "${folder}" hwy)
+  endif()
+  set(${result} "${folder}" PARENT_SCOPE)
 endfunction()

@@ -6,7 +6,8 @@ set(templates ${CMAKE_CURRENT_LIST_DIR})
 
 install(TARGETS simdct EXPORT simdct-targets)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/runtime/include/simdct TYPE INCLUDE)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/simdct)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/licenses/highway.txt
+        DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/simdct)
 
 install(EXPORT simdct-targets NAMESPACE simdct:: DESTINATION ${package_dir})
 configure_file(${templates}/simdct-config.cmake.in simdct-config.cmake @ONLY)
@@ -20,9 +21,9 @@ if(BUILD_SHARED_LIBS)
   set(pc_cflags " -DSIMDCT_SHARED")
 else()
   # With only a static library, these are needed whether or not pkg-config is given --static.
-  list(TRANSFORM cxx_runtime PREPEND " -l" OUTPUT_VARIABLE pc_libs)
-  list(JOIN pc_libs "" pc_libs)
-  string(APPEND pc_libs " ${CMAKE_THREAD_LIBS_INIT}")
+  list(TRANSFORM cxx_runtime PREPEND " -l" OUTPUT_VARIABLE pc_runtime)
+  list(JOIN pc_runtime "" pc_runtime)
+  set(pc_libs " \${cxx_runtime} ${CMAKE_THREAD_LIBS_INIT}")
 endif()
 configure_file(${templates}/simdct.pc.in simdct.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

@@ -25,8 +25,20 @@ if(BUILD_SHARED_LIBS)
     set_target_properties(simdct PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
   endif()
 elseif(NOT EMSCRIPTEN)
-  # A project in C alone does not know that it needs the C++ runtime.
+  # A project in C alone does not know that it needs the C++ runtime. Any other links it in its own way.
   set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
   list(FILTER cxx_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")
-  target_link_libraries(simdct PRIVATE ${cxx_runtime})
+  if(APPLE AND NOT cxx_runtime MATCHES "c\\+\\+")  # CMake does not find it out in a universal build
+    list(APPEND cxx_runtime c++)
+  endif()
+  # Within a parent, C++ is enabled at least in this folder, so only the link itself can tell. An install asks in a way
+  # that CMake before 3.18 knows too.
+  set(lacks_runtime 1)
+  if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.18)
+    set(lacks_runtime $<NOT:$<LINK_LANGUAGE:CXX>>)
+  endif()
+  foreach(library IN LISTS cxx_runtime)
+    target_link_libraries(simdct INTERFACE $<BUILD_INTERFACE:$<${lacks_runtime}:${library}>>
+                                           $<INSTALL_INTERFACE:$<$<NOT:$<BOOL:$<CXX_COMPILER_ID>>>:${library}>>)
+  endforeach()
 endif()

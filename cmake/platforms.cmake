@@ -24,3 +24,19 @@ if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   endif()
   target_compile_options(simdct PRIVATE -Wa,-mbig-obj)
 endif()
+
+# From 1.0.4 on, Highway has NEON on 32-bit ARM only if the compiler's flags promise it.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(arm|aarch64)" AND CMAKE_SIZEOF_VOID_P EQUAL 4 AND "NEON" IN_LIST SIMDCT_TARGETS AND
+   IS_DIRECTORY "${highway_headers}")
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/has_neon.cc [[
+    #include "cpu/target_list.h"
+    static_assert(simdct::detail::ListedWith(SIMDCT_NEON_BIT).is_built());
+    int main() {}]])
+  try_compile(SIMDCT_HAS_NEON ${CMAKE_CURRENT_BINARY_DIR} ${CMAKE_CURRENT_BINARY_DIR}/has_neon.cc CXX_STANDARD 17
+      COMPILE_DEFINITIONS -DSIMDCT_TARGET_MASK=SIMDCT_NEON_BIT
+      CMAKE_FLAGS "-DINCLUDE_DIRECTORIES=${CMAKE_CURRENT_SOURCE_DIR}/src;${highway_headers}")
+  if(NOT SIMDCT_HAS_NEON)
+    message(WARNING "simdct leaves out NEON, and will be several times as slow: this Highway cannot choose it at run "
+                    "time. If every CPU that you build for has NEON, add -mfpu=neon-vfpv4 to CMAKE_CXX_FLAGS.")
+  endif()
+endif()

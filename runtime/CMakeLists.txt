@@ -97,7 +97,8 @@ target_compile_features(simdct PRIVATE cxx_std_17 INTERFACE $<$<BOOL:$<CXX_COMPI
 target_include_directories(simdct
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${PROJECT_SOURCE_DIR})
-simdct_use_highway_headers(simdct)
+simdct_highway_headers(highway_headers)
+target_include_directories(simdct SYSTEM PRIVATE "${highway_headers}")
 
 include(${PROJECT_SOURCE_DIR}/cmake/compiler_flags.cmake)
 include(${PROJECT_SOURCE_DIR}/cmake/linking.cmake)

@@ -1,13 +1,14 @@
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
 execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARIABLE nanobind_ROOT
                 OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(simdct_python NB_STATIC NOMINSIZE FREE_THREADED NB_SUPPRESS_WARNINGS NB_DOMAIN simdct
+nanobind_add_module(simdct_python NB_STATIC NOMINSIZE STABLE_ABI FREE_THREADED NB_SUPPRESS_WARNINGS NB_DOMAIN simdct
                     src/module.cc src/common_call.cc src/helpers.cc src/mdct.cc src/transform.cc)
 target_include_directories(simdct_python PRIVATE ..)
 target_link_libraries(simdct_python PRIVATE simdct::simdct)
 simdct_warn(simdct_python)
+simdct_override_parent(simdct_python)
 set_target_properties(simdct_python PROPERTIES
     OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/simdct UNITY_BUILD ON)
 

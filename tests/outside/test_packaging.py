@@ -45,6 +45,20 @@ def test_find_package_from_a_project_in_c_alone(prefix, tmp_path):
     assert run(build_project(tmp_path, cmake_lists, {"main.c": C_PROGRAM}, f"-DCMAKE_PREFIX_PATH={prefix}")) == C_OUTPUT
 
 
+def test_a_static_cxx_runtime_is_honoured(prefix, tmp_path):
+    options = f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_EXE_LINKER_FLAGS=-static-libstdc++"
+    app = build_project(tmp_path, FIND_PACKAGE, {"main.cpp": CPP_PROGRAM}, *options)
+    flags = pkg_config_flags(prefix, "--define-variable=cxx_runtime= ")
+    run("c++", "-std=c++17", "-static-libstdc++", "main.cpp", "-o", "other", *flags, cwd=tmp_path)
+    for program in (app, tmp_path / "other"):
+        assert run(program) == CPP_OUTPUT
+        assert "libstdc++" not in run("ldd", program)
+
+
+def test_the_install_has_the_licence_of_highway(prefix):
+    assert "Apache License" in (prefix / "share/doc/simdct/highway.txt").read_text()
+
+
 def test_pkg_config_from_a_c_compiler(prefix, tmp_path):
     (tmp_path / "main.c").write_text(C_PROGRAM)
     run("cc", "-std=c99", "-s", "main.c", "-o", "app", *pkg_config_flags(prefix), cwd=tmp_path)
@@ -217,6 +231,29 @@ def test_add_subdirectory_takes_the_parents_highway(tmp_path):
     assert f"{tmp_path}/theirs" in highway_folders(tmp_path / "build")
 
 
+def test_a_parent_in_c_without_exceptions_and_with_fast_math(tmp_path):
+    program = """#include <math.h>
+        #include <simdct/simdct.h>
+        #include <stdio.h>
+        int main(void) {
+          const simdct_mdct_options options = {.forward_scale = NAN};
+          simdct_mdct* mdct = NULL;
+          if (simdct_mdct_create_f32(&mdct, 8, NULL, 0, &options) == SIMDCT_OK) return 1;
+          puts(simdct_last_error());
+          return simdct_mdct_create_f32(&mdct, 8, NULL, 0, NULL);
+        }"""
+    cmake_lists = f"""
+        cmake_minimum_required(VERSION 3.16)
+        project(app LANGUAGES C)
+        add_compile_options(-ffast-math -fno-exceptions)
+        add_subdirectory("{ROOT}" simdct)
+        add_executable(app main.c)
+        target_link_libraries(app PRIVATE simdct::simdct)
+    """
+    options = "-DSIMDCT_TARGETS=SCALAR", "-DSIMDCT_KERNEL_FLAGS=-O0", "-DCMAKE_CXX_FLAGS=-fno-rtti -ffinite-math-only"
+    assert "scale" in run(build_project(tmp_path, cmake_lists, {"main.c": program}, *options))
+
+
 def highway_folders(build):
     (flags,) = build.rglob("simdct.dir/flags.make")
     return next(line for line in flags.read_text().splitlines() if line.startswith("CXX_INCLUDES"))
@@ -236,7 +273,9 @@ def test_missing_highway_headers_are_explained(tmp_path):
         "cmake", "-S", ROOT, "-B", tmp_path / "a", f"-DSIMDCT_HIGHWAY_DIR={tmp_path}", status=1
     )
     hidden = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include"
-    assert "libhwy-dev" in run("cmake", "-S", ROOT, "-B", tmp_path / "b", *hidden, status=1)
+    assert "libhwy-dev" in run(
+        "cmake", "-S", ROOT, "-B", tmp_path / "b", *hidden, "-DSIMDCT_FETCH_HIGHWAY=OFF", status=1
+    )
 
 
 def test_the_shared_librarys_file_name_rises_with_the_version(repository, tmp_path):

@@ -10,6 +10,10 @@ BLOCKS = code_blocks(ROOT / "README.md")
 INDEX = [language for language, _ in BLOCKS].index("python")
 # These builds are about the packaging, so they take the quickest library. The vector targets have their own tests.
 QUICK = {"CMAKE_ARGS": "-DSIMDCT_TARGETS=SCALAR -DSIMDCT_KERNEL_FLAGS=-O0", "SKBUILD_CMAKE_BUILD_TYPE": "None"}
+NO_HIGHWAY = (
+    "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON -DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include "
+    "-DSIMDCT_FETCH_HIGHWAY=OFF"
+)
 ENVIRONMENT = {**{name: value for name, value in os.environ.items() if name != "PYTHONPATH"}, **QUICK}
 
 
@@ -42,14 +46,18 @@ def test_install_from_git(python, repository):
 
 
 def test_install_a_wheel_that_was_built_from_the_sdist(python, repository, tmp_path):
-    run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", repository, env=ENVIRONMENT)
-    (wheel,), (_,) = (tmp_path / "dist").glob("*.whl"), (tmp_path / "dist").glob("*.tar.gz")
+    """The sdist carries Highway's headers, so it needs neither the system's nor a network."""
+    run(sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path / "dist", repository, env=ENVIRONMENT)
+    (sdist,) = (tmp_path / "dist").glob("*.tar.gz")
+    without_highway = {**ENVIRONMENT, "CMAKE_ARGS": f"{QUICK['CMAKE_ARGS']} {NO_HIGHWAY}"}
+    pip(python, "wheel", "--no-deps", "--wheel-dir", tmp_path / "dist", sdist, env=without_highway)
+    (wheel,) = (tmp_path / "dist").glob("*.whl")
     pip(python, "install", wheel)
+    assert {"highway.txt", "nanobind.txt", "robin_map.txt"} <= {path.name for path in python.parents[1].rglob("*.txt")}
     assert_works(python)
     (extension,) = python.parents[1].rglob("simdct/_core*.so")
     assert not any(name in run("ldd", extension) for name in ("libhwy", "libsimdct"))
 
 
 def test_missing_highway_headers_are_explained(python, repository):
-    hidden = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON -DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include"
-    assert "libhwy-dev" in pip(python, "install", repository, env={**ENVIRONMENT, "CMAKE_ARGS": hidden}, status=1)
+    assert "libhwy-dev" in pip(python, "install", repository, env={**ENVIRONMENT, "CMAKE_ARGS": NO_HIGHWAY}, status=1)

@@ -29,7 +29,7 @@ def code_blocks(page):
     return re.findall(r"^```([\w ]*)\n(.*?)^```$", page.read_text(), flags=re.MULTILINE | re.DOTALL)
 
 
-def pkg_config_flags(prefix):
+def pkg_config_flags(prefix, *options):
     (package,) = prefix.rglob("simdct.pc")
     environment = {**os.environ, "PKG_CONFIG_PATH": str(package.parent)}
-    return run("pkg-config", "--static", "--cflags", "--libs", "simdct", env=environment).split()
+    return run("pkg-config", *options, "--static", "--cflags", "--libs", "simdct", env=environment).split()

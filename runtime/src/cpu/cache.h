@@ -7,6 +7,10 @@
 #include <cstddef>
 #include <numeric>
 
+#if defined(_MSC_VER) && !defined(__clang__)
+#include <intrin.h>
+#endif
+
 #include "base/aligned_array.h"
 
 namespace simdct::detail {
@@ -49,9 +53,13 @@ constexpr std::size_t UncrowdedPitch(std::size_t size, std::size_t unit = 1) {
 // A hint that never faults, and changes no result. Rows may be crowded, so they stop at the second level.
 template <int kLevel = 2, class T>
 inline void Prefetch([[maybe_unused]] const T* address) {
-#if defined(__GNUC__)
+#if defined(__GNUC__) || defined(__clang__)
   __builtin_prefetch(address, 0, 4 - kLevel);
   asm volatile("");  // GCC deletes a function whose only effect is to prefetch
+#elif defined(_M_X64) || defined(_M_IX86)
+  _mm_prefetch(reinterpret_cast<const char*>(address), kLevel == 1 ? _MM_HINT_T0 : _MM_HINT_T1);
+#elif defined(_M_ARM64)
+  __prefetch(address);
 #endif
 }
 

@@ -9,7 +9,9 @@
 #if defined(__linux__)
 #include <sched.h>
 #elif defined(_WIN32)
+#ifndef NOMINMAX
 #define NOMINMAX 1
+#endif
 #include <windows.h>
 
 #include <bitset>

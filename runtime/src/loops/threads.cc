@@ -22,7 +22,7 @@ class SharedJob {
 
   void Help() noexcept {
     if (next_ >= job_.parts) return;
-    if (!is_scratch_taken_.exchange(true)) return Finish(job_.scratch);
+    if (is_scratch_taken_.exchange(1) == 0) return Finish(job_.scratch);
     const std::unique_ptr<char[]> own(new (std::nothrow) char[job_.scratch_bytes + kAlignment]);
     if (own) Finish(AlignUp(own.get()));
   }
@@ -36,7 +36,7 @@ class SharedJob {
   const Sharer::Job& job_;
   std::size_t at_once_;
   std::atomic<std::size_t> next_{0};
-  std::atomic<bool> is_scratch_taken_{false};
+  std::atomic<int> is_scratch_taken_{0};  // on RISC-V, exchanging a bool needs libatomic
 };
 
 void OnNewThreads(SharedJob& job, std::size_t threads) noexcept {

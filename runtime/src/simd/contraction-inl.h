@@ -11,6 +11,14 @@
 #pragma clang fp contract(fast)
 #endif
 
+#elif defined(_MSC_VER)
+
+#if HWY_TARGET == HWY_SCALAR
+#pragma fp_contract(off)
+#else
+#pragma fp_contract(on)
+#endif
+
 #elif defined(__GNUC__) && (defined(__FP_FAST_FMA) || defined(__FP_FAST_FMAF)) && HWY_TARGET == HWY_SCALAR
 
 // The pragma covers just the target's own namespaces. A shared helper that was first met under it would not be inlined
