@@ -133,7 +133,7 @@ need_conda() {
 # Sets zig to the options that make CMake compile for this target of Zig's.
 need_zig() {
   need_packages "${library_packages[@]}" llvm-19
-  need_python tests/builds/requirements.txt
+  need_python tests/toolchains/requirements.txt
   # shellcheck disable=SC2034 # for the scripts that source this file
   zig=(--toolchain "$root/cmake/toolchains/zig.cmake" -DZIG_TARGET="$1" -DCMAKE_CXX_COMPILER_LAUNCHER=
     -DZIG="$("$venv/bin/python" -c 'import ziglang; print(ziglang.__path__[0])')/zig")

@@ -116,8 +116,10 @@ def uses_threads(call):
         if others() - start < 1e-3:
             break
     start, own = others(), time.thread_time()
-    for _ in range(20):
+    calls = 0
+    while calls < 20 or time.thread_time() - own < 0.3:  # on a busy machine, a helper may wait long for its turn
         call()
+        calls += 1
     return others() - start > 0.05 * (time.thread_time() - own)
 """
 HAS_TWO_CPUS = hasattr(os, "sched_getaffinity") and len(os.sched_getaffinity(0)) > 1

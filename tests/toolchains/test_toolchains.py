@@ -1,0 +1,88 @@
+"""The command lines of toolchains that cannot run a whole build here, and builds with unusual ones."""
+
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from tools import ROOT, run
+
+NEW_CMAKE = Path(os.environ["SIMDCT_NEW_CMAKE"])
+NO_LINKING = "-DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY"
+
+
+def parent(folder, version):
+    (folder / "CMakeLists.txt").write_text(
+        f"""cmake_minimum_required(VERSION {version})
+        project(app LANGUAGES C)
+        add_subdirectory("{ROOT}" simdct)
+        add_executable(app main.c)
+        target_link_libraries(app PRIVATE simdct::simdct)"""
+    )
+    (folder / "main.c").write_text("int main(void) { return 0; }")
+    return folder
+
+
+def configure(source, build, *options):
+    """What CMake said, and the arguments for each source file."""
+    said = run(NEW_CMAKE, "-S", source, "-B", build, "-G", "Ninja", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
+    entries = json.loads((build / "compile_commands.json").read_text())
+    return " ".join(said.split()), {Path(entry["file"]).name: entry["command"].split() for entry in entries}
+
+
+@pytest.mark.parametrize("version", ["3.16", "4.0"])
+@pytest.mark.parametrize("build_type", ["Debug", "RelWithDebInfo"])
+def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_path):
+    tools = {"C_COMPILER": "clang-cl", "CXX_COMPILER": "clang-cl", "AR": "llvm-lib", "RC_COMPILER": "llvm-rc"}
+    options = [f"-DCMAKE_{name}={shutil.which(f'{tool}-19')}" for name, tool in tools.items()]
+    options += [
+        "-DCMAKE_SYSTEM_NAME=Windows",
+        f"-DCMAKE_BUILD_TYPE={build_type}",
+        "-DCMAKE_LINKER=lld-link",
+        NO_LINKING,
+    ]
+    _, commands = configure(parent(tmp_path, version), tmp_path / "build", *options)
+    kernel, theirs = (
+        {flag.replace("-", "/", 1) if flag[0] == "-" else flag for flag in commands[name]}
+        for name in ("cross_kernels.cc", "main.c")
+    )
+    assert {"/O2", "/Ob2", "/EHsc", "/clang:-ffp-contract=off", "/enable-misched=false"} <= kernel
+    assert not {"/RTC1", "/Od", "/Ob0", "/Ob1"} & kernel
+    assert ({"/RTC1", "/Ob0"} if build_type == "Debug" else {"/Ob1"}) <= theirs
+
+
+@pytest.mark.parametrize("slices", ["arm64", "x86_64", "arm64;x86_64"])
+def test_each_slice_of_a_mac_gets_its_own_flags_and_the_cxx_runtime(slices, tmp_path):
+    for tool in ("lipo", "install_name_tool"):
+        (tmp_path / tool).symlink_to(shutil.which(f"llvm-{tool.replace('_', '-')}-19"))
+    options = [f"-DCMAKE_{language}_COMPILER={name}-19" for language, name in (("C", "clang"), ("CXX", "clang++"))]
+    options += [f"-DCMAKE_{language}_FLAGS=--target=x86_64-apple-macos11 -B{tmp_path}" for language in ("C", "CXX")]
+    options += ["-DCMAKE_SYSTEM_NAME=Darwin", "-DCMAKE_SYSTEM_PROCESSOR=x86_64", f"-DCMAKE_OSX_ARCHITECTURES={slices}"]
+    options += [f"-DCMAKE_INSTALL_NAME_TOOL={tmp_path}/install_name_tool", NO_LINKING]
+    _, commands = configure(parent(tmp_path, "3.16"), tmp_path / "build", *options)
+    kernel = " ".join(commands["cross_kernels.cc"])
+    assert ("-mllvm -enable-misched" in kernel) == (slices == "x86_64")
+    assert ("-Xarch_x86_64 -mllvm=-enable-misched" in kernel) == (";" in slices)
+    assert "-lc++" in run("ninja", "-C", tmp_path / "build", "-t", "commands", "app").splitlines()[-1]
+
+
+@pytest.mark.parametrize(
+    ("is_new", "flags", "has_neon"), [(0, "", True), (1, "", False), (1, "-mfpu=neon-vfpv4", True)]
+)
+def test_armv7_has_neon_or_says_why_not(is_new, flags, has_neon, tmp_path):
+    options = ["--toolchain", ROOT / "cmake/toolchains/armv7.cmake", f"-DCMAKE_CXX_FLAGS={flags}"]
+    options += [f"-DSIMDCT_HIGHWAY_DIR={os.environ['SIMDCT_NEW_HIGHWAY']}"] * is_new
+    said, _ = configure(ROOT, tmp_path, *options)
+    assert ("add -mfpu=neon-vfpv4" in said) != has_neon
+    kernels = "runtime/CMakeFiles/simdct.dir/src/mdct/kernels.cc.o"
+    run("ninja", "-C", tmp_path, kernels)
+    assert ("N_NEON" in run("arm-linux-gnueabihf-nm", tmp_path / kernels)) == has_neon
+
+
+def test_condas_compiler_finds_the_systems_highway(tmp_path):
+    configure(ROOT, tmp_path, f"-DCMAKE_CXX_COMPILER={os.environ['SIMDCT_CONDA_CXX']}")
+    run("ninja", "-C", tmp_path, "runtime/CMakeFiles/simdct.dir/src/mdct/kernels.cc.o")
+    headers = run("ninja", "-C", tmp_path, "-t", "deps").split()
+    assert any(header.endswith("hwy/highway.h") for header in headers)
+    assert not any(header.startswith("/usr/include/") for header in headers)
