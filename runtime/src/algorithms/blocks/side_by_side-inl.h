@@ -14,13 +14,17 @@
 #include "algorithms/blocks/kernels.h"
 #include "base/integers.h"
 
-HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
 template <class T, int kType, int kSide>
 struct SideBySide;
 
+}  // namespace simdct::detail::HWY_NAMESPACE
+
 #if HWY_TARGET == HWY_AVX3
+
+HWY_BEFORE_NAMESPACE();
+namespace simdct::detail::HWY_NAMESPACE {
 
 template <class T, int kType, int kSide>
 struct SideBySide {
@@ -86,9 +90,8 @@ struct SideBySide {
   }
 };
 
-#endif
-
 }  // namespace simdct::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
+#endif
 #endif
