@@ -116,10 +116,8 @@ def uses_threads(call):
         if others() - start < 1e-3:
             break
     start, own = others(), time.thread_time()
-    calls = 0
-    while calls < 20 or time.thread_time() - own < 0.3:  # on a busy machine, a helper may wait long for its turn
+    for _ in range(20):
         call()
-        calls += 1
     return others() - start > 0.05 * (time.thread_time() - own)
 """
 HAS_TWO_CPUS = hasattr(os, "sched_getaffinity") and len(os.sched_getaffinity(0)) > 1
