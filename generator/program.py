@@ -29,6 +29,7 @@ class Op(Enum):
 
 # The fused operation that computes (sign of product) a b + (sign of addend) c.
 FUSED = {(1, 1): Op.MUL_ADD, (1, -1): Op.MUL_SUB, (-1, 1): Op.NEG_MUL_ADD, (-1, -1): Op.NEG_MUL_SUB}
+FUSED_SIGNS = {op: signs for signs, op in FUSED.items()}
 
 
 @dataclass(frozen=True, eq=False)

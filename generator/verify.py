@@ -4,12 +4,11 @@ from collections.abc import Callable, Sequence
 
 from generator.constants import ONE, Real
 from generator.definitions import Matrix
-from generator.program import FUSED, Instruction, Op, Program
+from generator.program import FUSED_SIGNS, Instruction, Op, Program
 
 # Fixed point in Python's integers is as exact as needed, and far quicker than mpmath.
 _FRACTION_BITS = 128
 _TOLERANCE = 1 << (_FRACTION_BITS - 90)
-_FUSED_SIGNS = {op: signs for signs, op in FUSED.items()}
 
 Row = list[int]
 
@@ -64,8 +63,8 @@ def _evaluate(program: Program, input_count: int, twiddles: Sequence[Real]) -> d
         elif op is Op.MUL:
             values[instruction] = _scaled(coefficients[operands[0]], values[operands[1]])
         else:
-            if op in _FUSED_SIGNS:
-                first_sign, second_sign = _FUSED_SIGNS[op]
+            if op in FUSED_SIGNS:
+                first_sign, second_sign = FUSED_SIGNS[op]
                 first = _scaled(coefficients[operands[0]], values[operands[1]])
             else:
                 first_sign, second_sign = 1, (1 if op is Op.ADD else -1)

@@ -8,11 +8,9 @@ from typing import NamedTuple
 from generator.c.index import Index
 from generator.c.kernel import FUSED, Address, Clamp, Loop, Statement, Step
 from generator.constants import Real, canonical
-from generator.program import FUSED as FUSED_OPS
-from generator.program import Instruction, Op, Program
+from generator.program import FUSED_SIGNS, Instruction, Op, Program
 
 _FUSED_NAMES = {signs: name for name, signs in FUSED.items()}
-_FUSED_SIGNS = {op: signs for signs, op in FUSED_OPS.items()}
 
 
 class Value(NamedTuple):
@@ -111,7 +109,7 @@ class Body:
             return self.mul(*operands)
         if step.op in (Op.ADD, Op.SUB):
             return self.add(operands[0], operands[1].signed(1 if step.op is Op.ADD else -1))
-        product_sign, addend_sign = _FUSED_SIGNS[step.op]
+        product_sign, addend_sign = FUSED_SIGNS[step.op]
         return self.mul_add(operands[0].signed(product_sign), operands[1], operands[2].signed(addend_sign))
 
     def _positive(self, value: Value) -> Step:

@@ -7,9 +7,7 @@ from collections.abc import Container
 from dataclasses import replace
 
 from generator.constants import ONE, canonical
-from generator.program import FUSED, Instruction, Op, Program
-
-_FUSED_SIGNS = {op: signs for signs, op in FUSED.items()}
+from generator.program import FUSED_SIGNS, Instruction, Op, Program
 
 
 def prune(program: Program, zero_inputs: Container[int]) -> Program:
@@ -34,8 +32,8 @@ def prune(program: Program, zero_inputs: Container[int]) -> Program:
             return operands[0]
         if op in (Op.ADD, Op.SUB) and operands[0] is zero:
             return signed(1 if op is Op.ADD else -1, operands[1])
-        if op in _FUSED_SIGNS and operands[1] is zero:
-            return signed(_FUSED_SIGNS[op][1], operands[2])
+        if op in FUSED_SIGNS and operands[1] is zero:
+            return signed(FUSED_SIGNS[op][1], operands[2])
         # A zero addend stays: a compiler would fuse a bare product into the next sum, and round once less.
         return keep(replace(instruction, operands=operands))
 
