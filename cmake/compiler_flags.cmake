@@ -19,11 +19,16 @@ target_compile_definitions(simdct PRIVATE "SIMDCT_TARGET_MASK=(${target_mask})")
 if(MSVC)
   # What a debug build sets here cannot be combined with optimization, or would stop the codelets from being inlined.
   foreach(suffix IN ITEMS "" _DEBUG _RELWITHDEBINFO _MINSIZEREL)
-    string(REGEX REPLACE "(^| )[/-](RTC[1csu]+|Ob[01]|Od|JMC)" "" CMAKE_CXX_FLAGS${suffix} "${CMAKE_CXX_FLAGS${suffix}}")
+    string(REGEX REPLACE "(^| )[/-](RTC[1csu]+|Ob[01]|Od|JMC-?)" "" CMAKE_CXX_FLAGS${suffix} "${CMAKE_CXX_FLAGS${suffix}}")
     string(REGEX REPLACE "(^| )[/-]ZI" " /Zi" CMAKE_CXX_FLAGS${suffix} "${CMAKE_CXX_FLAGS${suffix}}")
   endforeach()
   # Under the policies of CMake 4.0, the run-time checks are a property instead.
   set_target_properties(simdct PROPERTIES MSVC_RUNTIME_CHECKS "" VS_JUST_MY_CODE_DEBUGGING OFF)
+  # Under the policies of CMake 3.25, so is /ZI, which Visual Studio's own template for CMake asks for.
+  string(REPLACE EditAndContinue ProgramDatabase debug_format "${CMAKE_MSVC_DEBUG_INFORMATION_FORMAT}")
+  if(debug_format)
+    set_target_properties(simdct PROPERTIES MSVC_DEBUG_INFORMATION_FORMAT "${debug_format}")
+  endif()
   target_compile_options(simdct PRIVATE /bigobj /Gy /Gw)
   set(optimize /O2 /Ob2)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")

@@ -8,6 +8,11 @@
 #include "support/catch.h"
 #include "support/signals.h"
 
+#ifdef _MSC_VER
+// All of <windows.h> would bring its macros into the other tests of this unit.
+extern "C" __declspec(dllimport) int __stdcall IsProcessorFeaturePresent(unsigned long feature);
+#endif
+
 namespace simdct::test {
 namespace {
 
@@ -19,7 +24,14 @@ std::vector<std::string> TargetsOfThisCpu() {
     for (std::string name; words >> name;) names.push_back(name);
     return names;
   }
-#if defined(__x86_64__)
+#if defined(_MSC_VER) && defined(_M_X64)
+  enum : unsigned long { kSse42 = 38, kAvx2 = 40, kAvx512 = 41 };
+#ifdef __clang__  // Highway gives cl.exe no AVX-512
+  if (IsProcessorFeaturePresent(kAvx512) != 0) names.emplace_back("AVX3");
+#endif
+  if (IsProcessorFeaturePresent(kAvx2) != 0) names.emplace_back("AVX2");
+  if (IsProcessorFeaturePresent(kSse42) != 0) names.emplace_back("SSE4");
+#elif defined(__x86_64__)
   if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl")) names.emplace_back("AVX3");
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) names.emplace_back("AVX2");
   if (__builtin_cpu_supports("sse4.2")) names.emplace_back("SSE4");

@@ -31,9 +31,8 @@ def configure(source, build, *options):
     return " ".join(said.split()), {Path(entry["file"]).name: entry["command"].split() for entry in entries}
 
 
-@pytest.mark.parametrize("version", ["3.16", "4.0"])
-@pytest.mark.parametrize("build_type", ["Debug", "RelWithDebInfo"])
-def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_path):
+def msvcs_flags(version, build_type, tmp_path, *more_options):
+    """Those of one file of kernels, and those of the parent's own file."""
     tools = {"C_COMPILER": "clang-cl", "CXX_COMPILER": "clang-cl", "AR": "llvm-lib", "RC_COMPILER": "llvm-rc"}
     options = [f"-DCMAKE_{name}={shutil.which(f'{tool}-19')}" for name, tool in tools.items()]
     options += [
@@ -42,14 +41,31 @@ def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_pa
         "-DCMAKE_LINKER=lld-link",
         NO_LINKING,
     ]
-    _, commands = configure(parent(tmp_path, version), tmp_path / "build", *options)
-    kernel, theirs = (
+    _, commands = configure(parent(tmp_path, version), tmp_path / "build", *options, *more_options)
+    return (
         {flag.replace("-", "/", 1) if flag[0] == "-" else flag for flag in commands[name]}
         for name in ("cross_kernels.cc", "main.c")
     )
+
+
+@pytest.mark.parametrize("version", ["3.16", "4.0"])
+@pytest.mark.parametrize("build_type", ["Debug", "RelWithDebInfo"])
+def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_path):
+    kernel, theirs = msvcs_flags(version, build_type, tmp_path)
     assert {"/O2", "/Ob2", "/EHsc", "/clang:-ffp-contract=off", "/enable-misched=false"} <= kernel
     assert not {"/RTC1", "/Od", "/Ob0", "/Ob1"} & kernel
     assert ({"/RTC1", "/Ob0"} if build_type == "Debug" else {"/Ob1"}) <= theirs
+
+
+def test_a_parents_debugging_options_are_left_out_whole(tmp_path):
+    debugging = ["-DCMAKE_CXX_FLAGS=/DFIRST /JMC-", "-DCMAKE_MSVC_DEBUG_INFORMATION_FORMAT=EditAndContinue"]
+    # CMake knows this format only for cl.exe.
+    debugging += [
+        f"-DCMAKE_{name}_COMPILE_OPTIONS_MSVC_DEBUG_INFORMATION_FORMAT_EditAndContinue=-ZI" for name in ("C", "CXX")
+    ]
+    kernel, theirs = msvcs_flags("4.0", "Debug", tmp_path, *debugging)
+    assert {"/DFIRST", "/Zi"} <= kernel
+    assert "/ZI" in theirs - kernel
 
 
 @pytest.mark.parametrize("slices", ["arm64", "x86_64", "arm64;x86_64"])
