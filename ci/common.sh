@@ -111,15 +111,6 @@ test_platform() {
   SIMDCT_TEST_EVERY=${SIMDCT_TEST_EVERY:-13} run_tests "$1" -R '^(lengths|layouts|codecs|kernels)$'
 }
 
-# Installs the headers of a current Highway from conda-forge, unless SIMDCT_NEW_HIGHWAY names their folder already.
-need_new_highway() {
-  new_highway=${SIMDCT_NEW_HIGHWAY:-$builds/highway/include}
-  [[ -f $new_highway/hwy/highway.h ]] && return
-  command -v micromamba >/dev/null ||
-    { echo "This needs micromamba, or SIMDCT_NEW_HIGHWAY set to the folder that holds Highway 1.4's hwy/." >&2; exit 1; }
-  micromamba create --yes --quiet --no-deps --prefix "$builds/highway" --channel conda-forge 'libhwy>=1.4'
-}
-
 # need_conda NAME PACKAGE... installs packages of conda-forge into .build/conda/NAME, unless they are there.
 need_conda() {
   local prefix=$builds/conda/$1
@@ -128,6 +119,13 @@ need_conda() {
   rm -rf "$prefix"
   micromamba create --yes --quiet --prefix "$prefix" --channel conda-forge "${@:2}" >&2
   echo "${*:2}" >"$prefix/installed"
+}
+
+# Installs the headers of a current Highway from conda-forge, unless SIMDCT_NEW_HIGHWAY names their folder.
+need_new_highway() {
+  # shellcheck disable=SC2034 # for the scripts that source this file
+  new_highway=${SIMDCT_NEW_HIGHWAY:-$builds/conda/highway/include}
+  [[ -n ${SIMDCT_NEW_HIGHWAY:-} ]] || need_conda highway 'libhwy>=1.4'
 }
 
 # Sets zig to the options that make CMake compile for this target of Zig's.
