@@ -4,7 +4,7 @@
 #define SIMDCT_VERSION_H_
 
 #define SIMDCT_VERSION_MAJOR 0
-#define SIMDCT_VERSION_MINOR 2
+#define SIMDCT_VERSION_MINOR 3
 #define SIMDCT_VERSION_PATCH 0
 
 /* For comparisons: 1.2.3 is 10203. */
