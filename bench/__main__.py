@@ -4,6 +4,7 @@ import argparse
 import re
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import simdct
@@ -18,35 +19,53 @@ def main() -> int:
         "--targets", type=lambda text: text.split(","), help="such as AVX2,SSE4; by default the best two"
     )
     parser.add_argument("--tries", type=int, default=15, help="the best of this many counts (default 15)")
+    parser.add_argument("--runs", type=int, default=1, help="repeats it all, and gives the median of each figure")
+    parser.add_argument("--add", action="store_true", help="also counts the runs that earlier commands saved")
     parser.add_argument("--programs", type=Path, required=True, help="the folder of the built benchmarks")
-    parser.add_argument("--output", type=Path, required=True, help="the folder for tables and plots")
+    parser.add_argument("--output", type=Path, required=True, help="the folder for runs, tables and plots")
     options = parser.parse_args()
     if options.tries < 1:
         parser.error("--tries must be at least 1")
+    if options.runs < (0 if options.add else 1):
+        parser.error("--runs must be at least 1, or 0 with --add")
 
-    results = Results()
     try:
         options.output.mkdir(parents=True, exist_ok=True)
-        targets = native.chosen_targets(options.programs, options.targets)
-        emitted.prepare(options.output.resolve() / "emitted", options.pattern, targets, results)
-        native.measure_times(options.programs, options.pattern, targets, options.tries, results)
-        python_peers.measure(options.pattern, options.tries, results)
-        programs.measure(options.programs.parent, options.pattern, options.tries, simdct.targets()[0], results)
-        if not results.values:
-            raise ValueError(f"no benchmark matches {options.pattern!r} on {', '.join(targets)}")
-        if not options.pattern:
-            native.measure_errors(options.programs, results)
+        saved = sorted(options.output.glob("run-*.json"))
+        runs = [Results.load(path) for path in saved] if options.add else []
+        for _ in range(options.runs):
+            runs.append(_measure(options))
+            # The old runs go only once there is a new one.
+            for path in saved if len(runs) == 1 else ():
+                path.unlink()
+            runs[-1].save(options.output / f"run-{time.time_ns()}.json")
+        if not runs:
+            raise ValueError(f"{options.output} has no saved run")
     except (OSError, ValueError, re.error, subprocess.CalledProcessError) as error:
         print(error, file=sys.stderr)
         return 1
 
-    summary = tables.render(results)
+    summary = tables.render(*runs)
     (options.output / "summary.md").write_text(summary)
-    (options.output / "times.md").write_text(tables.render_times(results))
-    plots.write(results, options.output)
+    (options.output / "times.md").write_text(tables.render_times(*runs))
+    plots.write(runs, options.output)
     print(summary)
     print(f"Tables and plots are in {options.output}", file=sys.stderr)
     return 0
+
+
+def _measure(options: argparse.Namespace) -> Results:
+    results = Results()
+    targets = native.chosen_targets(options.programs, options.targets)
+    emitted.prepare(options.output.resolve() / "emitted", options.pattern, targets, results)
+    native.measure_times(options.programs, options.pattern, targets, options.tries, results)
+    python_peers.measure(options.pattern, options.tries, results)
+    programs.measure(options.programs.parent, options.pattern, options.tries, simdct.targets(), results)
+    if not results.values:
+        raise ValueError(f"no benchmark matches {options.pattern!r} on {', '.join(targets)}")
+    if not options.pattern:
+        native.measure_errors(options.programs, results)
+    return results
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 #ifdef SIMDCT_HAS_IPP
 #include <ipp.h>
 
+#include <algorithm>
 #include <array>
 
 #include "harness.h"
@@ -64,6 +65,23 @@ void RegisterLine(const std::string& name, const std::vector<Axis>& axes) {
   });
 }
 
+template <class T, class Spec, auto kGetSize, auto kInit, auto kRun>
+void RegisterLineUsedOnce(const std::string& name, std::size_t size) {
+  RegisterChecked<T>(name, {{Kind::dct2, size}}, size, [n = static_cast<int>(size)] {
+    return [n](const T* in, T* out) {
+      std::array<int, 3> sizes{};
+      Check(kGetSize(n, ippAlgHintNone, sizes.data(), &sizes[1], &sizes[2]));
+      // IppMemory would charge IPP for clearing the memory.
+      using Memory = std::unique_ptr<Ipp8u, void (*)(void*)>;
+      const Memory tables(ippsMalloc_8u(sizes[0]), ippsFree);
+      const Memory shared(ippsMalloc_8u(std::max(sizes[1], sizes[2])), ippsFree);
+      Spec* spec = nullptr;
+      Check(kInit(&spec, n, ippAlgHintNone, tables.get(), shared.get()));
+      Check(kRun(in, out, spec, shared.get()));
+    };
+  });
+}
+
 template <class Spec, auto kGetSize, auto kInit, auto kRun, auto kRun8x8>
 void RegisterSquare(const std::string& name, const std::vector<Axis>& axes) {
   const std::size_t n = axes.back().n;
@@ -109,6 +127,15 @@ void RegisterIpp(const std::string& name, const std::vector<Axis>& axes) {
   }
 }
 
+template <class T>
+void RegisterIppUsedOnce(const std::string& name, std::size_t n) {
+  if constexpr (std::is_same_v<T, double>) {
+    RegisterLineUsedOnce<T, IppsDCTFwdSpec_64f, ippsDCTFwdGetSize_64f, ippsDCTFwdInit_64f, ippsDCTFwd_64f>(name, n);
+  } else {
+    RegisterLineUsedOnce<T, IppsDCTFwdSpec_32f, ippsDCTFwdGetSize_32f, ippsDCTFwdInit_32f, ippsDCTFwd_32f>(name, n);
+  }
+}
+
 #else
 
 std::string IppVersion() { return "skipped, as it is not installed"; }
@@ -116,9 +143,14 @@ std::string IppVersion() { return "skipped, as it is not installed"; }
 template <class T>
 void RegisterIpp(const std::string& /*name*/, const std::vector<Axis>& /*axes*/) {}
 
+template <class T>
+void RegisterIppUsedOnce(const std::string& /*name*/, std::size_t /*n*/) {}
+
 #endif
 
 template void RegisterIpp<float>(const std::string&, const std::vector<Axis>&);
 template void RegisterIpp<double>(const std::string&, const std::vector<Axis>&);
+template void RegisterIppUsedOnce<float>(const std::string&, std::size_t);
+template void RegisterIppUsedOnce<double>(const std::string&, std::size_t);
 
 }  // namespace simdct::bench

@@ -1,14 +1,16 @@
-"""Plots of speed and of error against N."""
+"""Plots of the main jobs, and of speed and error against N."""
 
 import math
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from statistics import median
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator
 
-from bench.results import PRECISIONS, Results
+from bench import overview
+from bench.results import PRECISIONS, Results, medians
 
 # The label, colour and line of each peer.
 _PEERS = {
@@ -22,15 +24,48 @@ _TITLES = {"dct1": "DCT-I", "dct2": "DCT-II", "dct3": "DCT-III", "dct4": "DCT-IV
 _SWEPT = {**_TITLES, "dst1": "DST-I"}
 
 
-def write(results: Results, folder: Path) -> None:
+def write(runs: Sequence[Results], folder: Path) -> None:
     def points_per_nanosecond(n: int, time: float) -> float:
         return n / time
 
+    results = medians(runs)
+    _plot_overview(runs, results.targets(), folder / "jobs.png")
     speed = "Points per nanosecond (higher is faster)"
     _plot(results, "powers", ["dct2"], points_per_nanosecond, speed, folder / "speed.png")
     _plot(results, "powers", list(_TITLES), points_per_nanosecond, speed, folder / "speed_all_types.png")
     _plot(results, "error", ["dct4"], lambda _, error: error, "Relative RMS error, in epsilons", folder / "error.png")
     _plot_sweep(results, folder / "lengths.png")
+
+
+def _plot_overview(runs: Sequence[Results], targets: list[str], path: Path) -> None:
+    """A mark for each median, on a line from the lowest run to the highest."""
+    jobs = [job for job in overview.JOBS if job.strongest_peers(runs)]
+    if not jobs:
+        return
+    figure = Figure(figsize=(10, 1.3 + 0.42 * len(jobs)), layout="constrained")
+    panels = figure.subplots(1, 2, sharey=True, width_ratios=(3, 2))
+    series = [(*pair, precision) for pair in zip(targets, _TARGET_COLOURS, strict=False) for precision in PRECISIONS]
+    for axes, peer, title in zip(panels, (None, "fftw"), ("the strongest peer", "FFTW"), strict=True):
+        for index, (target, colour, precision) in enumerate(series):
+            offset = 0.7 * ((index + 0.5) / len(series) - 0.5)
+            rows = {row + offset: job.ratios(runs, target, precision, peer) for row, job in enumerate(jobs)}
+            rows = {height: ratios for height, ratios in rows.items() if ratios}
+            for height, ratios in rows.items():
+                axes.hlines(height, min(ratios), max(ratios), color=colour, linewidth=1)
+            marker, label = "o" if precision == "float" else "x", f"{target}, {precision}"
+            axes.plot(list(map(median, rows.values())), list(rows), marker, color=colour, markersize=4.5, label=label)
+        axes.axvline(1, color=_PEERS["fftw"][1])
+        axes.set(xlabel=f"Times as fast as {title}", xscale="log", ylim=(len(jobs) - 0.5, -0.5))
+        axes.xaxis.set_major_locator(LogLocator(2))
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda ratio, _: f"{ratio:g}"))
+        axes.xaxis.set_minor_locator(NullLocator())
+        axes.grid(axis="x", color="#e5e5e5")
+        for row in range(0, len(jobs), 2):
+            axes.axhspan(row - 0.5, row + 0.5, color="#f4f4f4", zorder=0)
+        axes.spines[["top", "right"]].set_visible(False)
+    panels[0].set_yticks(range(len(jobs)), [f"{job.label} ({', '.join(job.strongest_peers(runs))})" for job in jobs])
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False)
+    figure.savefig(path, dpi=100, metadata={"Software": None})
 
 
 def _plot_sweep(results: Results, path: Path) -> None:

@@ -30,8 +30,10 @@ class Program(NamedTuple):
     tolerance: float = 0
 
 
-def measure(build: Path, pattern: str, tries: int, target: str, results: Results) -> None:
+def measure(build: Path, pattern: str, tries: int, targets: Sequence[str], results: Results) -> None:
+    """The library takes the best of the targets. An emitted file has 8 lanes at most."""
     for name, tool, make in _programs(build):
+        target = next(target for target in targets if target != "AVX3" or "emitted" not in name)
         key = Key("programs", "whole", "float", name, "")
         if not re.search(pattern, "/".join(key)):
             continue

@@ -67,6 +67,9 @@ def _jobs() -> Iterator[_Job]:
     for case in ("one call", "backend"):
         yield _Job(case, "32", (32,), None, 500)
         yield _Job(case, "8x8", (8, 8), None, 500)
+    yield _Job("grid", "1024x1024", (1024, 1024), None, 1)
+    yield _Job("grid", "128x128x128", (128, 128, 128), None, 1)
+    yield _Job("transposed picture", "480x640x3 along 0", (480, 640, 3), (0,), 1)
     for shape, axes in _TRANSPOSED:
         along = "" if axes is None else " along " + " and ".join(map(str, axes))
         yield _Job("transposed", "x".join(map(str, shape)) + along, shape, axes, 1)
@@ -99,7 +102,7 @@ def _check(key: Key, name: str, result: Array, exact: Array) -> None:
 
 def _measure(key: Key, job: _Job, tries: int, results: Results) -> None:
     x = _noise(key, job.shape)
-    names = _names(np.asfortranarray(x) if job.case == "transposed" else x)
+    names = _names(np.asfortranarray(x) if job.case.startswith("transposed") else x)
     statements, ours = _statements(x.ndim, job.axes), simdct.targets()[0]
     if job.case == "backend":
         statements = {ours: statements["scipy"], "scipy": statements["scipy"]}

@@ -1,10 +1,12 @@
 """Measurements, by case, size and contender."""
 
+import json
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 PRECISIONS = ("float", "double")
@@ -27,7 +29,7 @@ def geometric_mean(values: Iterable[float]) -> float:
 
 @dataclass
 class Results:
-    """Times in nanoseconds. The suite `error` has relative RMS errors in epsilons, and `emitting` names its units."""
+    """One run's nanoseconds. The suite `error` has relative RMS errors in epsilons, and `emitting` names its units."""
 
     values: dict[Key, float] = field(default_factory=dict)
     context: dict[str, str] = field(default_factory=dict)
@@ -35,6 +37,14 @@ class Results:
     def record(self, key: Key, value: float) -> None:
         """Keeps the best of several tries, since other programs can only slow one down."""
         self.values[key] = min(value, self.values.get(key, math.inf))
+
+    def save(self, path: Path) -> None:
+        path.write_text(json.dumps({"context": self.context, "values": list(self.values.items())}))
+
+    @classmethod
+    def load(cls, path: Path) -> "Results":
+        saved = json.loads(path.read_text())
+        return cls({Key(*key): value for key, value in saved["values"]}, saved["context"])
 
     def series(self, suite: str, case: str, precision: str, contender: str) -> dict[str, float]:
         wanted = (suite, case, precision)
@@ -58,3 +68,10 @@ class Results:
         """Those that were timed, best first."""
         timed = {key.contender for key in self.values if key.suite != "error"}
         return [target for target in TARGETS if target in timed]
+
+
+def medians(runs: Sequence[Results]) -> Results:
+    """Each value's median over the runs that have it. Ratios are better taken within each run."""
+    keys = dict.fromkeys(key for run in runs for key in run.values)
+    values = {key: median(run.values[key] for run in runs if key in run.values) for key in keys}
+    return Results(values, {name: value for run in runs for name, value in run.context.items()})

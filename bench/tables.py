@@ -1,57 +1,25 @@
-"""Markdown tables of ratios. A table whose benchmarks did not run is left out."""
+"""Markdown tables. Each figure is the median over the runs that have it, and a table with no figure is left out."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from statistics import median
 
-from bench.results import PRECISIONS, Key, Results, geometric_mean
+from bench import figures, overview
+from bench.results import PRECISIONS, Results, medians
 
-_MAIN_KINDS = ("dct2", "dct3", "dct4")
 _UNTIMED = ("error", "emitting")  # these suites are not in nanoseconds
-# A figure for one target and precision, or None where nothing was measured.
-Figure = Callable[[str, str], float | None]
-Reduce = Callable[[list[float]], float]
 
 
-def render(results: Results) -> str:
+def render(*runs: Results) -> str:
     """The summary."""
-    sections = [
-        _by_target(results, "Powers of two, 16 to 65536: times as fast as FFTW", _powers(results)),
-        _by_target(results, "Other lengths: times as fast as FFTW", _other_lengths(results)),
-        _by_target(results, "DCT-II: time for each value, as a multiple of that at 1024", _by_method(results)),
-        _by_target(results, "Ordinary lengths: times as fast as the better of FFTW and IPP", _ordinary(results)),
-        _by_target(results, "Arrays of ordinary lengths: times as fast as FFTW", _each_size(results, "arrays")),
-        _by_target(results, "Batches, blocks and grids: times as fast as FFTW", _each_size(results, "layouts")),
-        _by_target(
-            results, "Pixels, with quantizing: times as fast as libjpeg-turbo", _each_case(results, "pixels", "libjpeg")
-        ),
-        _by_target(results, "Blocks and images: times as fast as IPP", _each_case(results, "images", "ipp")),
-        _by_target(results, "Inverse blocks: time as a multiple of the forward ones", _inverse_blocks(results)),
-        _by_target(
-            results, "Keeping the first outputs: times as fast as the whole", _each_case(results, "keep", "+whole")
-        ),
-        _by_target(results, "Two threads: times as fast as one", _each_case(results, "threads", "+alone")),
-        _by_target(results, "Whole programs: times as fast with simdct", _each_case(results, "programs", "plain")),
-        _by_target(results, "Through the shim, with FFTW_ESTIMATE: times as fast as FFTW", _shim(results)),
-        _by_target(results, "MDCT of 120 to 2048: times as fast as FFmpeg's av_tx", _mdcts(results)),
-        _by_target(
-            results, "Emitted files, over the codec sizes: speed as a share of the library's", _emitted(results)
-        ),
-        _by_target(results, "Emitted files: size and time", _emitting(results)),
-        _by_target(results, "DCT-II from Python: times as fast", _python(results)),
-        _by_target(
-            results, "Time as a multiple of FFTW's complex FFT of N/2: the worst size from 512", _yardstick(results)
-        ),
-        _by_target(results, "Time as a multiple of an aligned call out of place, DCT-II to IV", _placings(results)),
-        _by_target(results, "Making a plan, the slowest of DCT-I to IV: microseconds", _planning(results)),
-        _by_target(results, "DCT-II: time as a multiple of one run with scratch", _first_call(results)),
-        _by_target(results, "Largest error of DCT-I to IV: epsilons", _errors(results)),
-    ]
-    context = ", ".join(f"{name} {value}" for name, value in results.context.items())
+    merged = medians(runs)
+    context = ", ".join(f"{name} {value}" for name, value in merged.context.items())
+    sections = [_overview(runs, merged.targets()), _losses(runs), *_details(runs, merged.targets())]
     return "\n".join([context + "\n", *filter(None, sections)])
 
 
-def render_times(results: Results) -> str:
+def render_times(*runs: Results) -> str:
     """Every time that was measured."""
-    sections = []
+    results, sections = medians(runs), []
     for suite, case, precision in dict.fromkeys(key[:3] for key in results.values if key.suite not in _UNTIMED):
         contenders = list(dict.fromkeys(key.contender for key in results.values if key[:3] == (suite, case, precision)))
         series = [results.series(suite, case, precision, contender) for contender in contenders]
@@ -61,188 +29,52 @@ def render_times(results: Results) -> str:
     return "\n".join(sections)
 
 
-def _speedup(
-    results: Results, suite: str, cases: Sequence[str], reduce: Reduce, peer: str = "fftw", size: str = ""
-) -> Figure:
-    def figure(target: str, precision: str) -> float | None:
-        rival = target + peer if peer.startswith("+") else peer  # another way to run the same target
-        by_case = [results.speedups(suite, case, precision, target, rival) for case in cases]
-        ratios = [ratio for by_size in by_case for name, ratio in by_size.items() if size in ("", name)]
-        return reduce(ratios) if ratios else None
-
-    return figure
-
-
-def _powers(results: Results) -> Iterator[tuple[str, Figure]]:
-    yield "DCT-II, III, IV: geometric mean", _speedup(results, "powers", _MAIN_KINDS, geometric_mean)
-    yield "DCT-II, III, IV: the worst size", _speedup(results, "powers", _MAIN_KINDS, min)
-    yield "DCT-I: geometric mean", _speedup(results, "powers", ["dct1"], geometric_mean)
-    yield "DCT-I: the worst size", _speedup(results, "powers", ["dct1"], min)
-    yield "DST-II, III, IV: geometric mean", _speedup(results, "powers", ["dst2", "dst3", "dst4"], geometric_mean)
-    yield "DST-I: geometric mean", _speedup(results, "powers", ["dst1"], geometric_mean)
-    yield "DCT-II at 2^22", _speedup(results, "huge", ["dct2"], min)
-    yield from _mean_and_worst(results, "DCT-II, III over IPP instead", "powers", ["dct2", "dct3"], "ipp")
-    yield from _mean_and_worst(results, "DCT-IV over FFmpeg instead", "powers", ["dct4"], "av_tx")
+def _overview(runs: Sequence[Results], targets: list[str]) -> str:
+    columns = [(peer, target) for peer in (None, "fftw") for target in targets]
+    rows = []
+    for job in overview.JOBS:
+        cells = [
+            " / ".join(filter(None, (_median(job.ratios(runs, target, precision, peer)) for precision in PRECISIONS)))
+            for peer, target in columns
+        ]
+        if any(cells):
+            rows.append([job.label, ", ".join(job.strongest_peers(runs)), *cells])
+    header = [
+        "Job",
+        "Strongest peer",
+        *(f"{target} over {'FFTW' if peer else 'that peer'}" for peer, target in columns),
+    ]
+    return table("Times as fast, for float / double", header, rows) if rows else ""
 
 
-def _other_lengths(results: Results) -> Iterator[tuple[str, Figure]]:
-    yield "DCT-II, III, IV of 120 to 48000, smooth", _speedup(results, "smooth", _MAIN_KINDS, geometric_mean)
-    yield "DCT-II, III, IV of 127, 1009, 10007", _speedup(results, "primes", _MAIN_KINDS, geometric_mean)
-    yield from _each_size(results, "long")
-    yield from _mean_and_worst(results, "the sweep from 16 to 20000", "sweep", results.cases("sweep"), "fftw")
+def _losses(runs: Sequence[Results]) -> str:
+    rows = [["/".join(key), overview.PEER_NAMES[peer], f"{ratio:.2f}"] for key, peer, ratio in overview.losses(runs)]
+    return table("Where a peer wins", ["benchmark", "peer", "simdct's share of its speed"], rows) if rows else ""
 
 
-def _mean_and_worst(
-    results: Results, label: str, suite: str, cases: Sequence[str], peer: str
-) -> Iterator[tuple[str, Figure]]:
-    yield f"{label}: geometric mean", _speedup(results, suite, cases, geometric_mean, peer)
-    yield f"{label}: the worst size", _speedup(results, suite, cases, min, peer)
+def _details(runs: Sequence[Results], targets: list[str]) -> Iterator[str]:
+    columns = [(target, precision) for target in targets for precision in PRECISIONS]
+    values: dict[str, dict[str, list[list[float]]]] = {}  # by title and label, for each column those of all runs
+    for run in runs:
+        for title, rows in figures.by_table(run).items():
+            by_label = values.setdefault(title, {})
+            for label, figure in rows:
+                for column, cell in zip(columns, by_label.setdefault(label, [[] for _ in columns]), strict=True):
+                    if (value := figure(*column)) is not None:
+                        cell.append(value)
+    for title, by_label in values.items():
+        if lines := [[label, *map(_median, cells)] for label, cells in by_label.items() if any(cells)]:
+            yield table(title, ["", *(" ".join(column) for column in columns)], lines)
 
 
-def _by_method(results: Results) -> Iterator[tuple[str, Figure]]:
-    for suite, n, factors in (
-        ("smooth", 1000, "8 x 125"),
-        ("ordinary", 1001, "7 x 11 x 13"),
-        ("ordinary", 2040, "120 x 17"),
-        ("ordinary", 1366, "2 x 683"),
-        ("primes", 1009, "a prime"),
-    ):
-
-        def figure(target: str, precision: str, suite: str = suite, n: int = n) -> float | None:
-            time = results.series(suite, "dct2", precision, target).get(str(n))
-            yardstick = results.series("powers", "dct2", precision, target).get("1024")
-            return time / n / (yardstick / 1024) if time and yardstick else None
-
-        yield f"{n}, which is {factors}", figure
-
-
-def _ordinary(results: Results) -> Iterator[tuple[str, Figure]]:
-    yield from _mean_and_worst(results, "DCT-II, III of 77 to 44100", "ordinary", ["dct2", "dct3"], "fftw|ipp")
-
-
-def _each_size(results: Results, suite: str) -> Iterator[tuple[str, Figure]]:
-    for size in dict.fromkeys(key.size for key in results.values if key.suite == suite):
-        cases = list(dict.fromkeys(key.case for key in results.values if (key.suite, key.size) == (suite, size)))
-        yield f"{size}: {', '.join(cases)}", _speedup(results, suite, cases, geometric_mean, size=size)
-
-
-def _each_case(results: Results, suite: str, peer: str) -> Iterator[tuple[str, Figure]]:
-    for size in dict.fromkeys(key.size for key in results.values if key.suite == suite):
-        for case in results.cases(suite):
-            yield f"{size}: {case}", _speedup(results, suite, [case], min, peer, size)
-
-
-def _inverse_blocks(results: Results) -> Iterator[tuple[str, Figure]]:
-    def figure(target: str, precision: str) -> float | None:
-        forward, inverse = (results.series("layouts", case, precision, target) for case in ("dct2", "dct3"))
-        sizes = {f"{side}x{side} blocks" for side in (8, 16, 32, 64)} & forward.keys() & inverse.keys()
-        return max((inverse[size] / forward[size] for size in sizes), default=None)
-
-    yield "the worst side from 8 to 64", figure
-
-
-def _emitted(results: Results) -> Iterator[tuple[str, Figure]]:
-    for case in results.cases("emitted"):
-        yield from _mean_and_worst(results, case, "emitted", [case], "+library")
-    yield from _mean_and_worst(results, "all of these", "emitted", results.cases("emitted"), "+library")
-
-
-def _emitting(results: Results) -> Iterator[tuple[str, Figure]]:
-    for case, size in dict.fromkeys((key.case, key.size) for key in results.values if key.suite == "emitting"):
-
-        def figure(target: str, precision: str, case: str = case, size: str = size) -> float | None:
-            return results.series("emitting", case, precision, target).get(size)
-
-        yield f"{size}: {case}", figure
-
-
-def _shim(results: Results) -> Iterator[tuple[str, Figure]]:
-    for case in results.cases("shim"):
-        yield from _mean_and_worst(results, case, "shim", [case], "fftw")
-
-
-def _mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
-    for case in results.cases("mdct"):
-        yield from _mean_and_worst(results, case, "mdct", [case], "av_tx")
-
-
-def _python(results: Results) -> Iterator[tuple[str, Figure]]:
-    for label, peer in (("SciPy", "scipy"), ("ducc0", "ducc0")):
-        yield from _mean_and_worst(results, f"rows of 16 to 65536, over {label}", "python", ["rows"], peer)
-    better = "scipy|ducc0"
-    for size, label in (("32", "one `dct` of 32"), ("8x8", "one `dctn` of 8x8")):
-        yield f"{label}, over the better", _speedup(results, "python", ["one call"], min, better, size)
-        yield f"{label} through the backend, over SciPy", _speedup(results, "python", ["backend"], min, "scipy", size)
-    for case, label in (("transposed", "Fortran order"), ("used once", "lengths used once")):
-        for size in dict.fromkeys(key.size for key in results.values if key[:2] == ("python", case)):
-            yield f"{label}, {size}, over the better", _speedup(results, "python", [case], min, better, size)
-        yield f"{label}: geometric mean", _speedup(results, "python", [case], geometric_mean, better)
-        yield f"{label}: the worst", _speedup(results, "python", [case], min, better)
-
-
-def _yardstick(results: Results) -> Iterator[tuple[str, Figure]]:
-    for case in _MAIN_KINDS:
-
-        def figure(target: str, precision: str, case: str = case) -> float | None:
-            ours = results.series("powers", case, precision, target)
-            fft = results.series("powers", "dct4", precision, "fftw_fft")
-            return max(
-                (time / fft[size] for size, time in ours.items() if int(size) >= 512 and size in fft), default=None
-            )
-
-        yield case, figure
-
-
-def _placings(results: Results) -> Iterator[tuple[str, Figure]]:
-    for placing in ("unaligned", "in_place"):
-        yield (
-            f"{placing.replace('_', ' ')}: geometric mean",
-            _speedup(results, "powers", _MAIN_KINDS, geometric_mean, f"+{placing}"),
-        )
-        yield (
-            f"{placing.replace('_', ' ')}: the worst size",
-            _speedup(results, "powers", _MAIN_KINDS, max, f"+{placing}"),
-        )
-
-
-def _largest(results: Results, wanted: Callable[[Key], bool], unit: float = 1, contender: str = "") -> Figure:
-    def figure(target: str, precision: str) -> float | None:
-        owner = (precision, contender or target)
-        values = (
-            value for key, value in results.values.items() if wanted(key) and (key.precision, key.contender) == owner
-        )
-        return max((value / unit for value in values), default=None)
-
-    return figure
-
-
-def _planning(results: Results) -> Iterator[tuple[str, Figure]]:
-    yield "1024", _largest(results, lambda key: (key.suite, key.size) == ("planning", "1024"), 1000)
-    yield "2^20", _largest(results, lambda key: (key.suite, key.size) == ("planning", str(2**20)), 1000)
-
-
-def _first_call(results: Results) -> Iterator[tuple[str, Figure]]:
-    for n in (360, 1024, 5003, 48000):
-        yield f"making a plan of {n}", _speedup(results, "first_call", ["dct2"], min, "+making", str(n))
-    yield "a run of 2^24 without scratch", _speedup(results, "first_call", ["dct2"], min, "+no_scratch", str(2**24))
-
-
-def _errors(results: Results) -> Iterator[tuple[str, Figure]]:
-    yield "simdct, 16 to 2^20", _largest(results, lambda key: key.suite == "error")
-    yield "FFTW, 16 to 2^20", _largest(results, lambda key: key.suite == "error", contender="fftw")
-
-
-def _by_target(results: Results, title: str, figures: Iterable[tuple[str, Figure]]) -> str:
-    columns = [(target, precision) for target in results.targets() for precision in PRECISIONS]
-    rows = [[label, *(_number(figure(*column)) for column in columns)] for label, figure in figures]
-    rows = [row for row in rows if any(row[1:])]
-    return table(title, ["", *(" ".join(column) for column in columns)], rows) if rows else ""
+def _median(values: list[float]) -> str:
+    return _number(median(values) if values else None)
 
 
 def _number(value: float | None) -> str:
     if value is None:
         return ""
-    return f"{value:.{0 if value >= 100 else 1 if value >= 2 else 2}f}"
+    return f"{value:.{0 if value >= 100 else 1 if round(value, 2) >= 2 else 2}f}"
 
 
 def table(title: str, header: list[str], rows: list[list[str]]) -> str:

@@ -79,14 +79,12 @@ void RegisterPlanning() {
           return [=] { benchmark::DoNotOptimize(Plan<T>(axes, {Norm::plain, 1, target}).scratch_size()); };
         });
       }
-      Register(prefix + "fftw", [=] {
-        return [axes, buffers = Buffers<T>(Count(axes), Count(axes))]() mutable {
-          FftwPlan<T>::RealToReal(axes, buffers.in.data(), buffers.out.data(), FFTW_ESTIMATE);
-        };
-      });
     }
   }
 }
+
+// As in any program that has freed a large block.
+void LetMallocKeepItsMemory() { benchmark::DoNotOptimize(Buffer<double>(1 << 20).data()); }
 
 // Making a plan, and running without scratch, each beside the usual run.
 template <class T>
@@ -96,8 +94,7 @@ void RegisterFirstCall() {
     RegisterSimdct<T>(prefix_of(n), {{Kind::dct2, n}});
     for (const std::string& target : targets()) {
       Register(prefix_of(n) + target + "+making", [=] {
-        // As in any program that has freed a large block, malloc then keeps its memory.
-        benchmark::DoNotOptimize(Buffer<T>(1 << 20).data());
+        LetMallocKeepItsMemory();
         return [=] { benchmark::DoNotOptimize(Plan<T>(Kind::dct2, n, {Norm::fftw, 1, target}).scratch_size()); };
       });
     }
@@ -115,6 +112,31 @@ void RegisterFirstCall() {
   }
 }
 
+// Each call makes a plan, runs it once and frees it. FFTW remembers its choice from the call before, which favours it.
+template <class T>
+void RegisterUsedOnce() {
+  for (const std::size_t n : {64U, 256U, 360U, 441U, 1000U, 1009U, 1024U, 4096U, 5003U, 48000U, 65536U}) {
+    const Axes axes = {{Kind::dct2, n}};
+    const std::string prefix = Name("once", "dct2", kPrecision<T>, std::to_string(n));
+    for (const std::string& target : targets()) {
+      Register(prefix + target, [=] {
+        LetMallocKeepItsMemory();
+        const Options options{Norm::fftw, 1, target};
+        return [=, held = CheckedBuffers(prefix + target, axes, Plan<T>(axes, options), Placing::aligned)]() mutable {
+          Plan<T>(axes, options).execute(held.in.data(), held.out.data());
+        };
+      });
+    }
+    Register(prefix + "fftw", [=] {
+      LetMallocKeepItsMemory();
+      return [axes, held = Buffers<T>(n, n)]() mutable {
+        FftwPlan<T>::RealToReal(axes, held.in.data(), held.out.data(), FFTW_ESTIMATE)();
+      };
+    });
+    RegisterIppUsedOnce<T>(prefix + "ipp", n);
+  }
+}
+
 template <class T>
 void RegisterAll() {
   RegisterPowersOfTwo<T>();
@@ -123,6 +145,7 @@ void RegisterAll() {
   RegisterSweep<T>();
   RegisterPlanning<T>();
   RegisterFirstCall<T>();
+  RegisterUsedOnce<T>();
 }
 
 }  // namespace

@@ -40,3 +40,36 @@ def test_the_better_peer_is_chosen_for_each_size():
     text = tables.render(results)
     assert cells(text, "DCT-II, III of 77 to 44100: geometric mean") == ["4.0", ""]
     assert cells(text, "DCT-II, III of 77 to 44100: the worst size") == ["2.0", ""]
+
+
+def run_of(suite, case, times_by_size):
+    return Results(
+        {
+            Key(suite, case, "float", size, contender): time
+            for size, times in times_by_size.items()
+            for contender, time in times.items()
+        }
+    )
+
+
+def test_a_figure_is_the_median_of_the_ratios_within_each_run(tmp_path):
+    # The ratios are 2, 9 and 3. Their mean is 4.7, and the ratio of the median times is 4.5.
+    runs = [run_of("powers", "dct2", {"16": {"AVX2": a, "fftw": b}}) for a, b in ((20, 40), (10, 90), (100, 300))]
+    runs.append(run_of("mdct", "forward", {"128": {"AVX2": 1, "av_tx": 5}}))
+    for index, run in enumerate(runs):
+        run.save(tmp_path / str(index))
+    text = tables.render(*(Results.load(tmp_path / str(index)) for index in range(len(runs))))
+    assert cells(text, "DCT-II, III, IV: geometric mean") == ["3.0", ""]
+    assert cells(text, "DCT-II and III of powers of two") == ["FFTW", "3.0", "3.0"]
+    assert cells(text, "the MDCT, forward") == ["FFmpeg", "5.0", ""]
+
+
+def test_the_overview_takes_the_strongest_peer_at_each_size_and_names_each_loss():
+    times = {
+        "64": {"AVX2": 10, "fftw": 320, "ipp": 5},
+        "256": {"AVX2": 10, "fftw": 160, "ipp": 40},
+        "441": {"AVX2": 10, "fftw": 40, "ipp": 90},
+    }
+    text = tables.render(run_of("once", "dct2", times))
+    assert cells(text, "a first call") == ["IPP, FFTW", "2.0", "12.7"]
+    assert cells(text, "once/") == ["IPP", "0.50"]
