@@ -58,12 +58,15 @@ def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_pa
 
 
 def test_a_parents_debugging_options_are_left_out_whole(tmp_path):
-    debugging = ["-DCMAKE_CXX_FLAGS=/DFIRST /JMC-", "-DCMAKE_MSVC_DEBUG_INFORMATION_FORMAT=EditAndContinue"]
-    # CMake knows this format only for cl.exe.
-    debugging += [
-        f"-DCMAKE_{name}_COMPILE_OPTIONS_MSVC_DEBUG_INFORMATION_FORMAT_EditAndContinue=-ZI" for name in ("C", "CXX")
-    ]
-    kernel, theirs = msvcs_flags("4.0", "Debug", tmp_path, *debugging)
+    # CMake knows Edit and Continue only for cl.exe, so the parent teaches it the option.
+    (tmp_path / "debugging.cmake").write_text(
+        """enable_language(CXX)
+        string(APPEND CMAKE_CXX_FLAGS " /DFIRST /JMC-")
+        set(CMAKE_MSVC_DEBUG_INFORMATION_FORMAT $<$<CONFIG:Debug>:EditAndContinue>)
+        set(CMAKE_C_COMPILE_OPTIONS_MSVC_DEBUG_INFORMATION_FORMAT_EditAndContinue -ZI)
+        set(CMAKE_CXX_COMPILE_OPTIONS_MSVC_DEBUG_INFORMATION_FORMAT_EditAndContinue -ZI)"""
+    )
+    kernel, theirs = msvcs_flags("4.0", "Debug", tmp_path, f"-DCMAKE_PROJECT_app_INCLUDE={tmp_path}/debugging.cmake")
     assert {"/DFIRST", "/Zi"} <= kernel
     assert "/ZI" in theirs - kernel
 
