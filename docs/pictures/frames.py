@@ -13,7 +13,7 @@ LONG, SHORT = 1024, 128
 
 def draw_frames(axes: Axes, blocks: list[int], names: dict[int, str]) -> None:
     """Two frames meet where their blocks do, and share a slope that is as long as the shorter block."""
-    start = 0
+    start = -LONG // 2  # as in a stream, whose first frame has its middle at the first sample
     for index, n in enumerate(blocks):
         rise, fall = (min(n, blocks[other % len(blocks)]) for other in (index - 1, index + 1))
         flat = np.ones(n - (rise + fall) // 2)
@@ -24,7 +24,7 @@ def draw_frames(axes: Axes, blocks: list[int], names: dict[int, str]) -> None:
         axes.fill_between(places, window, color=colour, alpha=0.12)
         axes.text(start + n // 2, 1.08, names.get(index, ""), ha="center", color=colour)
         start += n
-    axes.set(ylim=(0, 1.3), yticks=[0, 1], ylabel="Window", xticks=range(0, 5 * LONG + 1, LONG))
+    axes.set(ylim=(0, 1.3), yticks=[0, 1], ylabel="Window", xticks=range(-LONG, 5 * LONG + 1, LONG))
     axes.spines[["top", "right"]].set_visible(False)
 
 

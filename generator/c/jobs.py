@@ -38,7 +38,7 @@ def parse_jobs(texts: Sequence[str]) -> list[list[Transform]]:
         head = text.partition(",")[0]
         try:
             if head in jobs:
-                raise JobError(f"{head} is named twice")
+                raise JobError(f"{head} is named twice; give it all its options at once, with commas between them")
             jobs[head] = _parse(text)
         except JobError as error:
             raise JobError(f"{text}: {error}") from None

@@ -66,7 +66,10 @@ def test_a_parents_debugging_options_are_left_out_whole(tmp_path):
         set(CMAKE_C_COMPILE_OPTIONS_MSVC_DEBUG_INFORMATION_FORMAT_EditAndContinue -ZI)
         set(CMAKE_CXX_COMPILE_OPTIONS_MSVC_DEBUG_INFORMATION_FORMAT_EditAndContinue -ZI)"""
     )
-    kernel, theirs = msvcs_flags("4.0", "Debug", tmp_path, f"-DCMAKE_PROJECT_app_INCLUDE={tmp_path}/debugging.cmake")
+    # CMake's own trial builds would not know the option, so they get their answers here.
+    options = [f"-DCMAKE_PROJECT_app_INCLUDE={tmp_path}/debugging.cmake"]
+    options += ["-DSIMDCT_CAN_KEEP_ORDER=ON", "-DCMAKE_HAVE_LIBC_PTHREAD=ON"]
+    kernel, theirs = msvcs_flags("4.0", "Debug", tmp_path, *options)
     assert {"/DFIRST", "/Zi"} <= kernel
     assert "/ZI" in theirs - kernel
 

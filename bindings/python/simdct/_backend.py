@@ -46,7 +46,7 @@ _CALLS: dict[str, tuple[Callable[..., tuple[Any, ...]], Callable[..., Array], Fa
 
 
 class ScipyBackend:
-    """For `scipy.fft.register_backend` or `set_backend`. It passes on FFTs, long double and foreign arrays."""
+    """For `scipy.fft.register_backend` or `set_backend`. SciPy keeps FFTs, long double and other libraries' arrays."""
 
     __ua_domain__ = "numpy.scipy.fft"
 

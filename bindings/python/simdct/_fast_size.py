@@ -8,7 +8,7 @@ _KINDS = {f"{name}{type}": kind for name, family in (("dct", DCT), ("dst", DST))
 
 
 def next_fast_size(n: int, kind: str = "dct2") -> int:
-    """The least length from `n` up that has a fast plan.
+    """The least length from `n` up whose half period has no prime factor above 5. Types V to VIII get `n` itself.
 
     Args:
         n: The least length that will do.

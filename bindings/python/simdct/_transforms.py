@@ -1,5 +1,7 @@
 """SciPy's eight calls, with types up to 8, `keep` and `out`."""
 
+from __future__ import annotations  # so that help() shows the names of the types, and not all that they stand for
+
 from numpy.typing import ArrayLike
 
 from simdct._arguments import Array, Integers, Norm

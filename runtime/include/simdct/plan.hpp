@@ -76,7 +76,8 @@ struct Axis {
 // The SIMD targets that are built in and run on this CPU, best first, by Highway's names.
 SIMDCT_API std::vector<std::string> targets();
 
-// The least length from n up that has a fast plan. Throws std::invalid_argument if none is within the limit.
+// The least length from n up whose half period has no prime factor above 5. Types V to VIII get n itself.
+// Throws std::invalid_argument if none is within the limit.
 SIMDCT_API std::size_t next_fast_size(Kind kind, std::size_t n);
 
 // A prepared transform: immutable, cheap to copy, and safe to run from many threads at once.
