@@ -30,7 +30,9 @@ class Request {
       if (const std::optional<Handle> served = Serve(call)) return *served;
     }
     auto* real = reinterpret_cast<Handle (*)(Arguments...)>(call.LoadingCore(planner));
-    if (real == nullptr) Explain(origin.function, "only FFTW has such a plan, and it is not there; the plan is NULL");
+    if (real == nullptr)
+      Explain(origin.function,
+              "only FFTW has such a plan, and it is missing or SIMDCT_FFTW_LOAD is 0; the plan is NULL");
     Handle theirs = real != nullptr ? real(arguments...) : nullptr;
     if (theirs != nullptr) CountForwarded();
     return theirs;

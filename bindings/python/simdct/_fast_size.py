@@ -8,11 +8,11 @@ _KINDS = {f"{name}{type}": kind for name, family in (("dct", DCT), ("dst", DST))
 
 
 def next_fast_size(n: int, kind: str = "dct2") -> int:
-    """The least length from `n` up whose half period has no prime factor above 5. Types V to VIII get `n` itself.
+    """The least length from `n` up whose half period has no prime factor above 5.
 
     Args:
         n: The least length that will do.
-        kind: "dct1" to "dct8", or "dst1" to "dst8". Types 5 to 8 take the same path at all lengths.
+        kind: "dct1" to "dct8", or "dst1" to "dst8". Types 5 to 8 get `n` itself.
     """
     if not isinstance(kind, str) or kind not in _KINDS:
         raise ValueError(f'kind is {kind!r}, but must be "dct1" to "dct8" or "dst1" to "dst8"')

@@ -132,4 +132,8 @@ def _described(window: Window, like: Array) -> tuple[str | bytes, float]:
         case str() | (str(), *_):
             names = '"sine", "vorbis", "kbd", ("kbd", alpha), ("low_overlap", overlap)'
             raise ValueError(f"window is {window!r}, but must be {names} or 2n values")
+    if isinstance(window, int):
+        raise ValueError(
+            f"window is {window}, but must be a name or a row of 2n values; imdct takes a length as length="
+        )
     return window_values(window, "window").astype(like.dtype).tobytes(), 0

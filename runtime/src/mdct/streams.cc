@@ -153,7 +153,7 @@ void MdctSynthesizer<T>::flush(std::uint64_t length) {
   const auto end = static_cast<std::int64_t>(std::min<std::uint64_t>(length, kEndless));
   if (end < impl_->given) {
     detail::Refuse("length is " + std::to_string(length) + ", but " + std::to_string(impl_->given) +
-                   " samples have been read already");
+                   " samples have been read already; call flush before reading the last frames' samples");
   }
   if (end > impl_->length) {
     detail::Refuse("length is " + std::to_string(length) + ", but the stream was flushed at " +

@@ -61,8 +61,9 @@ class Timeline {
     const Mdct<T>& left = overlap_ == nullptr ? right : *overlap_;
     if (std::max(left.size(), right.size()) > mdct.size()) {
       Refuse("block " + std::to_string(block) + " has n = " + std::to_string(mdct.size()) +
-             ", but must be as long as its overlaps: " + std::to_string(left.size()) + " with the frame before, and " +
-             std::to_string(right.size()) + " with the next");
+             ", but must be at least as long as its overlaps: " + std::to_string(left.size()) +
+             " with the frame before, and " + std::to_string(right.size()) +
+             " with the next. An overlap must fit the blocks on both its sides");
     }
     const std::int64_t n = SizeOf(mdct);
     const std::int64_t boundary = overlap_ == nullptr && options_.framing == Framing::vorbis ? -n / 2 : boundary_;
