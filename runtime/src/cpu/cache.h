@@ -39,9 +39,9 @@ constexpr std::size_t SetsOfRows(std::size_t pitch_bytes) {
 
 constexpr bool IsCrowded(std::size_t pitch_bytes) { return SetsOfRows(pitch_bytes) <= 2; }
 
-// Whether a vector's cache line in such rows is gone before the next vector needs the rest of it.
-constexpr bool RowsEvictEachOther(std::size_t rows, std::size_t pitch_bytes, std::size_t vector_bytes) {
-  return vector_bytes < kCacheLineBytes && IsCrowded(pitch_bytes) && rows > kL1Ways * SetsOfRows(pitch_bytes);
+// Whether the first row's cache line is gone by the time that the last row has been read.
+constexpr bool RowsEvictEachOther(std::size_t rows, std::size_t pitch_bytes) {
+  return IsCrowded(pitch_bytes) && rows > kL1Ways * SetsOfRows(pitch_bytes);
 }
 
 // A pitch for our own rows of `size` elements that is not crowded. The padding is a whole number of `unit`s.

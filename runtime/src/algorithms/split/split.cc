@@ -171,7 +171,9 @@ void ForEachSplit(const Sum& sum, const Target& target, const SplitKernels<T>& k
     const auto visit_fft = [&](const RatedRadices& choice) {
       if (choice.cost * 0.999 > fft_limit) return;
       const std::size_t front_rows = choice.radices.outer / 2;  // their mirror images fall into other sets
-      const bool evicts = RowsEvictEachOther(front_rows, sum.half_period() / front_rows * sizeof(T), lanes * sizeof(T));
+      // An eviction costs most where the next vector needs the rest of the cache line.
+      const bool evicts =
+          lanes < kPerCacheLine<T> && RowsEvictEachOther(front_rows, sum.half_period() / front_rows * sizeof(T));
       visit(
           {&target, cross.radix, choice.radices, cross_cost + fft_vectors * (choice.cost + (evicts ? kEvictions : 0))});
       fft_limit = (limit - cross_cost) / fft_vectors;
