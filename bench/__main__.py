@@ -4,6 +4,7 @@ import argparse
 import re
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -33,12 +34,13 @@ def main() -> int:
         options.output.mkdir(parents=True, exist_ok=True)
         saved = sorted(options.output.glob("run-*.json"))
         runs = [Results.load(path) for path in saved] if options.add else []
-        for _ in range(options.runs):
-            runs.append(_measure(options))
-            # The old runs go only once there is a new one.
-            for path in saved if len(runs) == 1 else ():
-                path.unlink()
-            runs[-1].save(options.output / f"run-{time.time_ns()}.json")
+        with tempfile.TemporaryDirectory() as wisdom:
+            for _ in range(options.runs):
+                runs.append(_measure(options, Path(wisdom)))
+                # The old runs go only once there is a new one.
+                for path in saved if len(runs) == 1 else ():
+                    path.unlink()
+                runs[-1].save(options.output / f"run-{time.time_ns()}.json")
         if not runs:
             raise ValueError(f"{options.output} has no saved run")
     except (OSError, ValueError, re.error, subprocess.CalledProcessError) as error:
@@ -54,11 +56,11 @@ def main() -> int:
     return 0
 
 
-def _measure(options: argparse.Namespace) -> Results:
+def _measure(options: argparse.Namespace, wisdom: Path) -> Results:
     results = Results()
     targets = native.chosen_targets(options.programs, options.targets)
     emitted.prepare(options.output.resolve() / "emitted", options.pattern, targets, results)
-    native.measure_times(options.programs, options.pattern, targets, options.tries, results)
+    native.measure_times(options.programs, options.pattern, targets, options.tries, wisdom, results)
     python_peers.measure(options.pattern, options.tries, results)
     programs.measure(options.programs.parent, options.pattern, options.tries, simdct.targets(), results)
     if not results.values:

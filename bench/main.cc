@@ -1,7 +1,9 @@
 #include <fftw3.h>
 
+#include <cstdlib>
 #include <exception>
 #include <iostream>
+#include <string>
 
 extern "C" {
 #include <libavutil/avutil.h>
@@ -10,6 +12,23 @@ extern "C" {
 #include "harness.h"
 #include "ipp_peer.h"
 #include "libjpeg_peer.h"
+
+namespace {
+
+// FFTW takes longer to measure its plans than the benchmarks take to run. So SIMDCT_WISDOM may name files that keep them.
+void RunWithWisdom() {
+  const char* stem = std::getenv("SIMDCT_WISDOM");
+  const std::string floats = stem != nullptr ? stem + std::string(".float") : "";
+  const std::string doubles = stem != nullptr ? stem + std::string(".double") : "";
+  fftwf_import_wisdom_from_filename(floats.c_str());
+  fftw_import_wisdom_from_filename(doubles.c_str());
+  benchmark::RunSpecifiedBenchmarks();
+  if (stem == nullptr) return;
+  fftwf_export_wisdom_to_filename(floats.c_str());
+  fftw_export_wisdom_to_filename(doubles.c_str());
+}
+
+}  // namespace
 
 int main(int argc, char** argv) {
   try {
@@ -30,7 +49,7 @@ int main(int argc, char** argv) {
 #ifdef SIMDCT_SHIM
     simdct::bench::RegisterShim();
 #endif
-    benchmark::RunSpecifiedBenchmarks();
+    RunWithWisdom();
     benchmark::Shutdown();
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

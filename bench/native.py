@@ -1,6 +1,7 @@
 """Runs the C++ benchmark programs."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -21,8 +22,8 @@ def chosen_targets(programs: Path, wanted: list[str] | None) -> list[str]:
     return wanted or usable[:2]
 
 
-def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, results: Results) -> None:
-    """The contenders of one case take turns in one process, in random order."""
+def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, wisdom: Path, results: Results) -> None:
+    """The contenders of one case take turns in one process, in random order. FFTW keeps its plans in `wisdom`."""
     names = [
         name
         for name in _list(programs)
@@ -34,6 +35,7 @@ def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, 
     for number, (group, members) in enumerate(groups.items(), 1):
         print(f"[{number}/{len(groups)}] {' '.join(group)}", file=sys.stderr, flush=True)
         selection = "|".join(re.sub(r"[][+^()]", ".", name) for name in members)
+        os.environ["SIMDCT_WISDOM"] = str(wisdom / "-".join(group))
         report = json.loads(
             _run(
                 programs / "simdct_bench",

@@ -212,6 +212,7 @@ def test_mdct_edges_and_refusals():
         (lambda: simdct.mdct([1], 4, axis=1), "axis"),
         (lambda: simdct.imdct(np.ones((2, 4)), length=5), "0 to 4"),
         (lambda: simdct.imdct(np.ones(4)), "frames"),
+        (lambda: simdct.imdct(np.ones((2, 4)), 3), "length="),
     ]:
         with pytest.raises(ValueError, match=words):
             call()
