@@ -15,7 +15,8 @@ extern "C" {
 
 namespace {
 
-// FFTW takes longer to measure its plans than the benchmarks take to run. So SIMDCT_WISDOM may name files that keep them.
+// FFTW takes longer to measure its plans than the benchmarks take to run. So SIMDCT_WISDOM may name files that keep
+// them.
 void RunWithWisdom() {
   const char* stem = std::getenv("SIMDCT_WISDOM");
   const std::string floats = stem != nullptr ? stem + std::string(".float") : "";
