@@ -14,7 +14,7 @@ def new_programs(root):
         f"== {page.relative_to(root)}, program {number}\n```{language}\n{code}```\n```text\n{printed}```\n"
         for page in [root / "README.md", *sorted((root / "docs").glob("*.md"))]
         for number, (language, code, printed) in enumerate(programs_in(page), 1)
-        if (language, code, printed) not in known
+        if (language, code, printed) not in known and "%.17g" not in code  # the last digits may change
     )
 
 

@@ -5,7 +5,7 @@ import re
 import sys
 from pathlib import Path
 
-from tools import BUILD, code_blocks, run
+from tools import BUILD, ROOT, code_blocks, run
 
 FOLDER = Path(__file__).parent
 PREFIX = BUILD / "prefix"
@@ -18,12 +18,13 @@ COMPILED = {
 
 
 def programs_in(page):
-    """The language, the code and the output of each program."""
+    """The language, the code and the output of each program. One that needs emitted files opens with their command."""
     blocks = code_blocks(page)
+    emits = "".join(f"// {code}" for language, code in blocks if language == "sh" and code.startswith("ci/emit "))
     for index, (language, code) in enumerate(blocks):
         if language in (*COMPILED, "python"):
             assert blocks[index + 1][0] == "text", f"a program in {page} shows no output"
-            yield language, code, blocks[index + 1][1]
+            yield language, emits + code, blocks[index + 1][1]
 
 
 def released_programs():
@@ -42,10 +43,13 @@ def output_of(language, code, folder):
         "LD_LIBRARY_PATH": str(PREFIX / "lib"),
     }
     if language == "python":
-        return run(sys.executable, "-c", code, env=environment, cwd=folder)
+        return run(sys.executable, "-c", code, env=environment, cwd=ROOT)
     compiler, suffix, package = COMPILED[language]
     source = folder / f"main.{suffix}"
     source.write_text(code)
     flags = run("pkg-config", "--cflags", "--libs", package, env=environment).split()
+    for command in re.findall(r"(?m)^// ci/emit (.*)", code):
+        run(ROOT / "ci/emit", *command.split(), cwd=folder)
+        flags = [path for path in folder.glob("*.c") if path != source]
     run(*compiler, source, "-o", folder / "main", *flags, "-lm", "-pthread", env=environment)
     return run(folder / "main", env=environment)
