@@ -215,10 +215,14 @@ def test_scipys_own_tests_pass_through_the_backend(tmp_path):
     (tmp_path / "serving.py").write_text(f"""
 import sys
 sys.path.insert(0, {str(Path(simdct.__file__).parents[1])!r})
-import scipy.fft, simdct
+import numpy, scipy.fft, simdct
 
 def pytest_sessionstart():
     scipy.fft.register_backend(simdct.scipy_backend)
+
+def pytest_runtest_setup():
+    # SciPy draws unseeded values, and checks each to a relative tolerance. No library passes if one is nearly 0.
+    numpy.random.seed(1)
 
 def pytest_terminal_summary(terminalreporter):
     terminalreporter.write_line(f"served {{simdct.scipy_backend.served}} calls")
