@@ -102,9 +102,12 @@ def test_the_backend_counts_the_calls_of_all_threads():
 
 # Tells whether a call gave a share of its work to other threads.
 USES_THREADS = """
-import scipy.fft
+import timeit, scipy.fft
 
+# On a busy machine, the caller finishes a short call alone before the other thread gets its first turn.
 x = np.ones((1024, 1024))
+while min(timeit.repeat(lambda: simdct.dctn(x), timer=time.thread_time, number=1, repeat=2)) < 0.015:
+    x = np.concatenate([x, x])
 
 def uses_threads(call):
     def others():
