@@ -37,10 +37,10 @@ def main() -> int:
         with tempfile.TemporaryDirectory() as wisdom:
             for _ in range(options.runs):
                 runs.append(_measure(options, Path(wisdom)))
-                # The old runs go only once there is a new one.
-                for path in saved if len(runs) == 1 else ():
-                    path.unlink()
                 runs[-1].save(options.output / f"run-{time.time_ns()}.json")
+                # The old runs go only once a new one is saved.
+                while saved and not options.add:
+                    saved.pop().unlink()
         if not runs:
             raise ValueError(f"{options.output} has no saved run")
     except (OSError, ValueError, re.error, subprocess.CalledProcessError) as error:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from statistics import median
 from typing import NamedTuple
 
-from bench.results import PRECISIONS, TARGETS, Key, Results, geometric_mean, medians
+from bench.results import PRECISIONS, TARGETS, Key, Results, geometric_mean
 
 PEER_NAMES = {
     "fftw": "FFTW",
@@ -32,9 +32,8 @@ class Job(NamedTuple):
                 means.append(geometric_mean(ratios))
         return means
 
-    def strongest_peers(self, runs: Sequence[Results]) -> list[str]:
+    def strongest_peers(self, results: Results) -> list[str]:
         """The names of those that are the quickest at some size, with the most frequent first."""
-        results = medians(runs)
         winners = [
             min(times, key=times.__getitem__)
             for case in self.cases

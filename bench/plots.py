@@ -29,7 +29,7 @@ def write(runs: Sequence[Results], folder: Path) -> None:
         return n / time
 
     results = medians(runs)
-    _plot_overview(runs, results.targets(), folder / "jobs.png")
+    _plot_overview(runs, results, folder / "jobs.png")
     speed = "Points per nanosecond (higher is faster)"
     _plot(results, "powers", ["dct2"], points_per_nanosecond, speed, folder / "speed.png")
     _plot(results, "powers", list(_TITLES), points_per_nanosecond, speed, folder / "speed_all_types.png")
@@ -37,9 +37,10 @@ def write(runs: Sequence[Results], folder: Path) -> None:
     _plot_sweep(results, folder / "lengths.png")
 
 
-def _plot_overview(runs: Sequence[Results], targets: list[str], path: Path) -> None:
+def _plot_overview(runs: Sequence[Results], merged: Results, path: Path) -> None:
     """A mark for each median, on a line from the lowest run to the highest."""
-    jobs = [job for job in overview.JOBS if job.strongest_peers(runs)]
+    jobs = [job for job in overview.JOBS if job.strongest_peers(merged)]
+    targets = merged.targets()
     if not jobs:
         return
     figure = Figure(figsize=(10, 1.3 + 0.42 * len(jobs)), layout="constrained")
@@ -63,7 +64,7 @@ def _plot_overview(runs: Sequence[Results], targets: list[str], path: Path) -> N
         for row in range(0, len(jobs), 2):
             axes.axhspan(row - 0.5, row + 0.5, color="#f4f4f4", zorder=0)
         axes.spines[["top", "right"]].set_visible(False)
-    panels[0].set_yticks(range(len(jobs)), [f"{job.label} ({', '.join(job.strongest_peers(runs))})" for job in jobs])
+    panels[0].set_yticks(range(len(jobs)), [f"{job.label} ({', '.join(job.strongest_peers(merged))})" for job in jobs])
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False)
     figure.savefig(path, dpi=100, metadata={"Software": None})
 

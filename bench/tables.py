@@ -13,7 +13,7 @@ def render(*runs: Results) -> str:
     """The summary."""
     merged = medians(runs)
     context = ", ".join(f"{name} {value}" for name, value in merged.context.items())
-    sections = [_overview(runs, merged.targets()), _losses(runs), *_details(runs, merged.targets())]
+    sections = [_overview(runs, merged), _losses(runs), *_details(runs, merged.targets())]
     return "\n".join([context + "\n", *filter(None, sections)])
 
 
@@ -29,8 +29,8 @@ def render_times(*runs: Results) -> str:
     return "\n".join(sections)
 
 
-def _overview(runs: Sequence[Results], targets: list[str]) -> str:
-    columns = [(peer, target) for peer in (None, "fftw") for target in targets]
+def _overview(runs: Sequence[Results], merged: Results) -> str:
+    columns = [(peer, target) for peer in (None, "fftw") for target in merged.targets()]
     rows = []
     for job in overview.JOBS:
         cells = [
@@ -38,7 +38,7 @@ def _overview(runs: Sequence[Results], targets: list[str]) -> str:
             for peer, target in columns
         ]
         if any(cells):
-            rows.append([job.label, ", ".join(job.strongest_peers(runs)), *cells])
+            rows.append([job.label, ", ".join(job.strongest_peers(merged)), *cells])
     header = [
         "Job",
         "Strongest peer",
