@@ -67,6 +67,12 @@ def test_the_library_has_no_long_double():
         assert re.findall(r"long double|\d\.\d*(?:e-?\d+)?L\b", path.read_text()) == [], path
 
 
+def test_every_lambda_of_a_kernel_names_its_target():
+    """clang-cl parses a template at the end of its file, where the target's pragma no longer holds."""
+    for path in (*SOURCES.rglob("*-inl.h"), *SOURCES.rglob("*kernels.cc")):
+        assert re.findall(r"\[[&=\w, ]*\]\([^()]*\)\s*(?:mutable\s*)?\{.*", path.read_text()) == [], path
+
+
 def test_every_file_of_kernels_settles_contraction_first():
     texts = [path.read_text() for path in SOURCES.rglob("*kernels.cc")]
     following = [re.search(r"foreach_target.h>.*?#include (\S+)", text, flags=re.DOTALL)[1] for text in texts]

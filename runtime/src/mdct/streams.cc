@@ -95,8 +95,8 @@ class MdctSynthesizer<T>::Impl {
   detail::Timeline<T> timeline;
   std::vector<T> frame;
   // A sum has the same bits on every target.
-  const detail::LappingKernels<T>& kernels =
-      detail::KernelsFor<detail::LappingKernels<T>>(detail::ForType<T>(detail::UsableTargets()).front());
+  detail::Targets targets = detail::ForType<T>(detail::UsableTargets());
+  const detail::LappingKernels<T>& kernels = detail::KernelsFor<detail::LappingKernels<T>>(targets.front());
   std::int64_t given = 0;
   std::int64_t length = kEndless;
 };

@@ -164,14 +164,14 @@ template <class Integer, class D, int kCount, class Rows>
 HWY_INLINE void StoreNarrowRows(D d, const hn::Vec<D> (&values)[kCount], const Rows& rows) {
 #if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
   static_assert(sizeof(Integer) == 2 && kVectorBytes<D> == 32);
-  const auto at = [&](int row) { return reinterpret_cast<__m128i*>(rows[row]); };
   HWY_UNROLL(4)
   for (int row = 0; row < kCount; row += 2) {
     const __m256i two = _mm256_permute4x64_epi64(NarrowedInQuads<Integer>(d, values[row], values[row + 1]).raw, 0xD8);
     if constexpr (std::is_signed_v<Integer>) {  // coefficients, whose rows follow each other
-      _mm256_storeu_si256(reinterpret_cast<__m256i*>(at(row)), two);
+      _mm256_storeu_si256(reinterpret_cast<__m256i*>(rows[row]), two);
     } else {
-      _mm256_storeu2_m128i(at(row + 1), at(row), two);
+      _mm_storeu_si128(reinterpret_cast<__m128i*>(rows[row]), _mm256_castsi256_si128(two));
+      _mm_storeu_si128(reinterpret_cast<__m128i*>(rows[row + 1]), _mm256_extractf128_si256(two, 1));
     }
   }
 #else

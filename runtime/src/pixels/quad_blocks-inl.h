@@ -94,7 +94,8 @@ struct QuadBlocks {
         hn::Vec<D> columns[kColumns];
         HWY_UNROLL(8)
         for (int i = 0; i < kColumns; ++i) columns[i] = hn::Load(D(), buffer + (part * kColumns + i) * kLanes<D>);
-        const auto rows = [&](int quad, int row) { return SharedOpaque(tops[quad] + 4 * part * pitch) + row * pitch; };
+        const auto rows = [&](int quad, int row)
+                              HWY_ATTR { return SharedOpaque(tops[quad] + 4 * part * pitch) + row * pitch; };
         RunToBytes<Codelet, kLimits>(D(), InRegisters<D>{columns, nullptr}, rows);
       }
     }
@@ -183,7 +184,7 @@ struct QuadBlocks {
     static HWY_INLINE void Second(const float* buffer, std::uint8_t* const* corner, std::ptrdiff_t pitch) {
       const StridedRows<std::uint8_t> rows(*corner, pitch);
       RunToBytes<codelet::Dct3<8>, kLimits>(Line(), TransposedRows<Line, FixedRows<const float>>{{buffer, 8}},
-                                            [&](int quad, int row) { return rows[4 * quad + row]; });
+                                            [&](int quad, int row) HWY_ATTR { return rows[4 * quad + row]; });
     }
   };
 

@@ -161,7 +161,7 @@ class Roots {
     const std::size_t count = std::min(vectors * kWidth, run.last - first);
     std::size_t lane = first & (place.lanes - 1);
     T* group = place.real_parts + (first >> hwy::Num0BitsBelowLS1Bit_Nonzero64(place.lanes)) * place.pitch;
-    const auto advance = [&](std::size_t entries) {
+    const auto advance = [&](std::size_t entries) HWY_ATTR {
       lane = (lane + entries) & (place.lanes - 1);
       if (lane == 0) group += place.pitch;
     };

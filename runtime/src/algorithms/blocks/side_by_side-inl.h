@@ -69,7 +69,7 @@ struct SideBySide {
   static void Run(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
     const BlockCall<T> call = *static_cast<const BlockCall<T>*>(context);
     for (std::ptrdiff_t first = 0; first < Signed(call.count); first += kBlocks) {
-      const auto block = [&](int part) { return std::min(first + part, Signed(call.count) - 1); };
+      const auto block = [&](int part) HWY_ATTR { return std::min(first + part, Signed(call.count) - 1); };
       hn::Vec<D> rows[kSide];
       HWY_UNROLL(8)
       for (int i = 0; i < kSide; ++i) {
