@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "support/catch.h"
+#include "support/sampling.h"
 #include "support/signals.h"
 
 #ifdef _MSC_VER
@@ -68,6 +69,14 @@ TEST_CASE("A vector target leaves no transform from 4 points up to scalar code",
       for (std::size_t n = 4; n <= 300; ++n)
         CHECK_THAT(Plan<float>(kind, n, {Norm::plain, 1, target}).describe(), !Mentions("SCALAR"));
     }
+  }
+}
+
+TEST_CASE("The samples of consecutive seeds share only the first case, and leave none out", "[sampling]") {
+  for (unsigned long index = 0; index < 100; ++index) {
+    int samples = 0;
+    for (unsigned long seed = 1000; seed < 1013; ++seed) samples += Sample{13, seed}.Has(index) ? 1 : 0;
+    CHECK(samples == (index == 0 ? 13 : 1));
   }
 }
 

@@ -6,6 +6,7 @@
 #include "support/catch.h"
 #include "support/fftw_reference.h"
 #include "support/signals.h"
+#include "support/structured.h"
 
 namespace simdct::test {
 namespace {
@@ -143,6 +144,29 @@ TEST_CASE("No digits are lost on impulses, a constant or a ramp", "[long]") {
     CheckOnEveryTarget(kind, shape);
     std::iota(shape.begin(), shape.end(), 0.0F);
     CheckOnEveryTarget(kind, shape);
+  }
+}
+
+// The last two have the largest errors that a search found: their convolutions are of powers of 5.
+TEST_CASE("Long structured input keeps its bound", "[long][slow]") {
+  for (const std::size_t half_period : {251U, 1024U, 2187U, 4096U, 5003U, 8128U, 44100U, 65536U, 22138U, 51869U}) {
+    for (const Kind kind : {Kind::dct2, Kind::dct3, Kind::dct4, Kind::dst1}) {
+      const std::size_t n = LengthForHalfPeriod(kind, half_period);
+      const auto signals = StructuredSignals<float>(kind, n, 143);
+      std::vector<Exact> expected;
+      expected.reserve(signals.size());
+      for (const auto& signal : signals) expected.push_back(FftwTransform(kind, Widen(signal.values)));
+      for (const std::string& target : TestedTargets()) {
+        const Plan<float> single(kind, n, {Norm::plain, 1, target});
+        const Plan<double> twice(kind, n, {Norm::plain, 1, target});
+        for (std::size_t i = 0; i < signals.size(); ++i) {
+          CAPTURE(single.describe(), twice.describe(), signals[i].name);
+          CHECK(Error(Apply(single, signals[i].values), expected[i]) <= StructuredErrorBound(single.describe()));
+          CHECK(Error(Apply(twice, As<double>(signals[i].values)), expected[i]) <=
+                StructuredErrorBound(twice.describe()));
+        }
+      }
+    }
   }
 }
 

@@ -3,8 +3,11 @@
 #ifndef SIMDCT_TESTS_SUPPORT_CATCH_H_
 #define SIMDCT_TESTS_SUPPORT_CATCH_H_
 
-#if __has_include(<catch2/catch_all.hpp>)
-#include <catch2/catch_all.hpp>
+#ifdef SIMDCT_HAS_CATCH_3
+#include <catch2/catch_template_test_macros.hpp>
+#include <catch2/catch_test_macros.hpp>
+#include <catch2/interfaces/catch_interfaces_capture.hpp>
+#include <catch2/matchers/catch_matchers_string.hpp>
 #else
 #include <catch2/catch.hpp>
 #endif
@@ -28,7 +31,7 @@ std::string Refusal(Action action) {
 }
 
 inline auto Mentions(const std::string& text) {
-#if __has_include(<catch2/catch_all.hpp>)
+#ifdef SIMDCT_HAS_CATCH_3
   return Catch::Matchers::ContainsSubstring(text);
 #else
   return Catch::Matchers::Contains(text);

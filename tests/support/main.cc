@@ -6,6 +6,11 @@
 #include <vector>
 
 #include "support/catch.h"
+#include "support/sampling.h"
+
+#ifdef SIMDCT_HAS_CATCH_3
+#include <catch2/catch_session.hpp>
+#endif
 
 namespace {
 
@@ -23,6 +28,11 @@ void ReportTargets() {
 }  // namespace
 
 int main(int argc, char** argv) {
+  // First, as a crash would lose it.
+  if (const auto& sample = simdct::test::Sample::OfThisRun(); sample.every > 1) {
+    std::printf("Sampled. To repeat: SIMDCT_TEST_EVERY=%lu SIMDCT_TEST_SEED=%lu\n", sample.every, sample.seed);
+    std::fflush(stdout);
+  }
   const int status = Catch::Session().run(argc, argv);
   ReportTargets();  // afterwards, so that the tests are the first to ask about the CPU
   return status;

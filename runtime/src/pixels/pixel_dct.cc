@@ -102,8 +102,10 @@ int PixelDct<Sample>::bits() const {
 
 template <class Sample>
 std::string PixelDct<Sample>::describe() const {
+  const bool has_small_steps = impl_->kernel.inverse != KernelOf<Sample>(impl_->target, side())->inverse;
   return std::string(impl_->target.name) + ": " + std::to_string(side()) + "x" + std::to_string(side()) +
-         " blocks of " + std::to_string(bits()) + "-bit pixels";
+         " blocks of " + std::to_string(bits()) + "-bit pixels" +
+         (has_small_steps ? ", back by the kernel for small steps" : "");
 }
 
 template class PixelDct<std::uint8_t>;

@@ -46,17 +46,18 @@ struct PrimeCores {
     hn::Store(hn::Zero(D()), D(), out + kWidth);
   }
 
-  template <int kOutputs>
-  static HWY_INLINE void MultiplyTile(std::size_t h, const T* entries, const T* in, std::ptrdiff_t in_pitch, T* out,
+  // The terms of the `count` slots after `in`. The first part of a sum starts from s[0], and a later one joins `out`.
+  template <int kOutputs, bool kIsFirst>
+  static HWY_INLINE void MultiplyPart(std::size_t count, const T* entries, const T* in, std::ptrdiff_t in_pitch, T* out,
                                       std::ptrdiff_t out_pitch) {
     V cosines[kOutputs];
     V sines[kOutputs];
     HWY_UNROLL(6)
     for (int k = 0; k < kOutputs; ++k) {
-      cosines[k] = hn::Load(D(), in);
+      cosines[k] = kIsFirst ? hn::Load(D(), in) : hn::Zero(D());
       sines[k] = hn::Zero(D());
     }
-    for (const T* end = entries + h * 2 * kOutputs; entries != end; entries += 2 * kOutputs) {
+    for (const T* end = entries + count * 2 * kOutputs; entries != end; entries += 2 * kOutputs) {
       in += in_pitch;
       const V sum = hn::Load(D(), in);
       const V difference = hn::Load(D(), in + kWidth);
@@ -68,9 +69,21 @@ struct PrimeCores {
     }
     HWY_UNROLL(6)
     for (int k = 0; k < kOutputs; ++k) {
-      hn::Store(cosines[k], D(), out + k * out_pitch);
-      hn::Store(sines[k], D(), out + k * out_pitch + kWidth);
+      T* slot = out + k * out_pitch;
+      hn::Store(kIsFirst ? cosines[k] : hn::Add(cosines[k], hn::Load(D(), slot)), D(), slot);
+      hn::Store(kIsFirst ? sines[k] : hn::Add(sines[k], hn::Load(D(), slot + kWidth)), D(), slot + kWidth);
     }
+  }
+
+  // A long sum is made in two halves, as one running sum would lose digits on a single tone.
+  template <int kOutputs>
+  static HWY_INLINE void MultiplyTile(std::size_t h, const T* entries, const T* in, std::ptrdiff_t in_pitch, T* out,
+                                      std::ptrdiff_t out_pitch) {
+    const std::size_t half = h > 32 ? h / 2 : h;
+    MultiplyPart<kOutputs, true>(half, entries, in, in_pitch, out, out_pitch);
+    if (half == h) return;
+    MultiplyPart<kOutputs, false>(h - half, entries + half * 2 * kOutputs, in + Signed(half) * in_pitch, in_pitch, out,
+                                  out_pitch);
   }
 
   template <int kOutputs>
