@@ -3,13 +3,26 @@
 
 #include <cstdlib>
 #include <fstream>
+#include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "internal/steps.h"
+#include "mdct/engine.h"
+#include "planner/axis.h"
+#include "planner/columns.h"
+#include "planner/line.h"
 
 namespace simdct::test {
 namespace {
+
+// The result is in C order, so the array is transposed.
+Axes FromFortranOrder(Axes axes) {
+  std::ptrdiff_t stride = 1;
+  for (Axis& axis : axes) axis.in_stride = std::exchange(stride, stride * detail::Signed(axis.n));
+  return axes;
+}
 
 std::vector<Axes> TypicalRequests() {
   std::vector<Axes> requests;
@@ -34,12 +47,35 @@ std::vector<Axes> TypicalRequests() {
   requests.push_back({{Kind::dct1, 1025}, {Kind::none, 4}});
   requests.push_back({{Kind::none, 2000}, {Kind::dct2, 40, 0, 0, 13}});
   requests.push_back({{Kind::dct2, 32, 0, 0, 8}, {Kind::dct2, 32, 0, 0, 8}});
+  for (const auto& [n, keep] : {std::pair(40U, 13U), {64U, 4U}, {16U, 12U}, {128U, 20U}}) {
+    requests.push_back({{Kind::dct2, n, 0, 0, keep}});
+    requests.push_back({{Kind::dct2, n, 0, 0, keep}, {Kind::none, 1000}});
+  }
+  requests.push_back({{Kind::none, 1000}, {Kind::dct2, 32, 0, 0, 24}});
+  requests.push_back({{Kind::none, 1000}, {Kind::dct2, 64, 0, 0, 4}});
+  requests.push_back({{Kind::none, 64}, {Kind::dct2, 8, 0, 0, 4}, {Kind::dct2, 8, 0, 0, 4}});
+  requests.push_back({{Kind::dct2, 8}, {Kind::none, 4}});
+  for (const std::size_t n : {33U, 129U, 1000U}) requests.push_back({{Kind::dct1, n}, {Kind::none, 1000}});
+  requests.push_back({{Kind::dst7, 122}, {Kind::none, 1000}});
+  requests.push_back({{Kind::dct2, 1U << 20}});
+  for (const Kind last : {Kind::dct2, Kind::none}) {
+    requests.push_back(FromFortranOrder({{Kind::dct2, 8}, {last, 8}}));
+    requests.push_back(FromFortranOrder({{Kind::dct2, 1000}, {last, 1000}}));
+    requests.push_back(FromFortranOrder({{Kind::dct2, 480}, {Kind::dct2, 640}, {last, 3}}));
+    requests.push_back(FromFortranOrder({{Kind::dct2, 96}, {Kind::dct2, 96}, {last, 96}}));
+  }
   return requests;
 }
 
 template <class T>
 std::string PlanText(const Axes& axes, detail::Targets targets) {
   return detail::PlanArray<T>(ProblemOf(axes, targets))->Describe();
+}
+
+template <class T>
+std::string MdctText(std::size_t n, bool has_window, detail::Targets targets) {
+  const std::vector<T> window(2 * n, 1);
+  return detail::MdctEngine<T>(n, has_window ? window.data() : nullptr, {}, targets).Describe();
 }
 
 std::vector<std::string> TableFor(detail::Targets targets) {
@@ -50,8 +86,16 @@ std::vector<std::string> TableFor(detail::Targets targets) {
       request += " " + DefinitionOf(axis.kind).name + ":" + std::to_string(axis.n);
       if (axis.keep != 0) request += "/" + std::to_string(axis.keep);
     }
+    if (axes[0].in_stride != 0) request += " from Fortran order";
     lines.push_back("float " + request + " = " + PlanText<float>(axes, targets));
     lines.push_back("double" + request + " = " + PlanText<double>(axes, targets));
+  }
+  for (const std::size_t n : {6U, 18U, 64U, 120U, 128U, 256U, 480U, 960U, 1024U, 2048U, 8192U}) {
+    for (const bool has_window : {false, true}) {
+      const std::string request = " mdct:" + std::to_string(n) + (has_window ? " with a window = " : " = ");
+      lines.push_back("float " + request + MdctText<float>(n, has_window, targets));
+      lines.push_back("double" + request + MdctText<double>(n, has_window, targets));
+    }
   }
   return lines;
 }
@@ -78,6 +122,59 @@ TEST_CASE("Typical requests get the plans in tests/data/plans", "[plans]") {
       std::getline(file, checked_in);
       CHECK(line == checked_in);
     }
+    CHECK(file.peek() == EOF);
+  }
+}
+
+// Finds the solvers whose work is part of a typical plan, and reads otherwise than that of the next in their list.
+// Switching one of those off changes a table.
+class Witnesses {
+ public:
+  template <class Solver, class Problem>
+  void Look(detail::Span<const Solver> solvers, const Problem& problem, const std::string& plan) {
+    const std::string list = std::string(" in the list that starts with ") + solvers[0].name;
+    for (const Solver& solver : solvers) is_seen_.emplace(solver.name + list, false);
+    const Solver* chosen = detail::Choose(solvers, problem);
+    if (chosen == nullptr || is_seen_[chosen->name + list]) return;
+    const Solver* next = detail::Choose(solvers.from(static_cast<std::size_t>(chosen - solvers.begin()) + 1), problem);
+    const std::string text = chosen->make(problem)->Describe();
+    is_seen_[chosen->name + list] =
+        plan.find(text) != std::string::npos && (next == nullptr || next->make(problem)->Describe() != text);
+  }
+
+  const std::map<std::string, bool>& is_seen() const { return is_seen_; }
+
+ private:
+  std::map<std::string, bool> is_seen_;
+};
+
+TEST_CASE("Every solver decides a plan of the tables", "[plans]") {
+  const detail::Targets built = detail::BuiltTargets();
+  if (built.size() < 3) {
+    WARN("Not checked: some solvers are only for vectors of two widths, so only x86 shows that each decides a plan.");
+    return;
+  }
+  Witnesses witnesses;
+  for (std::size_t first = 0; first < built.size(); ++first) {
+    const detail::Targets targets = built.from(first);
+    for (const Axes& axes : TypicalRequests()) {
+      const detail::ArrayProblem array = ProblemOf(axes, targets);
+      const std::string plan = PlanText<float>(axes, targets);
+      witnesses.Look(detail::ArraySolvers<float>(), array, plan);
+      if (array.axes.size() != 1) continue;
+      const detail::Sum& sum = array.axes[0].sum;
+      witnesses.Look(detail::AxisSolvers<float>(), detail::AxisProblem(array.axes[0], array.loops, targets), plan);
+      if (array.loops.empty()) {
+        witnesses.Look(detail::LineSolversFor<float>(sum), detail::LineProblem{sum, targets}, plan);
+      } else {
+        for (const bool has_room : {false, true})
+          witnesses.Look(detail::ColumnsSolvers<float>(), detail::ColumnsProblem{sum, targets.front(), has_room}, plan);
+      }
+    }
+  }
+  for (const auto& [solver, is_seen] : witnesses.is_seen()) {
+    CAPTURE(solver);
+    CHECK(is_seen);
   }
 }
 

@@ -45,7 +45,7 @@ class RectangleCopy final : public Step<T> {
   RectangleCopy(Dimension a, Dimension b, Targets targets) : copy_(a, b, targets) { this->RunsExecute(this, 0); }
 
   void Execute(const T* in, T* out, T* /*scratch*/) const { copy_(in, out); }
-  std::string Describe() const override { return "a copy"; }
+  std::string Describe() const override { return copy_.way(); }
 
  private:
   StridedCopy<T> copy_;

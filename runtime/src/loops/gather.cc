@@ -38,7 +38,11 @@ class GatheredLines final : public Step<T> {
                [&](std::size_t first, std::size_t last, T* own) { RunGroups(nullptr, first, last, in, out, own); });
   }
 
-  std::string Describe() const override { return std::to_string(batch_.n) + " gathered lines of " + line_->Describe(); }
+  std::string Describe() const override {
+    return std::to_string(batch_.n) + " gathered lines of " + line_->Describe() +
+           (gathers_ ? std::string(", in by ") + whole_.gather.way() : "") +
+           (scatters_ ? std::string(", out by ") + whole_.scatter.way() : "");
+  }
 
  private:
   struct Group {

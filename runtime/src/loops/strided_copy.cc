@@ -36,14 +36,18 @@ bool StridedCopy<T>::Choose(Dimension rows, Dimension columns, Targets targets) 
   if (columns.out == 1) {
     area_ = {rows.n, columns.n, rows.in, rows.out};
     kernel_ = kernels_within(columns.n).copy;
+    way_ = "a copy";
   } else if (rows.out == 1 && rows.n > 1) {
     area_ = {rows.n, columns.n, rows.in, columns.out};
     if (are_channels(columns.n, rows.in)) {
       kernel_ = kernels_within(rows.n).deinterleave[columns.n - 2];
+      way_ = "parting channels";
     } else if (are_channels(rows.n, columns.out)) {
       kernel_ = kernels_within(columns.n).interleave[rows.n - 2];
+      way_ = "joining channels";
     } else {
       kernel_ = kernels_within(std::min(rows.n, columns.n)).transpose;
+      way_ = "a transpose";
     }
   }
   return kernel_ != nullptr;

@@ -22,6 +22,9 @@ class StridedCopy {
     }
   }
 
+  // For people.
+  const char* way() const { return way_; }
+
  private:
   // Picks a vector kernel if `columns` is contiguous in the input.
   bool Choose(Dimension rows, Dimension columns, Targets targets);
@@ -30,6 +33,7 @@ class StridedCopy {
 
   Dimension outer_, inner_;
   typename MoveKernels<T>::RectangleFunction kernel_ = nullptr;
+  const char* way_ = "a copy of single values";
   Rectangle area_{};
   std::ptrdiff_t in_offset_ = 0, out_offset_ = 0;
 };

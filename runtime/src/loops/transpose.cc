@@ -25,7 +25,7 @@ class Transpose final : public Step<T> {
                [&](std::size_t first, std::size_t last, T* /*own*/) { RunBands(first, last, in, out); });
   }
 
-  std::string Describe() const override { return "a transpose"; }
+  std::string Describe() const override { return last_.way(); }
 
  private:
   // The rows of the output that are written side by side. The last band takes the rest as well.

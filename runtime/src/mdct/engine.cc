@@ -30,13 +30,12 @@ HeadTail InverseGain(std::size_t n, const MdctOptions& options) {
 }  // namespace
 
 template <class T>
-MdctEngine<T>::MdctEngine(std::size_t n, const T* window, const MdctOptions& options)
+MdctEngine<T>::MdctEngine(std::size_t n, const T* window, const MdctOptions& options, Targets targets)
     : n_(n),
       frame_size_(AlignedCount<T>(n)),
       stride_(options.coefficient_stride == 0 ? 1 : options.coefficient_stride),
       is_packed_(stride_ == 1),
-      targets_(ForGain(ForGain(ForType<T>(TargetsFrom(options.target)), options.forward_scale),
-                       InverseGain(n, options).head)),
+      targets_(ForGain(ForGain(ForType<T>(targets), options.forward_scale), InverseGain(n, options).head)),
       kernels_(KernelsFor<LappingKernels<T>>(WidestWithin<T>(targets_, n / 2))),
       window_(AlignedCopy(window, 2 * n)),
       forward_(PlanTypeFour<T>({Kind::dct4, n, -options.forward_scale}, targets_)),

@@ -19,8 +19,8 @@ namespace simdct::detail {
 template <class T>
 class MdctEngine {
  public:
-  // `window` has 2n values, or is null.
-  MdctEngine(std::size_t n, const T* window, const MdctOptions& options);
+  // `window` has 2n values, or is null. `targets` stands for the options' target.
+  MdctEngine(std::size_t n, const T* window, const MdctOptions& options, Targets targets);
 
   // The halves of its own window.
   Slope<T> rising() const { return {window_.data(), n_}; }

@@ -31,7 +31,8 @@ template <class T>
 class Mdct<T>::Impl {
  public:
   Impl(std::size_t n, std::vector<T> values, const MdctOptions& options)
-      : engine(n, values.empty() ? nullptr : values.data(), options), window(std::move(values)) {}
+      : engine(n, values.empty() ? nullptr : values.data(), options, detail::TargetsFrom(options.target)),
+        window(std::move(values)) {}
 
   // All calls share one set of stack frames, which saves much code.
   template <class Use>

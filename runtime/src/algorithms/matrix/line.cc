@@ -24,9 +24,9 @@ class MatrixLine final : public Step<T> {
       const std::size_t last_offset = std::min((vectors - 1) * lanes, sum.outputs() - lanes - first);
       SIMDCT_ASSERT(lanes <= sum.outputs() && sum.inputs() >= std::min<std::size_t>(4, sum.outputs()) &&
                     kernels.any[vectors - 1] != nullptr);
-      const bool is_square =
+      is_square_ =
           sum.inputs() == sum.outputs() && sum.outputs() == vectors * lanes && vectors <= kernels.square.size();
-      tiles_.push_back({is_square ? kernels.square[vectors - 1] : kernels.any[vectors - 1],
+      tiles_.push_back({is_square_ ? kernels.square[vectors - 1] : kernels.any[vectors - 1],
                         {sum.inputs(), last_offset, entry},
                         first});
       const std::size_t before_last = (vectors - 1) * lanes;
@@ -50,7 +50,9 @@ class MatrixLine final : public Step<T> {
     for (const Tile& tile : tiles_) tile.function(&tile.matrix, scratch, out + tile.first_output, nullptr);
   }
 
-  std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " matrix]"; }
+  std::string Describe() const override {
+    return sum_.Describe() + " [" + target_.name + (is_square_ ? " square matrix]" : " matrix]");
+  }
 
  private:
   struct Tile {
@@ -63,6 +65,7 @@ class MatrixLine final : public Step<T> {
   const Target& target_;
   AlignedArray<T> entries_;
   std::vector<Tile> tiles_;
+  bool is_square_ = false;
 };
 
 }  // namespace

@@ -91,6 +91,8 @@ class Split final : public Step<T> {
   std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + " split: " + fft_.Describe() + ", cross " +
            std::to_string(geometry_.cross_radix) + (is_factored_ ? " factored" : "") +
+           (cross_.prefetching == Prefetching::slots ? ", prefetching slots" : "") +
+           (cross_.prefetching == Prefetching::slots_and_rows ? ", prefetching slots and rows" : "") +
            (spine_ ? ", spine " + spine_->Describe() : "") + "]";
   }
 
