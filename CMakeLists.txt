@@ -24,15 +24,28 @@ get_property(is_multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(is_top_level AND NOT is_multi_config AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build" FORCE)
 endif()
+# Where one build folder makes Debug and Release, both may be installed into one prefix.
+if(is_top_level AND is_multi_config AND NOT DEFINED CMAKE_DEBUG_POSTFIX)
+  set(CMAKE_DEBUG_POSTFIX d)
+endif()
+if(MSVC)
+  # A mutex that is constructed at compile time crashes under an msvcp140.dll from before Visual Studio 17.10.
+  add_compile_definitions(_DISABLE_CONSTEXPR_MUTEX_CONSTRUCTOR)
+endif()
 
 include(GNUInstallDirs)
 include(cmake/parent_flags.cmake)
 include(cmake/warnings.cmake)
 add_subdirectory(runtime)
 
+set(libraries simdct)
 if(SIMDCT_BUILD_FFTW_SHIM)
   add_subdirectory(bindings/fftw)
+  list(APPEND libraries simdct_fftw simdct_fftw_static)
 endif()
+# A parent can export a target of its build tree only if what that links is exported too.
+export(TARGETS ${libraries} NAMESPACE simdct:: FILE simdct-config.cmake)
+
 if(SIMDCT_BUILD_PYTHON)
   add_subdirectory(bindings/python)
 endif()

@@ -52,12 +52,18 @@ function(simdct_fetch_highway result)
   # The folder gets its name last, so a fetch that was cut short is never taken for a whole one.
   set(clone "${folder}.partial")
   file(REMOVE_RECURSE "${clone}")
-  execute_process(COMMAND "${GIT_EXECUTABLE}" clone --quiet --depth 1 --branch ${simdct_highway_tag} --
-                          "${SIMDCT_HIGHWAY_URL}" "${clone}" RESULT_VARIABLE status ERROR_VARIABLE complaint)
+  # A git hook sets variables that tie git to its own repository. Those that only configure git may name a mirror.
+  execute_process(COMMAND "${GIT_EXECUTABLE}" rev-parse --local-env-vars OUTPUT_VARIABLE names)
+  string(REGEX MATCHALL "GIT_[A-Z_]+" names "${names}")
+  list(FILTER names EXCLUDE REGEX "^GIT_CONFIG")
+  list(TRANSFORM names PREPEND --unset=)
+  set(git "${CMAKE_COMMAND}" -E env ${names} "${GIT_EXECUTABLE}")
+  execute_process(COMMAND ${git} clone --quiet --depth 1 --branch ${simdct_highway_tag} -- "${SIMDCT_HIGHWAY_URL}" "${clone}"
+                  RESULT_VARIABLE status ERROR_VARIABLE complaint)
   if(NOT status EQUAL 0)
     simdct_lack_highway("git could not fetch them:\n${complaint}")
   endif()
-  execute_process(COMMAND "${GIT_EXECUTABLE}" rev-parse HEAD WORKING_DIRECTORY "${clone}" OUTPUT_VARIABLE commit
+  execute_process(COMMAND ${git} rev-parse HEAD WORKING_DIRECTORY "${clone}" OUTPUT_VARIABLE commit
                   OUTPUT_STRIP_TRAILING_WHITESPACE)
   if(NOT commit STREQUAL simdct_highway_commit)
     simdct_lack_highway("the tag ${simdct_highway_tag} of that repository is ${commit}, not ${simdct_highway_commit}.")

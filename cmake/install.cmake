@@ -4,6 +4,15 @@ include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/simdct)
 set(templates ${CMAKE_CURRENT_LIST_DIR})
 
+# The package is named like the library's file, so that of a debug build has its postfix. The template gets @postfix@.
+function(simdct_install_pkg_config name template)
+  set(postfix $<$<CONFIG:Debug>:${CMAKE_DEBUG_POSTFIX}>)
+  configure_file(${template} ${name}.pc.in @ONLY)
+  set(package ${CMAKE_CURRENT_BINARY_DIR}/${name}${postfix}.pc)
+  file(GENERATE OUTPUT ${package} INPUT ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc.in)
+  install(FILES ${package} DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
+
 install(TARGETS simdct EXPORT simdct-targets)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/runtime/include/simdct TYPE INCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/licenses/highway.txt
@@ -25,5 +34,4 @@ else()
   list(JOIN pc_runtime "" pc_runtime)
   set(pc_libs " \${cxx_runtime} ${CMAKE_THREAD_LIBS_INIT}")
 endif()
-configure_file(${templates}/simdct.pc.in simdct.pc @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+simdct_install_pkg_config(simdct ${templates}/simdct.pc.in)

@@ -8,6 +8,7 @@ function(simdct_override_parent target)
   if(NOT EMSCRIPTEN)  # which has two kinds of exceptions; see platforms.cmake
     target_compile_options(${target} PRIVATE -fexceptions)
   endif()
-  # A shared library that is linked with -ffast-math would make its whole process flush subnormal numbers to zero.
-  target_link_options(${target} PRIVATE -fno-fast-math)
+  # A shared library that is linked with -ffast-math, -funsafe-math-optimizations or -Ofast would make its whole process
+  # flush subnormal numbers to zero. Each of the three yields only to a later flag of its own kind.
+  target_link_options(${target} PRIVATE -fno-fast-math -fno-unsafe-math-optimizations -O2)
 endfunction()

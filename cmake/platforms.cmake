@@ -40,3 +40,24 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(arm|aarch64)" AND CMAKE_SIZEOF_VOID_P EQUAL
                     "time. If every CPU that you build for has NEON, add -mfpu=neon-vfpv4 to CMAKE_CXX_FLAGS.")
   endif()
 endif()
+
+# The architectures that have a vector target. Highway has no NEON for cl.exe, which also lacks __aarch64__.
+if(NOT SIMDCT_TARGETS MATCHES "^(SCALAR)?$")
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/has_vectors.cc [[
+    #if !(defined(__x86_64__) || defined(__i386__) || defined(_M_X64) || defined(_M_IX86) || \
+          defined(__aarch64__) || defined(__arm__) || defined(__wasm__))
+    #error
+    #endif
+    int main() {}]])
+  try_compile(SIMDCT_HAS_VECTORS ${CMAKE_CURRENT_BINARY_DIR} ${CMAKE_CURRENT_BINARY_DIR}/has_vectors.cc)
+  if(NOT SIMDCT_HAS_VECTORS)
+    message(WARNING "simdct has only its target SCALAR for this processor and compiler, and will be several times as "
+                    "slow as with vectors. For a few fixed sizes, an emitted C file uses any vectors that GCC or Clang "
+                    "knows: see docs/emit.md. On Windows for ARM, clang-cl gives NEON. Setting SIMDCT_TARGETS to SCALAR "
+                    "silences this warning.")
+  endif()
+endif()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 9)
+  message(WARNING "The oldest GCC that is known to build simdct is GCC 9, and this is ${CMAKE_CXX_COMPILER_VERSION}.")
+endif()

@@ -1,7 +1,15 @@
+import os
 import shutil
+import tempfile
 
 import pytest
 from tools import BUILD, ROOT, run
+
+# In a git hook these would send the tests' own commits to the checkout.
+for name in [name for name in os.environ if name.startswith("GIT_") and not name.startswith(("GIT_SSL", "GIT_CONFIG"))]:
+    del os.environ[name]
+# The tests build copies of the sources under changing paths, which a compiler cache should overlook.
+os.environ["CCACHE_BASEDIR"] = tempfile.gettempdir()
 
 
 @pytest.fixture(scope="session")

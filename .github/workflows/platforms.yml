@@ -17,8 +17,8 @@ jobs:
           - {os: windows-2022, toolset: -T ClangCL}
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      - uses: actions/checkout@v7
         with: {repository: catchorg/Catch2, ref: v2.13.10, path: build/catch2}
       - run: cmake --preset tests ${{ matrix.toolset }} "-DSIMDCT_CATCH_DIR=${{ github.workspace }}/build/catch2/single_include"
       - run: cmake --build --preset tests
@@ -27,14 +27,10 @@ jobs:
   neon-times:
     runs-on: ubuntu-24.04-arm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: {path: simdct}
-      - uses: actions/checkout@v4
-        with: {repository: catchorg/Catch2, ref: v2.13.10, path: catch2}
       - run: simdct/ci/bench --targets NEON --tries 5 'powers/dct2|mdct|pixels' | tee "$GITHUB_STEP_SUMMARY"
         shell: bash
-        env:
-          CMAKE_INCLUDE_PATH: ${{ github.workspace }}/catch2/single_include
 
   wheels:
     strategy:
@@ -43,9 +39,9 @@ jobs:
         os: [macos-15, macos-15-intel, windows-2022, ubuntu-24.04, ubuntu-24.04-arm]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: pypa/cibuildwheel@v3.2.1
-      - uses: actions/upload-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: pypa/cibuildwheel@v4.4.0
+      - uses: actions/upload-artifact@v7
         with:
           name: wheels-${{ matrix.os }}
           path: wheelhouse/*.whl

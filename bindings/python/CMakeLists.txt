@@ -10,7 +10,7 @@ target_link_libraries(simdct_python PRIVATE simdct::simdct)
 simdct_warn(simdct_python)
 simdct_override_parent(simdct_python)
 set_target_properties(simdct_python PROPERTIES
-    OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/simdct UNITY_BUILD ON)
+    OUTPUT_NAME _core DEBUG_POSTFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/simdct UNITY_BUILD ON)
 
 if(SKBUILD)
   install(TARGETS simdct_python LIBRARY DESTINATION simdct)

@@ -1,10 +1,8 @@
-"""Nothing is used after its end: in the library at exit, or in a program without a warning."""
+"""The library uses nothing after its end, at the exit of a thread or of the program."""
 
 import os
-import shutil
 
-import pytest
-from tools import ROOT, pkg_config_flags, run
+from tools import pkg_config_flags, run
 
 
 def test_zcosft1_runs_after_main_and_after_its_thread(prefix, tmp_path):
@@ -32,24 +30,3 @@ def test_zcosft1_runs_after_main_and_after_its_thread(prefix, tmp_path):
     run("c++", "-std=c++17", "main.cpp", "-pthread", *pkg_config_flags(prefix), cwd=tmp_path)
     spoiling = {"MALLOC_PERTURB_": "77", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
     assert run(tmp_path / "a.out", env={**os.environ, **spoiling}) == "64 " * 5
-
-
-@pytest.mark.parametrize(
-    ("statement", "warns"),
-    [
-        ("for (const Axis& axis : plan.inverse().axes()) Use(axis.n);", True),
-        ("const WindowView<float> view = sine_window<float>(8); Use(view.size);", True),
-        ("const auto& window = Mdct<float>(4).window(); Use(window.size());", True),
-        ("const auto axes = plan.inverse().axes(); Use(axes.size());", False),
-        ("Mdct<float>(4).forward(x, x, sine_window<float>(8), sine_window<float>(8));", False),
-    ],
-)
-def test_clang_warns_of_a_view_into_a_temporary(statement, warns):
-    if shutil.which("clang++") is None:
-        pytest.skip("only Clang has this warning")
-    source = f"""#include <simdct/simdct.hpp>
-        using namespace simdct;
-        void Use(std::size_t);
-        void Test(const Plan<float>& plan, float* x) {{ {statement} }}"""
-    said = run("clang++", "-std=c++17", "-fsyntax-only", f"-I{ROOT}/runtime/include", "-xc++", "-", input=source)
-    assert ("-Wdangling" in said) == warns

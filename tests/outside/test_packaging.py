@@ -1,36 +1,28 @@
 """Programs outside the checkout build and run in each way that docs/linking.md offers, with its own snippets."""
 
 import ctypes
-import os
 import re
 import shutil
 import tarfile
 from pathlib import Path
 
 import pytest
-from tools import BUILD, ROOT, code_blocks, pkg_config_flags, run
+from tools import (
+    BUILD,
+    C_OUTPUT,
+    C_PROGRAM,
+    CPP_OUTPUT,
+    CPP_PROGRAM,
+    FETCH_CONTENT,
+    FIND_PACKAGE,
+    ROOT,
+    build_project,
+    pkg_config_flags,
+    run,
+)
 
-FIND_PACKAGE, FETCH_CONTENT = (code for language, code in code_blocks(ROOT / "docs/linking.md") if language == "cmake")
 # In bytes, with every target. docs/linking.md has the sizes that these guard.
 LARGEST_MDCT_GROWTH, LARGEST_PIXEL_GROWTH = 900_000, 250_000
-
-
-def first_program(page, wanted):
-    blocks = code_blocks(ROOT / page)
-    index = [language for language, _ in blocks].index(wanted)
-    return blocks[index][1], blocks[index + 1][1]
-
-
-CPP_PROGRAM, CPP_OUTPUT = first_program("README.md", "cpp")
-C_PROGRAM, C_OUTPUT = first_program("docs/c.md", "c")
-
-
-def build_project(folder, cmake_lists, sources, *options):
-    for name, text in {"CMakeLists.txt": cmake_lists, **sources}.items():
-        (folder / name).write_text(text)
-    run("cmake", "-S", folder, "-B", folder / "build", "-G", "Unix Makefiles", *options)
-    run("cmake", "--build", folder / "build", "-j", os.cpu_count())
-    return folder / "build/app"
 
 
 def test_find_package(prefix, tmp_path):

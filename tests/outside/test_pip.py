@@ -1,6 +1,7 @@
 """Each way to install the Python package gives one that runs the README's lines, in a fresh environment."""
 
 import os
+import re
 import sys
 
 import pytest
@@ -10,6 +11,8 @@ BLOCKS = code_blocks(ROOT / "README.md")
 INDEX = [language for language, _ in BLOCKS].index("python")
 # These builds are about the packaging, so they take the quickest library. The vector targets have their own tests.
 QUICK = {"CMAKE_ARGS": "-DSIMDCT_TARGETS=SCALAR -DSIMDCT_KERNEL_FLAGS=-O0", "SKBUILD_CMAKE_BUILD_TYPE": "None"}
+# Beside the sources, every build has the same relative paths, and so a compiler cache serves all but the first.
+QUICK["SKBUILD_BUILD_DIR"] = "build"
 NO_HIGHWAY = (
     "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON -DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include "
     "-DSIMDCT_FETCH_HIGHWAY=OFF"
@@ -47,7 +50,8 @@ def test_install_from_git(python, repository):
 
 def test_install_a_wheel_that_was_built_from_the_sdist(python, repository, tmp_path):
     """The sdist carries Highway's headers, so it needs neither the system's nor a network."""
-    run(sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path / "dist", repository, env=ENVIRONMENT)
+    said = run(sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path / "dist", repository, env=ENVIRONMENT)
+    assert not re.search("warning|deprecat", said, flags=re.IGNORECASE), said
     (sdist,) = (tmp_path / "dist").glob("*.tar.gz")
     without_highway = {**ENVIRONMENT, "CMAKE_ARGS": f"{QUICK['CMAKE_ARGS']} {NO_HIGHWAY}"}
     pip(python, "wheel", "--no-deps", "--wheel-dir", tmp_path / "dist", sdist, env=without_highway)

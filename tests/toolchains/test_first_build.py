@@ -1,11 +1,12 @@
 """A first build needs no step before it: Highway is fetched where it is missing, and presets name the usual builds."""
 
 import json
+import os
 import re
 import shutil
 
 import pytest
-from tools import ROOT, run
+from tools import CPP_OUTPUT, CPP_PROGRAM, FIND_PACKAGE, ROOT, code_blocks, run
 
 HIDDEN = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DCMAKE_IGNORE_PATH=/usr/include;/include;/usr/local/include"
 SETTINGS = (ROOT / "cmake/highway.cmake").read_text()
@@ -44,6 +45,18 @@ def test_missing_headers_are_fetched_once_and_with_a_notice(pinned_to_mirror, mi
     assert "fetches" not in configure(pinned_to_mirror, build, mirror, *HIDDEN)
 
 
+def test_a_fetch_in_a_git_hook_neither_reads_nor_changes_the_hooks_repository(
+    pinned_to_mirror, mirror, tmp_path, monkeypatch
+):
+    theirs = pinned_to_mirror / ".git"
+    index = (theirs / "index").read_bytes()
+    for name, path in {"GIT_DIR": theirs, "GIT_INDEX_FILE": theirs / "index", "GIT_WORK_TREE": theirs.parent}.items():
+        monkeypatch.setenv(name, os.fspath(path))
+    assert "fetches" in configure(pinned_to_mirror, tmp_path / "build", mirror, *HIDDEN)
+    assert (tmp_path / f"build/highway-{TAG}/hwy/highway.h").is_file()
+    assert (theirs / "index").read_bytes() == index
+
+
 def test_headers_that_are_too_old_are_passed_over(pinned_to_mirror, mirror, tmp_path):
     (tmp_path / "old/hwy").mkdir(parents=True)
     (tmp_path / "old/hwy/highway.h").write_text("#define HWY_MAJOR 0\n#define HWY_MINOR 16\n#define HWY_PATCH 0\n")
@@ -80,6 +93,37 @@ def test_a_preset_would_build_what_it_says(preset, target, repository):
     commands = run("cmake", "--build", "--preset", preset, "--", "-t", "commands", "all", cwd=repository)
     assert target in commands
     assert ("-DNDEBUG" in commands) == (preset != "debug")
+
+
+def test_the_readmes_install_with_several_configurations(repository, tmp_path):
+    (line,) = (code for _, code in code_blocks(ROOT / "README.md") if "cmake --install" in code)
+    quick = "-DSIMDCT_TARGETS=SCALAR -DSIMDCT_KERNEL_FLAGS=-O0 -DCMAKE_CXX_FLAGS=-O0"
+    environment = {**os.environ, "CMAKE_GENERATOR": "Ninja Multi-Config", "HOME": str(tmp_path)}
+    run("sh", "-c", line.replace("-B build", f"-B build {quick}"), cwd=repository, env=environment)
+    prefix = tmp_path / ".local"
+    released = {path: path.read_bytes() for name in ("libsimdct.a", "simdct.pc") for path in prefix.rglob(name)}
+    assert len(released) == 2
+
+    run("cmake", "--build", "build", "--config", "Debug", cwd=repository)
+    run("cmake", "--install", "build", "--config", "Debug", "--prefix", prefix, cwd=repository)
+    assert {path: path.read_bytes() for path in released} == released
+    assert "-lsimdctd " in next(prefix.rglob("simdctd.pc")).read_text()
+    app = tmp_path / "app"
+    app.mkdir()
+    (app / "CMakeLists.txt").write_text(FIND_PACKAGE)
+    (app / "main.cpp").write_text(CPP_PROGRAM)
+    run("cmake", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}", cwd=app, env=environment)
+    for configuration, library in (("Debug", "libsimdctd.a"), ("Release", "libsimdct.a")):
+        assert library in run("cmake", "--build", "build", "--config", configuration, "--verbose", cwd=app)
+        assert run(app / "build" / configuration / "app") == CPP_OUTPUT
+
+
+def test_a_configuration_that_failed_does_not_spoil_the_next(tmp_path):
+    script = f"""source "{ROOT}/ci/common.sh"
+        builds="{tmp_path}"
+        configure main -DSIMDCT_BUILD_TESTS=ON -DCatch2_DIR=/none -DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON && exit 1
+        configure main"""
+    assert "Catch2" in run("bash", "-c", script)
 
 
 def test_the_workflow_names_only_presets_and_scripts_that_exist():
