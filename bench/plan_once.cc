@@ -1,4 +1,4 @@
-// Makes as many plans of 1009 doubles as it has arguments, for ci/plan-cost to count their instructions.
+// Makes as many plans of 1009 doubles as it has arguments, for ci/model to count their instructions.
 
 #include "simdct/simdct.hpp"
 

@@ -11,11 +11,12 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 # Builds that only run tests leave out AVX-512 where the CPU lacks it.
 runnable_targets=-DSIMDCT_TARGETS='AVX2;SSE4;NEON'
 if grep -qsw avx512bw /proc/cpuinfo; then runnable_targets+=';AVX3'; fi
-if command -v ccache >/dev/null; then
-  export CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER-ccache} CCACHE_BASEDIR=$root
-fi
+# A sampled sweep takes its sample from the commit.
+export SIMDCT_TEST_SEED=${SIMDCT_TEST_SEED:-$((16#$(git -C "$root" rev-parse --short=7 HEAD 2>/dev/null || echo 0)))}
+# The status of a check that this machine cannot run at all. A part of a check prints a line with "Not checked:".
+could_not_run=77
 
-library_packages=(g++ cmake ninja-build libhwy-dev)
+library_packages=(g++ cmake ninja-build libhwy-dev ccache)
 # shellcheck disable=SC2034 # for the scripts that source this file
 {
   example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev libjpeg-dev libexif-dev
@@ -24,6 +25,15 @@ library_packages=(g++ cmake ninja-build libhwy-dev)
   fftw_caller_packages=(gfortran pfstmo pfstools python3-pyfftw python3-mpi4py-fft openmpi-bin)
   everything=(-DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON -DSIMDCT_BUILD_PYTHON=ON
     -DSIMDCT_BUILD_FFTW_SHIM=ON -DPython_EXECUTABLE="$venv/bin/python" -DSIMDCT_GENERATOR_PYTHON="$venv/bin/python")
+}
+
+# fail MESSAGE [STATUS]
+fail() { echo "$1" >&2 && exit "${2:-1}"; }
+
+# copy_checkout FOLDER replaces it with the files as they are now, committed or not.
+copy_checkout() {
+  rm -rf "$1" && mkdir -p "$1"
+  (cd "$root" && git ls-files -z --cached --others --exclude-standard | tar --null --ignore-failed-read -T - -c) | tar -x -C "$1"
 }
 
 # Installs the Debian packages that are missing. Other systems get the list, and the build says what it lacks.
@@ -39,7 +49,7 @@ need_packages() {
   ((${#missing[@]})) || return 0
   echo "Installing the missing packages: ${missing[*]}" >&2
   if ((EUID != 0)); then
-    command -v sudo >/dev/null || { echo "That needs root, and there is no sudo. Install them, and run this again." >&2; exit 1; }
+    command -v sudo >/dev/null || fail "That needs root, and there is no sudo. Install them, and run this again."
     as_root=(sudo)
   fi
   # The lock lets two scripts run at once.
@@ -64,7 +74,11 @@ need_python() {
 
 # configure NAME [CMAKE_OPTION...] prepares .build/NAME. In CI a warning is an error.
 configure() {
-  cmake -S "$root" -B "$builds/$1" -G Ninja --log-level=WARNING -DSIMDCT_WERROR="${CI:-false}" "${@:2}" >/dev/null
+  # Later builds find the cache too, also those that tests make. It serves every folder and every clone.
+  if command -v ccache >/dev/null; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$root; fi
+  cmake -S "$root" -B "$builds/$1" -G Ninja --log-level=WARNING -DSIMDCT_WERROR="${CI:-false}" "${@:2}" >/dev/null && return
+  rm -f "$builds/$1/CMakeCache.txt" # or the options that failed would fail the next script too
+  return 1
 }
 
 # build NAME [TARGET...]
@@ -80,7 +94,7 @@ build() {
 # run_tests NAME [CTEST_OPTION...]
 run_tests() {
   ctest --test-dir "$builds/$1" -j "$jobs" --output-on-failure --no-tests=error "${@:2}"
-  grep -hE '^(Targets tested|  Not checked:)' "$builds/$1/Testing/Temporary/LastTest.log" | sort -u
+  grep -hE '^(Sampled|Targets tested|  Not checked:)' "$builds/$1/Testing/Temporary/LastTest.log" | sort -u
 }
 
 # configure_main [CMAKE_OPTION...] prepares the default build of the library, with everything that uses it.
@@ -91,48 +105,38 @@ configure_main() {
   configure main "${everything[@]}" "$@"
 }
 
-# build_with_address_sanitizer [TARGET...]
-build_with_address_sanitizer() {
-  need_packages "${library_packages[@]}" catch2 clang libclang-rt-dev
-  # Optimizing the instrumented kernels takes far longer than running them unoptimized.
-  CXX=clang++ configure address "$runnable_targets" -DCMAKE_BUILD_TYPE=None -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF \
-    -DSIMDCT_BUILD_FFTW_SHIM=ON -DSIMDCT_BUILD_FUZZER=ON -DSIMDCT_KERNEL_FLAGS="-O0;-fno-sanitize=fuzzer-no-link" \
-    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all"
-  build address "$@"
-}
-
-# test_platform NAME [CMAKE_OPTION...] builds the library and its portable tests, and runs a sample of those.
-test_platform() {
-  need_packages "${library_packages[@]}" catch2
-  configure "$1" -DSIMDCT_BUILD_TESTS=ON -DSIMDCT_TEST_PEERS=OFF "${@:2}"
-  local programs=(lengths_test layouts_test codecs_test)
-  [[ $* == *BUILD_SHARED_LIBS=ON* ]] || programs+=(kernels_test)
-  build "$1" "${programs[@]}"
-  SIMDCT_TEST_EVERY=${SIMDCT_TEST_EVERY:-13} run_tests "$1" -R '^(lengths|layouts|codecs|kernels)$'
-}
-
 # need_conda NAME PACKAGE... installs packages of conda-forge into .build/conda/NAME, unless they are there.
+# Without micromamba it says so, and returns $could_not_run.
 need_conda() {
   local prefix=$builds/conda/$1
-  [[ $(cat "$prefix/installed" 2>/dev/null) == "${*:2}" ]] && return
-  command -v micromamba >/dev/null || { echo "This needs micromamba, to install ${*:2}." >&2; exit 1; }
-  rm -rf "$prefix"
-  micromamba create --yes --quiet --prefix "$prefix" --channel conda-forge "${@:2}" >&2
-  echo "${*:2}" >"$prefix/installed"
+  mkdir -p "$builds/conda"
+  (
+    flock 9
+    [[ $(cat "$prefix/installed" 2>/dev/null) == "${*:2}" ]] && exit
+    command -v micromamba >/dev/null || fail "Not checked: what needs ${*:2}, for want of micromamba." $could_not_run
+    rm -rf "$prefix"
+    micromamba create --yes --quiet --prefix "$prefix" --channel conda-forge "${@:2}" >&2 && echo "${*:2}" >"$prefix/installed"
+  ) 9>"$builds/conda/lock"
 }
 
-# Installs the headers of a current Highway from conda-forge, unless SIMDCT_NEW_HIGHWAY names their folder.
+# The release of Highway that a first build fetches.
 need_new_highway() {
-  # shellcheck disable=SC2034 # for the scripts that source this file
-  new_highway=${SIMDCT_NEW_HIGHWAY:-$builds/conda/highway/include}
-  [[ -n ${SIMDCT_NEW_HIGHWAY:-} ]] || need_conda highway 'libhwy>=1.4'
+  need_conda highway "libhwy=$(sed -n 's/^set(simdct_highway_tag \(.*\))$/\1/p' "$root/cmake/highway.cmake")"
 }
 
-# Sets zig to the options that make CMake compile for this target of Zig's.
-need_zig() {
-  need_packages "${library_packages[@]}" llvm-19
-  need_python tests/toolchains/requirements.txt
-  # shellcheck disable=SC2034 # for the scripts that source this file
-  zig=(--toolchain "$root/cmake/toolchains/zig.cmake" -DZIG_TARGET="$1" -DCMAKE_CXX_COMPILER_LAUNCHER=
-    -DZIG="$("$venv/bin/python" -c 'import ziglang; print(ziglang.__path__[0])')/zig")
+# check COMMAND runs one check, prints its output in one piece, and notes the outcome in the folder $outcomes.
+check() {
+  local log=${outcomes:?}/${1//[^a-z0-9]/-}.log start=$SECONDS status=0 outcome
+  (cd "$root" && bash -c "$1") >"$log" 2>&1 </dev/null || status=$?
+  case $status in 0) outcome=passed ;; "$could_not_run") outcome='could not run' ;; *) outcome=FAILED ;; esac
+  printf '== %s: %s\n%s\n' "$1" "$outcome" "$(<"$log")"
+  printf '%-36s %-14s %5d s\n' "$1" "$outcome" $((SECONDS - start)) >>"$outcomes/table"
+  sed -nE "s#^ *(Not checked:|SKIPPED \[[0-9]+\]) #  $1: #p" "$log" | sort -u >>"$outcomes/gaps"
+}
+
+# Ends a run of checks with their table and with all that they left out. It fails if one of them did.
+report() {
+  printf '\n== After %d min\n%s\n' $((SECONDS / 60)) "$(<"$outcomes/table")"
+  [[ ! -s $outcomes/gaps ]] || printf 'Not checked:\n%s\n' "$(<"$outcomes/gaps")"
+  ! grep -q FAILED "$outcomes/table"
 }
