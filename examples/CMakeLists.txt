@@ -17,7 +17,7 @@ endfunction()
 simdct_example(fourier_integral SOURCES fourier_integral.cc)
 simdct_example(image_codec
     SOURCES image_codec/main.cc image_codec/files.cc image_codec/jpeg_decoder.cc image_codec/jpeg_encoder.cc
-        image_codec/preview.cc common/new_file.cc
+        image_codec/orientation.cc image_codec/preview.cc common/new_file.cc
     LIBRARIES PkgConfig::libexif PkgConfig::libjpeg PkgConfig::stb)
 simdct_example(simdct_demo
     SOURCES demo/main.cc demo/audio_files.cc demo/ogg_links.cc demo/speed.cc common/new_file.cc

@@ -12,6 +12,7 @@
 #include <stdexcept>
 
 #include "jpeg.h"
+#include "orientation.h"
 
 namespace image_codec {
 namespace {
@@ -96,6 +97,19 @@ Image DecodeWithStb(const Bytes& bytes) {
   return image;
 }
 
+// stb_image skips the chunk that holds a PNG's EXIF data. A chunk is a size, a name, its data and a checksum.
+std::optional<int> OrientationOfPng(const Bytes& bytes) {
+  if (bytes.size() < 8 || std::memcmp(bytes.data(), "\x89PNG", 4) != 0) return std::nullopt;
+  for (std::size_t at = 8; bytes.size() - at >= 12;) {
+    std::size_t size = 0;
+    for (std::size_t i = 0; i < 4; ++i) size = size << 8 | bytes[at + i];
+    if (size > bytes.size() - at - 12) break;
+    if (std::memcmp(&bytes[at + 4], "eXIf", 4) == 0) return OrientationIn(&bytes[at + 8], size);
+    at += 12 + size;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Bytes ReadFile(const std::string& path) {
@@ -113,8 +127,9 @@ Image ReadImage(const std::string& path) {
   const Bytes bytes = ReadFile(path);
   try {
     if (bytes.size() > 2 && bytes[0] == 'P' && (bytes[1] == '5' || bytes[1] == '6')) return DecodePnm(bytes);
-    if (bytes.size() < 2 || bytes[0] != 0xFF || bytes[1] != 0xD8) return DecodeWithStb(bytes);
-    return Upright(DecodeJpeg(bytes, Cmyk::convert), bytes);
+    if (bytes.size() < 2 || bytes[0] != 0xFF || bytes[1] != 0xD8)
+      return Upright(DecodeWithStb(bytes), OrientationOfPng(bytes));
+    return DecodeJpeg(bytes, Cmyk::convert);
   } catch (const std::runtime_error& error) {
     throw std::runtime_error("cannot read " + path + " as an image: " + error.what());
   }

@@ -12,10 +12,8 @@ enum class Cmyk { refuse, convert };
 
 // The quality is from 1 to 100, as libjpeg counts it. Below 90 the colour has half the resolution. Alpha is ignored.
 Bytes EncodeJpeg(const Image& image, int quality);
-// A file that is damaged or cut short gives what there is, and a warning on stderr.
+// The picture is upright. A file that is damaged or cut short gives what there is, and a warning on stderr.
 Image DecodeJpeg(const Bytes& jpeg, Cmyk cmyk = Cmyk::refuse);
-// Turns and mirrors a picture as the EXIF data of its file says.
-Image Upright(const Image& image, const Bytes& jpeg);
 
 }  // namespace image_codec
 

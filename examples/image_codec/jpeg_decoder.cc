@@ -1,11 +1,11 @@
-#include <libexif/exif-data.h>
-
-#include <memory>
+#include <cstring>
 #include <simdct/simdct.hpp>
 #include <string>
+#include <utility>
 
 #include "jpeg.h"
 #include "libjpeg.h"
+#include "orientation.h"
 
 namespace image_codec {
 namespace {
@@ -78,12 +78,16 @@ class Plane {
   Sampling across_, down_;
 };
 
-int OrientationOf(const Bytes& jpeg) {
-  const std::unique_ptr<ExifData, void (*)(ExifData*)> exif(
-      exif_data_new_from_data(jpeg.data(), static_cast<unsigned>(jpeg.size())), exif_data_unref);
-  const ExifEntry* entry = exif ? exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION) : nullptr;
-  if (entry == nullptr || entry->format != EXIF_FORMAT_SHORT || entry->size < 2) return 1;
-  return exif_get_short(entry->data, exif_data_get_byte_order(exif.get()));
+constexpr int kExifMarker = JPEG_APP0 + 1;
+
+// Of the first EXIF block that has one. libexif's own search gives up at most markers that may come before that.
+std::optional<int> OrientationOf(const Decoder& decoder) {
+  constexpr std::size_t kName = 6;  // "Exif", a zero, and a byte of padding
+  for (jpeg_saved_marker_ptr marker = decoder.marker_list; marker != nullptr; marker = marker->next) {
+    if (marker->data_length < kName || std::memcmp(marker->data, "Exif", 5) != 0) continue;
+    if (const auto orientation = OrientationIn(marker->data + kName, marker->data_length - kName)) return orientation;
+  }
+  return std::nullopt;
 }
 
 // The size without a last segment that is cut short, for which libjpeg would give up the scans before it.
@@ -156,6 +160,7 @@ Image DecodeJpeg(const Bytes& jpeg, Cmyk cmyk) {
   Decoder decoder;
   jpeg_create_decompress(&decoder);
   jpeg_mem_src(&decoder, jpeg.data(), UsableSize(jpeg));
+  jpeg_save_markers(&decoder, kExifMarker, 0xFFFF);
   ReadHeader(decoder);
   CheckColours(decoder, cmyk);
   jvirt_barray_ptr* arrays = jpeg_read_coefficients(&decoder);
@@ -172,23 +177,7 @@ Image DecodeJpeg(const Bytes& jpeg, Cmyk cmyk) {
       std::transform(values, values + image.channels, image.At(x, y), ToSample);
     }
   }
-  return image;
-}
-
-Image Upright(const Image& image, const Bytes& jpeg) {
-  const int orientation = OrientationOf(jpeg);
-  if (orientation < 2 || orientation > 8) return image;
-  const bool swaps = orientation >= 5;
-  const bool mirrors_x = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
-  const bool mirrors_y = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
-  Image upright(swaps ? image.height : image.width, swaps ? image.width : image.height, image.channels);
-  for (std::size_t y = 0; y < image.height; ++y) {
-    for (std::size_t x = 0; x < image.width; ++x) {
-      std::copy_n(image.At(mirrors_x ? image.width - 1 - x : x, mirrors_y ? image.height - 1 - y : y), image.channels,
-                  swaps ? upright.At(y, x) : upright.At(x, y));
-    }
-  }
-  return upright;
+  return Upright(std::move(image), OrientationOf(decoder));
 }
 
 }  // namespace image_codec

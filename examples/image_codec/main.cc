@@ -81,7 +81,7 @@ void Decode(const std::string& input, const std::string& output) {
   const Bytes jpeg = ReadFile(input);
   const Image image = [&] {
     try {
-      return Upright(DecodeJpeg(jpeg), jpeg);
+      return DecodeJpeg(jpeg);
     } catch (const std::runtime_error& error) {
       throw std::runtime_error("cannot decode " + input + ": " + error.what());
     }

@@ -217,3 +217,55 @@ def test_another_picture_that_is_cut_short_gets_a_warning(name, tmp_path):
     assert "warning" not in text
     assert np.array_equal(np.atleast_3d(ours)[..., 0], np.asarray(crop(61, 47, "L")))
     assert "warning: the picture is cut short" in convert(data[:-300], tmp_path)[0]
+
+
+def exif_block(orientation=6, order=">", form="H", name=b"Exif\0\0"):
+    entry = struct.pack(f"{order}HHI{form}", 0x0112, {"H": 3, "I": 4}[form], 1, orientation).ljust(12, b"\0")
+    header = (b"MM" if order == ">" else b"II") + struct.pack(f"{order}HIH", 42, 8, 1)
+    return segment(0xE1, name + header + entry + bytes(4))
+
+
+COMMENT = segment(0xFE, b"a comment")
+# The marker before which each goes.
+EXIF_PLACES = {
+    "after a comment": (0xDB, COMMENT + exif_block()),
+    "after a comment that quotes another": (0xDB, segment(0xFE, exif_block(3)) + exif_block()),
+    "after XMP": (0xDB, segment(0xE1, b"http://ns.adobe.com/xap/1.0/\0<x/>") + COMMENT + exif_block()),
+    "after a block with no orientation": (0xDB, exif_block(0) + exif_block()),
+    "after fill bytes": (0xDB, COMMENT + b"\xff\xff" + exif_block()),
+    "after the quantizer": (0xC0, exif_block()),
+    "after the frame": (0xC4, exif_block()),
+    "before the scan": (0xDA, exif_block()),
+    "after the scan": (0xD9, exif_block()),
+    "as a little-endian long": (0xDB, COMMENT + exif_block(order="<", form="I")),
+    "with other padding": (0xDB, exif_block(name=b"Exif\0\xff")),
+}
+
+
+def jpeg_with(marker, segments, tmp_path):
+    crop(40, 24, "L").save(tmp_path / "plain.jpg")
+    return (tmp_path / "plain.jpg").read_bytes().replace(bytes([0xFF, marker]), segments + bytes([0xFF, marker]), 1)
+
+
+@pytest.mark.parametrize("options", [[], ["--decode"]])
+@pytest.mark.parametrize("place", EXIF_PLACES)
+def test_the_orientation_is_found_wherever_its_block_lies(place, options, tmp_path):
+    text, ours = convert(jpeg_with(*EXIF_PLACES[place], tmp_path), tmp_path, *options)
+    assert "warning" not in text
+    assert ours.shape == (40, 24)
+    assert np.abs(ours - np.rot90(pixels(tmp_path / "plain.jpg"), -1)).max() <= 1
+
+
+@pytest.mark.parametrize("block", [exif_block(9), segment(0xE1, b"Exif\0\0damaged data")], ids=["9", "damaged"])
+def test_an_orientation_that_cannot_be_read_gets_a_warning(block, tmp_path):
+    text, ours = convert(jpeg_with(0xDB, block, tmp_path), tmp_path)
+    assert "warning: the EXIF orientation cannot be read" in text
+    assert ours.shape == (24, 40)
+
+
+def test_a_rotated_png_comes_out_upright(tmp_path):
+    exif = Image.Exif()
+    exif[0x0112] = 6
+    crop(40, 24, "L").save(tmp_path / "in.png", exif=exif)
+    _, ours = convert((tmp_path / "in.png").read_bytes(), tmp_path)
+    assert np.array_equal(ours, np.rot90(np.asarray(crop(40, 24, "L")), -1))
