@@ -4,7 +4,7 @@ if(EMSCRIPTEN)
 endif()
 
 include(${PROJECT_SOURCE_DIR}/cmake/peers.cmake)
-simdct_find_peer(fftw3f libexif libjpeg ogg sndfile stb)
+simdct_find_peer(fftw3f flac libexif libjpeg libmpg123 ogg sndfile stb)
 
 function(simdct_example name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
@@ -20,8 +20,10 @@ simdct_example(image_codec
         image_codec/orientation.cc image_codec/preview.cc common/new_file.cc
     LIBRARIES PkgConfig::libexif PkgConfig::libjpeg PkgConfig::stb)
 simdct_example(simdct_demo
-    SOURCES demo/main.cc demo/audio_files.cc demo/ogg_links.cc demo/speed.cc common/new_file.cc
-    LIBRARIES PkgConfig::fftw3f PkgConfig::ogg PkgConfig::sndfile)
+    SOURCES demo/main.cc demo/container.cc demo/container_part.cc demo/flac_part.cc demo/input_file.cc
+        demo/mpeg_part.cc demo/ogg_part.cc demo/parts.cc demo/sink.cc demo/sndfile_part.cc demo/source.cc demo/speed.cc
+        demo/tags.cc demo/wide_cells.cc common/new_file.cc
+    LIBRARIES PkgConfig::fftw3f PkgConfig::flac PkgConfig::libmpg123 PkgConfig::ogg PkgConfig::sndfile)
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   enable_language(C)

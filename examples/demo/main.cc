@@ -9,15 +9,16 @@
 #include <string>
 #include <vector>
 
-#include "audio_files.h"
 #include "channel_codec.h"
+#include "common/new_file.h"
+#include "sink.h"
+#include "source.h"
 #include "speed.h"
 
 namespace demo {
 namespace {
 
 constexpr std::size_t kBlock = 1024;
-constexpr std::size_t kChunk = 4096;
 
 // The original waits here until both decoders have caught up with it.
 struct Channel {
@@ -56,12 +57,12 @@ std::vector<float> Code(Channel& channel, const std::vector<float>& samples, con
 }
 
 Totals Stream(Source& source, const simdct::Mdct<float>& mdct, Sink& sink) {
-  const auto count = static_cast<std::size_t>(source.info().channels);
+  const auto count = static_cast<std::size_t>(source.form().channels);
   std::vector<Channel> channels;
   for (std::size_t c = 0; c < count; ++c) channels.push_back({{mdct, false}, {mdct, true}, {}});
   Totals totals;
   for (bool ended = false; !ended;) {
-    const std::vector<float> chunk = source.Read(kChunk);
+    const std::vector<float> chunk = source.Read();
     ended = chunk.empty();
     std::vector<float> samples(chunk.size() / count);
     std::vector<float> output;
@@ -79,17 +80,19 @@ Totals Stream(Source& source, const simdct::Mdct<float>& mdct, Sink& sink) {
 }
 
 void Run(const std::string& input, const std::string& output) {
+  // First, so that a name which is taken is refused before a pipe is used up.
+  examples::NewFile file(output);
   Source source(input);
-  Sink sink(output, source);
+  Sink sink(file, source);
   const simdct::Mdct<float> mdct(kBlock, simdct::kbd_window<float>(2 * kBlock, 4));
   const Totals totals = Stream(source, mdct, sink);
-  if (const std::string damage = source.Damage(); !damage.empty())
-    std::fprintf(stderr, "warning: %s is cut short: %s\n", input.c_str(), damage.c_str());
+  for (const std::string& warning : source.warnings())
+    std::fprintf(stderr, "warning: %s %s\n", input.c_str(), warning.c_str());
 
-  const double seconds = static_cast<double>(totals.frames) / source.info().samplerate;
+  const double seconds = static_cast<double>(totals.frames) / source.form().rate;
   std::printf("Input:                 %s\n", input.empty() ? "a sweep" : input.c_str());
   std::printf("Output:                %s (%zu frames, %d channels, %d Hz)\n", output.c_str(), totals.frames,
-              source.info().channels, source.info().samplerate);
+              source.form().channels, source.form().rate);
   std::printf("SIMD target:           %s\n", simdct::targets().front().c_str());
   std::printf("Plan:                  %s\n", mdct.describe().c_str());
   if (totals.signal > 0) {

@@ -10,10 +10,8 @@ import time
 import numpy as np
 import pytest
 import soundfile
-from tools import BUILD, RECORDINGS, run
-
-DEMO = BUILD / "examples/simdct_demo"
-SPEECH, RATE = soundfile.read(RECORDINGS / "Front_Center.wav")
+from demo_runs import DEMO, RATE, SPEECH
+from tools import RECORDINGS, run
 
 
 @pytest.mark.parametrize(("subtype", "peak"), [("FLOAT", 2), ("PCM_24", 1e-4), ("PCM_32", 1), ("PCM_16", 3e-3)])
