@@ -47,8 +47,12 @@ Parts::Parts(const InputFile& file) : file_(file), last_tags_(StartOfLastTags(fi
 }
 
 bool Parts::OpenAt(Offset at) {
-  if (const std::optional<Container> container = ContainerAt(file_, at)) {
+  if (std::optional<Container> container = ContainerAt(file_, at)) {
     if (HoldsMpeg(file_, *container)) return OpenNextMpeg(AfterTags(file_, container->samples));
+    // A writer that cannot go back may add the true header after the samples, as SoX does.
+    const Offset bytes = container->samples_end - container->samples;
+    if (bytes == 0 && container->missing == last_container_bytes_) container->missing = 0;
+    last_container_bytes_ = bytes;
     part_ = OpenContainer(file_, *container);
     codec_ = Codec::other;
   } else if (file_.Has(at, "fLaC")) {

@@ -41,7 +41,7 @@ class Parts {
   std::unique_ptr<Part> part_;  // null at the end
   Codec codec_ = Codec::other;
   Form form_;
-  Offset frames_ = 0, unknown_bytes_ = 0;
+  Offset frames_ = 0, unknown_bytes_ = 0, last_container_bytes_ = 0;
   std::vector<std::string> warnings_;
 };
 

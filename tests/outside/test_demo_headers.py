@@ -61,6 +61,11 @@ def test_a_title_after_samples_of_unknown_size_is_no_audio(ending, tmp_path):
     assert_all_is_read(with_size(encoded(WORD, "WAV"), "WAV", 0xFFFFFFFF) + ending, WORD, tmp_path)
 
 
+def test_the_true_header_may_follow_the_samples(tmp_path):
+    data = encoded(WORD[1:], "CAF", "PCM_16")
+    assert_all_is_read(with_size(data, "CAF", 4) + data[: -2 * len(WORD[1:])], WORD[1:], tmp_path)
+
+
 def test_an_empty_wav_with_a_title_stays_empty(tmp_path):
     assert_all_is_read(encoded(WORD[:0], "WAV") + TITLE, WORD[:0], tmp_path)
 
