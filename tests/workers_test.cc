@@ -1,5 +1,9 @@
 // One call on several threads gives the bits that it gives on one.
 
+#if defined(__linux__)
+#include <sched.h>
+#endif
+
 #include <chrono>
 #include <stdexcept>
 #include <thread>
@@ -80,6 +84,21 @@ TEST_CASE("A small job stays on the caller's thread", "[threads]") {
   CHECK(calls == 0);
   CHECK(plan.describe() == Plan<float>(axes).describe());
 }
+
+#if defined(__linux__)
+TEST_CASE("A count of 0 follows the affinity that the thread has now", "[threads]") {
+  const Plan<float> plan({{Kind::dct2, 600}, {Kind::dct2, 600}});
+  const std::string before = plan.with_threads(0).describe();
+  std::string confined;
+  std::thread([&] {
+    cpu_set_t one{};
+    CPU_SET(static_cast<std::size_t>(sched_getcpu()), &one);
+    if (sched_setaffinity(0, sizeof(one), &one) == 0) confined = plan.with_threads(0).describe();
+  }).join();
+  CHECK(confined == plan.describe());
+  CHECK(plan.with_threads(0).describe() == before);
+}
+#endif
 
 TEST_CASE("A host that runs nothing, or throws, only makes the call slower", "[threads]") {
   const Plan<float> plan({{Kind::dct2, 600}, {Kind::dct2, 600}});

@@ -8,7 +8,7 @@
 
 namespace simdct::detail {
 
-// The CPUs that the calling thread may run on, or fewer under a container's quota.
+// The CPUs that the calling thread may run on now, or fewer under a container's quota of the last second.
 std::size_t UsableCpus();
 
 // The least quota of Linux's control groups around this process, in whole CPUs. SIZE_MAX if there is none.
