@@ -4,6 +4,8 @@
 #include <limits>
 #include <vector>
 
+#include "simdct/simdct.h"
+#include "simdct/simdct.hpp"
 #include "support/catch.h"
 #include "support/signals.h"
 
@@ -84,6 +86,26 @@ TEST_CASE("Bad buffers are refused before anything is written", "[refusals]") {
   CHECK_THAT(Refusal([&] { transposing.execute(nullptr, data.data()); }), Mentions("in is a null"));
   CHECK_THAT(Refusal([&] { transposing.execute(data.data(), nullptr); }), Mentions("out is a null"));
   CHECK(data == std::vector<float>(12, 1));
+}
+
+TEST_CASE("A call that cannot be in place names the axis in its way", "[refusals]") {
+  std::vector<float> data(64, 1);
+  const auto in_place = [&](const std::vector<Axis>& axes) {
+    return Refusal([&] { Plan<float>(axes).execute(data.data(), data.data()); });
+  };
+  CHECK_THAT(in_place({{Kind::none, 1, 5, 7}, {Kind::none, 2, 16, 16}, {Kind::dct2, 4, 2, 3}}),
+             Mentions("axis 2 has in_stride = 2 and out_stride = 3"));
+  CHECK_THAT(in_place({{Kind::none, 2, kBroadcast}, {Kind::dct2, 4}}), Mentions("axis 0 has in_stride = kBroadcast"));
+  CHECK_THAT(in_place({{Kind::none, 2, 3, 3}, {Kind::dct2, 8, 1, 1, 3}}),
+             Mentions("axis 0 (n = 2, in_stride = 3) and axis 1 (n = 8, in_stride = 1) overlap"));
+
+  const simdct_axis axes[] = {{SIMDCT_NONE, 2, 16, 16}, {SIMDCT_DCT2, 4, 2, 3}};
+  simdct_plan* plan = nullptr;
+  REQUIRE(simdct_plan_create(&plan, SIMDCT_F32, axes, 2, nullptr) == SIMDCT_OK);
+  CHECK(simdct_execute_f32(plan, data.data(), data.data(), nullptr) != SIMDCT_OK);
+  CHECK_THAT(simdct_last_error(), Mentions("axis 1 has in_stride = 2 and out_stride = 3"));
+  simdct_plan_destroy(plan);
+  CHECK(data == std::vector<float>(64, 1));
 }
 
 TEST_CASE("An empty batch is valid and does nothing", "[refusals]") {

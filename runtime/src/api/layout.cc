@@ -37,16 +37,21 @@ void CheckAxis(const Axis& axis, std::size_t index) {
   Refuse("axes has " + count + ", but a plan has 1 to 8 axes, and up to 64 with those of length 1");
 }
 
-void CheckNoOverlap(const std::vector<Axis>& axes, const std::string& strides, const char* consequence) {
+// Empty if there is none.
+std::string DescribeOverlap(const std::vector<Axis>& axes, const char* strides) {
   const std::optional<Overlap> overlap = FindOverlap({axes.data(), axes.size()});
-  if (!overlap) return;
+  if (!overlap) return "";
   const auto [first, second] = std::minmax(overlap->axis, overlap->other_axis);
   const auto describe = [&](std::size_t index) {
     return AxisName(index) + " (n = " + std::to_string(axes[index].n) + ", " + strides + " = " +
            std::to_string(axes[index].out_stride) + ")";
   };
-  Refuse(describe(first) + " and " + describe(second) +
-         (overlap->proven ? " overlap" : " interleave too finely to rule out an overlap") + consequence);
+  return describe(first) + " and " + describe(second) +
+         (overlap->proven ? " overlap" : " interleave too finely to rule out an overlap");
+}
+
+void CheckNoOverlap(const std::vector<Axis>& axes, const char* strides, const char* consequence) {
+  if (const std::string overlap = DescribeOverlap(axes, strides); !overlap.empty()) Refuse(overlap + consequence);
 }
 
 }  // namespace
@@ -111,13 +116,17 @@ std::vector<Axis> Layout::Side(std::ptrdiff_t Axis::*stride) const {
 }
 
 // With `keep` the inputs may overlap although the outputs, at the same strides, do not.
-bool Layout::allows_in_place() const {
-  if (is_empty()) return true;
-  const auto has_equal_strides = [](const Axis& axis) { return axis.n == 1 || axis.in_stride == axis.out_stride; };
-  if (!std::all_of(axes_.begin(), axes_.end(), has_equal_strides)) return false;
-  if (std::all_of(axes_.begin(), axes_.end(), [](const Axis& axis) { return axis.keep == 0; })) return true;
-  const std::vector<Axis> inputs = Side(&Axis::in_stride);
-  return !FindOverlap({inputs.data(), inputs.size()});
+std::string Layout::ObstacleToInPlace() const {
+  if (is_empty()) return "";
+  for (std::size_t index = 0; index < axes_.size(); ++index) {
+    const Axis& axis = axes_[index];
+    if (axis.n == 1 || axis.in_stride == axis.out_stride) continue;
+    return AxisName(index) +
+           " has in_stride = " + (axis.in_stride == kBroadcast ? "kBroadcast" : std::to_string(axis.in_stride)) +
+           " and out_stride = " + std::to_string(axis.out_stride);
+  }
+  if (std::all_of(axes_.begin(), axes_.end(), [](const Axis& axis) { return axis.keep == 0; })) return "";
+  return DescribeOverlap(Side(&Axis::in_stride), "in_stride");
 }
 
 Layout Layout::Inverse() const {

@@ -4,6 +4,7 @@
 #define SIMDCT_API_LAYOUT_H_
 
 #include <cstddef>
+#include <string>
 #include <vector>
 
 #include "base/dimension.h"
@@ -24,7 +25,8 @@ class Layout {
   // In an inverse, `keep` counts the inputs.
   Counts CountsOf(const Axis& axis) const;
   bool is_empty() const;
-  bool allows_in_place() const;
+  // What keeps the inputs and the outputs from sharing their memory, with its axes. Empty if nothing does.
+  std::string ObstacleToInPlace() const;
   // With the inverse kinds, and inputs and outputs swapped. Throws if the inputs overlap.
   Layout Inverse() const;
 

@@ -59,7 +59,7 @@ class Plan<T>::Impl {
   Impl(const detail::Request<Real<T>>& checked, std::size_t most_threads, ParallelFor host,
        const std::shared_ptr<const Step>& built = nullptr)
       : is_empty(checked.layout().is_empty()),
-        allows_in_place(checked.layout().allows_in_place()),
+        allows_in_place(checked.layout().ObstacleToInPlace().empty()),
         request(checked),
         threads(most_threads),
         parallel_for(std::move(host)),
@@ -95,7 +95,8 @@ void Plan<T>::execute(const T* in, T* out) const {
     detail::CheckNotNull(out, "out");
     detail::Refuse(
         "in and out are the same pointer, which needs equal in_stride and out_stride on every axis, and inputs that do "
-        "not overlap");
+        "not overlap, but " +
+        impl_->request.layout().ObstacleToInPlace());
   }
   const auto* step = impl_->step;
   detail::WithOwnScratch<Real<T>>(step->scratch_size(),
