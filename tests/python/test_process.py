@@ -139,6 +139,20 @@ for workers in (-1, np.int64(-1), -2, -os.cpu_count()):
 
 
 @pytest.mark.skipif(not HAS_TWO_CPUS, reason="needs an affinity of several CPUs")
+def test_all_workers_follow_a_change_of_the_affinity():
+    run_program(f"""{USES_THREADS}
+every = os.sched_getaffinity(0)
+# A container's quota may allow only one.
+has_several = uses_threads(lambda: simdct.dctn(x, workers=-1))
+os.sched_setaffinity(0, [min(every)])
+assert not uses_threads(lambda: simdct.dctn(x, workers=-1))
+simdct.dstn(x, workers=-1)
+os.sched_setaffinity(0, every)
+assert uses_threads(lambda: simdct.dstn(x, workers=-1)) == has_several
+""")
+
+
+@pytest.mark.skipif(not HAS_TWO_CPUS, reason="needs an affinity of several CPUs")
 def test_only_the_backend_follows_set_workers():
     run_program(f"""{USES_THREADS}
 with scipy.fft.set_backend(simdct.scipy_backend, only=True):

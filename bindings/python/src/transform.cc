@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <memory>
 #include <optional>
 #include <stdexcept>
+#include <string>
 
 #include "cache.h"
 #include "gil.h"
@@ -15,15 +17,18 @@
 namespace simdct::python {
 namespace {
 
-Options OptionsFor(const Request& request, double periods) {
+// The library gives a thread no fewer real values than this, and a complex element has two.
+constexpr std::size_t kLeastSharedSize = std::size_t{1} << 17;
+
+Options OptionsFor(const Request& request, double periods, std::size_t threads) {
   if (request.orthogonalize) {
     return {Norm::ortho,
             request.power == 1   ? 1
             : request.power == 0 ? std::sqrt(periods)
                                  : 1 / std::sqrt(periods),
-            "", request.threads};
+            "", threads};
   }
-  return {request.power == 1 ? Norm::symmetric : Norm::fftw, request.power == 2 ? 1 / periods : 1, "", request.threads};
+  return {request.power == 1 ? Norm::symmetric : Norm::fftw, request.power == 2 ? 1 / periods : 1, "", threads};
 }
 
 // Joins the loops that continue each other, and puts the shortest first.
@@ -56,7 +61,7 @@ bool Run(const Array& in, const Array& out, const Request& request) {
     if (is_transformed ? out.length(i) > in.length(i) : out.length(i) != in.length(i))
       throw std::invalid_argument("the shapes differ");
     if (out.length(i) > 1 && out.stride<T>(i) == 0)
-      throw std::invalid_argument("out has elements that share their memory");
+      throw std::invalid_argument("out has elements that share their memory, along axis " + std::to_string(i));
     const Loop loop{in.length(i), in.length(i) > 1 ? in.stride<T>(i) : 1, out.length(i) > 1 ? out.stride<T>(i) : 1};
     is_in_place = is_in_place && loop.in == loop.out && loop.n == out.length(i);
     if (is_transformed) {
@@ -71,9 +76,13 @@ bool Run(const Array& in, const Array& out, const Request& request) {
   for (Merge(loops); !loops.empty() && axes.size() < kMostAxes; loops.pop_back())
     axes.push_back(AxisOf(Kind::none, loops.back(), loops.back().n));
 
-  const auto plan = Cached<Plan<T>>(
-      bindings::CacheKey().Add('p', sizeof(T), request.power, request.orthogonalize, request.threads).AddAxes(axes),
-      bindings::TableBytes<T>(axes), [&] { return Plan<T>(axes, OptionsFor(request, periods)); });
+  // The usable CPUs may change between calls, so a kept plan must not hold their count.
+  const bool uses_all_cpus = request.threads == 0;
+  const std::size_t threads = uses_all_cpus ? 1 : request.threads;
+  auto plan = Cached<Plan<T>>(
+      bindings::CacheKey().Add('p', sizeof(T), request.power, request.orthogonalize, threads).AddAxes(axes),
+      bindings::TableBytes<T>(axes), [&] { return Plan<T>(axes, OptionsFor(request, periods, threads)); });
+  if (uses_all_cpus && in.size() >= kLeastSharedSize) plan = std::make_shared<const Plan<T>>(plan->with_threads(0));
   // Handing the GIL over and waiting for it would take longer than the shortest transforms do.
   std::optional<ReleasedGil> released;
   if (in.size() >= 1024) released.emplace();
