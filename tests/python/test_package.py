@@ -218,3 +218,10 @@ def test_mdct_edges_and_refusals():
             call()
     with pytest.raises(TypeError, match="real"):
         simdct.mdct([1j], 4)
+
+
+@pytest.mark.parametrize(("strides", "axis"), [((0, 32, 8), 0), ((128, 0, 8), 1), ((128, 32, 0), 2), ((128, 16, 8), 1)])
+def test_a_refused_call_in_place_names_the_axis(strides, axis):
+    x = as_strided(np.zeros(64), (4, 4, 4), strides)
+    with pytest.raises(ValueError, match=f"share their memory, along axis {axis}"):
+        simdct.dct(x, out=x)

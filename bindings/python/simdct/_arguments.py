@@ -16,6 +16,10 @@ Integers: TypeAlias = int | Iterable[int] | None
 _READY = frozenset(map(np.dtype, "fdFD"))
 
 
+class NotAnIntegerError(TypeError, ValueError):
+    """For arguments such as `axes`, where SciPy's error for a wrong type is a ValueError."""
+
+
 def as_floats(x: ArrayLike, name: str = "x") -> Array:
     """The array itself if it has single or double precision in this machine's byte order, and otherwise a copy."""
     array = np.asarray(x)
@@ -32,9 +36,21 @@ def is_too_wide(array: Array) -> bool:
     return array.dtype.kind in "fc" and array.itemsize > (16 if array.dtype.kind == "c" else 8)
 
 
+def with_type(value: object) -> str:
+    """For a message, since 2.0 looks like an integer."""
+    return f"{value!r}, of type {type(value).__name__}"
+
+
+def as_integer(value: int, name: str) -> int:
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} is {with_type(value)}, but must be an integer") from None
+
+
 def thread_count(workers: int) -> int:
     """A negative number counts back from the usable CPUs. So -1 is all of them, for which the library's number is 0."""
-    count = operator.index(workers)
+    count = as_integer(workers, "workers")
     if count > 0:
         return min(count, 1 << 16)
     cpus = os.cpu_count() or 1  # SciPy's bound, whatever the process may use
@@ -46,20 +62,21 @@ def thread_count(workers: int) -> int:
 
 def as_size(value: int, name: str) -> int:
     """An integer that the library can take. It checks the rest."""
-    try:
-        size = operator.index(value)
-    except TypeError:
-        raise TypeError(f"{name} is {value!r}, but must be an integer") from None
+    size = as_integer(value, name)
     if not 0 <= size <= sys.maxsize:
         raise ValueError(f"{name} is {size}, which is {'negative' if size < 0 else 'too large'}")
     return size
 
 
 def integers(values: int | Iterable[int], name: str) -> list[int]:
-    try:
-        return [operator.index(value) for value in values] if np.iterable(values) else [operator.index(values)]
-    except TypeError as error:
-        raise ValueError(f"{name} must be a scalar or iterable of integers") from error
+    found = []
+    for value in values if np.iterable(values) else [values]:
+        try:
+            found.append(operator.index(value))
+        except TypeError:
+            message = f"{name} must be a scalar or iterable of integers, but has {with_type(value)}"
+            raise NotAnIntegerError(message) from None
+    return found
 
 
 def axes_and_lengths(x: Array, s: Integers, axes: Integers) -> tuple[list[int], list[int]]:
@@ -115,20 +132,22 @@ def kept_shape(x: Array, axes: list[int], keep: int | Iterable[int]) -> tuple[in
 
 def can_be_overwritten(x: Array) -> bool:
     """SciPy overwrites whatever is aligned. We also spare an array whose elements share memory, which cannot work."""
-    return x.flags.aligned and not _overlaps_itself(x) and x.flags.writeable
+    return x.flags.aligned and _overlapping_axis(x) is None and x.flags.writeable
 
 
-def _overlaps_itself(x: Array) -> bool:
+def _overlapping_axis(x: Array) -> int | None:
+    """An axis along which two elements share their memory, if there is one."""
     if x.flags.forc:
-        return False
+        return None
     # If two elements meet, then so do two of which one is in the first slice of the first axis where they differ.
     # With the longest stride first, the bounds alone settle it for an ordinary view.
-    rest = x.transpose(sorted(range(x.ndim), key=lambda axis: -abs(x.strides[axis])))
-    while rest.ndim:
+    order = sorted(range(x.ndim), key=lambda axis: -abs(x.strides[axis]))
+    rest = x.transpose(order)
+    for axis in order:
         if np.shares_memory(rest[:1], rest[1:]):
-            return True
+            return axis
         rest = rest[0, ...]
-    return False
+    return None
 
 
 def check_out(out: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
@@ -138,5 +157,5 @@ def check_out(out: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
         raise ValueError(f"out has the shape {out.shape}, but the result has {shape}")
     if not out.flags.writeable:
         raise ValueError("out is read-only")
-    if _overlaps_itself(out):
-        raise ValueError("out has elements that share their memory")
+    if (axis := _overlapping_axis(out)) is not None:
+        raise ValueError(f"out has elements that share their memory, along axis {axis}")

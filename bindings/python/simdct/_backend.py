@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from simdct import _core
-from simdct._arguments import Array, is_too_wide
+from simdct._arguments import Array, as_integer, is_too_wide
 from simdct._engine import DCT, DST, IDCT, IDST, Family, along_many, along_one
 
 
@@ -57,7 +57,7 @@ class ScipyBackend:
 
     @served.setter
     def served(self, count: int) -> None:
-        _core.set_served(count)
+        _core.set_served(as_integer(count, "served"))
 
     def __ua_function__(self, method: Callable[..., Any], args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
         call = _CALLS.get(method.__name__)

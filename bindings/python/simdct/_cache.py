@@ -1,10 +1,10 @@
 """The plans that calls leave behind for later ones."""
 
-import operator
 import sys
 from typing import NamedTuple
 
 from simdct import _core
+from simdct._arguments import as_integer
 
 
 class CacheInfo(NamedTuple):
@@ -25,6 +25,7 @@ def set_cache_limit(limit: int) -> None:
 
     Plans that were used only once go first, and then the least recently used.
     """
-    if operator.index(limit) < 0:
+    limit = as_integer(limit, "limit")
+    if limit < 0:
         raise ValueError(f"limit is {limit}, but must be at least 0")
-    _core.set_cache_limit(min(operator.index(limit), sys.maxsize))
+    _core.set_cache_limit(min(limit, sys.maxsize))

@@ -4,7 +4,6 @@ The extension answers the common call before it gets here. It reads the argument
 the fields of a `Family`, by position.
 """
 
-import operator
 from typing import NamedTuple
 
 import numpy as np
@@ -52,13 +51,14 @@ def along_one(
     out: Array | None,
 ) -> Array:
     array = arguments.as_floats(x)
+    axis = arguments.as_integer(axis, "axis")
     try:
         length = array.shape[axis]
     except IndexError:
         raise np.exceptions.AxisError(axis, array.ndim) from None
-    axes = [operator.index(axis) % array.ndim]
+    axes = [axis % array.ndim]
     if n is not None or length == 0:
-        array = arguments.resized(array, axes, [length if n is None else operator.index(n)])
+        array = arguments.resized(array, axes, [length if n is None else arguments.as_integer(n, "n")])
     return _run(family, array, type, axes, norm, overwrite_x, workers, orthogonalize, keep, out)
 
 
@@ -114,7 +114,7 @@ def _run(
     keep: Integers,
     out: Array | None,
 ) -> Array:
-    kind, power = family.kinds.get(operator.index(type)), family.powers.get(norm)
+    kind, power = family.kinds.get(arguments.as_integer(type, "type")), family.powers.get(norm)
     if power is None:
         raise ValueError(f'Invalid norm value {norm!r}, should be "backward", "ortho" or "forward"')
     if kind is None:

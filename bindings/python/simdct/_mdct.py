@@ -1,13 +1,12 @@
 """The MDCT of whole signals, framed as the library's streams frame them."""
 
-import operator
 import warnings
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from simdct._arguments import Array, as_floats
+from simdct._arguments import Array, NotAnIntegerError, as_floats, as_integer, with_type
 from simdct._core import lap
 from simdct._windows import reconstructs_within, window_values
 
@@ -43,7 +42,7 @@ def mdct(x: ArrayLike, n: int, window: Window = "sine", axis: int = _LAST) -> Ar
     signal = _real(x)
     place = _place(axis, signal.ndim)
     signal = np.moveaxis(signal, place, -1)
-    n = operator.index(n)
+    n = as_integer(n, "n")
     _check_length(n)
     if axis is _LAST and 0 < signal.shape[-1] < min(n, max(signal.shape)):
         warnings.warn(
@@ -82,7 +81,7 @@ def imdct(coefficients: ArrayLike, window: Window = "sine", length: int | None =
             stacklevel=2,
         )
     most = max(count - 1, 0) * n
-    if length is not None and not 0 <= operator.index(length) <= most:
+    if length is not None and not 0 <= as_integer(length, "length") <= most:
         raise ValueError(f"length is {length}, but {count} frames of {n} hold from 0 to {most} samples")
     return np.moveaxis(_lap(frames, (*others, most if length is None else length), window), -1, place)
 
@@ -95,13 +94,13 @@ def _real(x: ArrayLike) -> Array:
 
 
 def _place(axis: int, rank: int) -> int:
-    if not -rank <= operator.index(axis) < rank:
+    if not -rank <= as_integer(axis, "axis") < rank:
         raise np.exceptions.AxisError(axis, rank)
     return axis % rank
 
 
 def _check_length(n: int) -> None:
-    if not 2 <= operator.index(n) <= 1 << 30 or n % 2:
+    if not 2 <= n <= 1 << 30 or n % 2:
         raise ValueError(f"n is {n}, but an MDCT needs an even n from 2 to 2^30")
 
 
@@ -129,6 +128,8 @@ def _described(window: Window, like: Array) -> tuple[str | bytes, float]:
             return "kbd", float(alpha)  # type: ignore[arg-type]
         case (str("low_overlap"), int() | np.integer() as overlap) if overlap >= 0:
             return "low_overlap", int(overlap)
+        case (str("low_overlap"), overlap) if not isinstance(overlap, int | np.integer):
+            raise NotAnIntegerError(f"the window's overlap is {with_type(overlap)}, but must be an integer")
         case str() | (str(), *_):
             names = '"sine", "vorbis", "kbd", ("kbd", alpha), ("low_overlap", overlap)'
             raise ValueError(f"window is {window!r}, but must be {names} or 2n values")
