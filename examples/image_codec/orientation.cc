@@ -35,10 +35,11 @@ std::optional<int> OrientationIn(const std::uint8_t* exif, std::size_t size) {
 }
 
 Image Upright(Image image, std::optional<int> orientation) {
-  if (!orientation || orientation == 1) return image;
-  const bool swaps = *orientation >= 5;
-  const bool mirrors_x = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
-  const bool mirrors_y = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+  const int code = orientation.value_or(1);
+  if (code == 1) return image;
+  const bool swaps = code >= 5;
+  const bool mirrors_x = code == 2 || code == 3 || code == 7 || code == 8;
+  const bool mirrors_y = code == 3 || code == 4 || code == 6 || code == 7;
   Image upright(swaps ? image.height : image.width, swaps ? image.width : image.height, image.channels);
   for (std::size_t y = 0; y < image.height; ++y) {
     for (std::size_t x = 0; x < image.width; ++x) {
