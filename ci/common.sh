@@ -20,7 +20,7 @@ library_packages=(g++ cmake ninja-build libhwy-dev ccache)
 # shellcheck disable=SC2034 # for the scripts that source this file
 {
   example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev libjpeg-dev libexif-dev
-    libvorbis-dev libopus-dev)
+    libvorbis-dev libopus-dev libflac-dev libmpg123-dev)
   test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev alsa-utils vorbis-tools flac python3-dev)
   fftw_caller_packages=(gfortran pfstmo pfstools python3-pyfftw python3-mpi4py-fft openmpi-bin)
   everything=(-DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON -DSIMDCT_BUILD_PYTHON=ON

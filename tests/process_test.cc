@@ -150,7 +150,7 @@ TEST_CASE("Every run makes the same plans and the same bits, whatever its heap h
   const auto run = [](const char* heap_byte) {
     return RunChild([heap_byte] {
       setenv("MALLOC_PERTURB_", heap_byte, 1);
-      return execl("/proc/self/exe", "process_test", "Fingerprints", nullptr);
+      return execl("/proc/self/exe", "process_test", "--rng-seed", "1", "Fingerprints", nullptr);
     });
   };
   const Ending first = run("1");

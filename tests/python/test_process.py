@@ -59,7 +59,7 @@ for _ in range(6):
 """)
 
 
-@pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="needs free-threaded Python; see ci/python")
+@pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="needs free-threaded Python; see ci/wheel")
 def test_the_gil_stays_off():
     run_program("simdct.dct([1, 2]); assert not sys._is_gil_enabled()")
 
