@@ -3,9 +3,7 @@
 #ifndef SIMDCT_BINDINGS_FFTW_CALL_H_
 #define SIMDCT_BINDINGS_FFTW_CALL_H_
 
-#include <mutex>
-#include <optional>
-
+#include "lock.h"
 #include "planner_state.h"
 #include "process.h"
 
@@ -22,33 +20,20 @@ struct Origin {
   const char* function;
 };
 
-// While one exists, this thread's calls count as made from `origin`. The Fortran interface calls that of C under one.
-class OnBehalfOf {
- public:
-  explicit OnBehalfOf(Origin origin);
-  OnBehalfOf(const OnBehalfOf&) = delete;
-  OnBehalfOf& operator=(const OnBehalfOf&) = delete;
-  ~OnBehalfOf();
-
- private:
-  std::optional<Origin> before_;
-};
-
-// One lock guards the states of all FFTWs. Neither FFTW nor the loader is ever called under it.
+// Each FFTW has one state.
 class LockedState {
  public:
-  // One for each FFTW, by the address of its code. Null is the system's.
-  explicit LockedState(const void* fftw);
+  explicit LockedState(const Scope& scope);
 
   PlannerState* operator->() const { return state_; }
   PlannerState& operator*() const { return *state_; }
 
  private:
-  std::unique_lock<std::mutex> lock_;
+  Lock lock_{Lock::records};
   PlannerState* state_;
 };
 
-// FFTW's functions call each other through the shim. Those calls belong to the same FFTW as the outermost.
+// The Fortran interface calls that of C, and FFTW's functions call each other. All belong to the outermost call's FFTW.
 class Call {
  public:
   explicit Call(Origin origin);
@@ -56,8 +41,6 @@ class Call {
   Call& operator=(const Call&) = delete;
   ~Call();
 
-  // These three abort unless the owner is known.
-  //
   // Null if there is no FFTW. An FFTW that lacks the function is a reason to abort.
   void* InCore(const char* name);
   // The same, but it loads the system's FFTW if the caller has none.
@@ -73,10 +56,11 @@ class Call {
     return OrAbort(function(), [&] { return change(*locked); });
   }
 
-  LockedState state() const { return LockedState(identity_); }
+  LockedState state() const { return LockedState(scope_); }
   const Scope& scope() const { return scope_; }
   const char* function() const { return origin_.function; }
-  bool is_owner_known() const { return is_owner_known_; }
+  // Whether the call may as well be meant for another FFTW. Nothing may then be taken from this one.
+  bool is_guess() const { return is_guess_; }
   // False where the caller was linked to the shim alone, even once the shim has loaded an FFTW.
   bool has_own_fftw() const { return has_own_fftw_; }
   // Whether it comes from one of FFTW's own libraries.
@@ -90,8 +74,7 @@ class Call {
   Origin origin_;
   Call* outer_;
   Scope scope_;
-  const void* identity_ = nullptr;
-  bool is_owner_known_ = true, has_own_fftw_ = false, is_from_fftw_ = false;
+  bool is_guess_ = false, has_own_fftw_ = false, is_from_fftw_ = false, has_reached_fftw_ = false;
 };
 
 [[noreturn]] void AbortForMissing(const char* function);

@@ -36,24 +36,24 @@ using Int = const int*;
 using Flags = const unsigned*;
 
 SIMDCT_SUBROUTINE(plan_r2r_1d, (Handle * plan, Int n, Real* in, Real* out, Int kind, Flags flags)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *plan = FFTW(plan_r2r_1d)(*n, in, out, *kind, *flags);
 }
 
 SIMDCT_SUBROUTINE(plan_r2r_2d,
                   (Handle * plan, Int nx, Int ny, Real* in, Real* out, Int kind_x, Int kind_y, Flags flags)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *plan = FFTW(plan_r2r_2d)(*ny, *nx, in, out, *kind_y, *kind_x, *flags);
 }
 
 SIMDCT_SUBROUTINE(plan_r2r_3d, (Handle * plan, Int nx, Int ny, Int nz, Real* in, Real* out, Int kind_x, Int kind_y,
                                 Int kind_z, Flags flags)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *plan = FFTW(plan_r2r_3d)(*nz, *ny, *nx, in, out, *kind_z, *kind_y, *kind_x, *flags);
 }
 
 SIMDCT_SUBROUTINE(plan_r2r, (Handle * plan, Int rank, Int n, Real* in, Real* out, Int kinds, Flags flags)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *plan = OrAbort(__func__, [&] {
     return FFTW(plan_r2r)(*rank, Reversed(n, *rank).data(), in, out, Reversed(kinds, *rank).data(), *flags);
   });
@@ -62,7 +62,7 @@ SIMDCT_SUBROUTINE(plan_r2r, (Handle * plan, Int rank, Int n, Real* in, Real* out
 SIMDCT_SUBROUTINE(plan_many_r2r,
                   (Handle * plan, Int rank, Int n, Int count, Real* in, Int in_extents, Int in_stride, Int in_distance,
                    Real* out, Int out_extents, Int out_stride, Int out_distance, Int kinds, Flags flags)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *plan = OrAbort(__func__, [&] {
     return FFTW(plan_many_r2r)(*rank, Reversed(n, *rank).data(), *count, in, Reversed(in_extents, *rank).data(),
                                *in_stride, *in_distance, out, Reversed(out_extents, *rank).data(), *out_stride,
@@ -74,7 +74,7 @@ SIMDCT_SUBROUTINE(plan_many_r2r,
 SIMDCT_SUBROUTINE(plan_guru_r2r,
                   (Handle * plan, Int rank, Int n, Int in_strides, Int out_strides, Int loop_rank, Int counts,
                    Int in_distances, Int out_distances, Real* in, Real* out, Int kinds, Flags flags)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *plan = OrAbort(__func__, [&] {
     return FFTW(plan_guru_r2r)(*rank, Dimensions(*rank, n, in_strides, out_strides).data(), *loop_rank,
                                Dimensions(*loop_rank, counts, in_distances, out_distances).data(), in, out,
@@ -104,42 +104,42 @@ SIMDCT_SUBROUTINE(print_plan, (Handle * plan)) {
 }
 
 SIMDCT_SUBROUTINE(set_timelimit, (const double* seconds)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   FFTW(set_timelimit)(*seconds);
 }
 
 SIMDCT_SUBROUTINE(cleanup, ()) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   FFTW(cleanup)();
 }
 
 SIMDCT_SUBROUTINE(init_threads, (int* succeeded)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *succeeded = FFTW(init_threads)();
 }
 
 SIMDCT_SUBROUTINE(plan_with_nthreads, (Int count)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   FFTW(plan_with_nthreads)(*count);
 }
 
 SIMDCT_SUBROUTINE(planner_nthreads, (int* count)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *count = FFTW(planner_nthreads)();
 }
 
 SIMDCT_SUBROUTINE(cleanup_threads, ()) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   FFTW(cleanup_threads)();
 }
 
 SIMDCT_SUBROUTINE(forget_wisdom, ()) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   FFTW(forget_wisdom)();
 }
 
 SIMDCT_SUBROUTINE(import_system_wisdom, (int* succeeded)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   *succeeded = FFTW(import_system_wisdom)();
 }
 
@@ -155,13 +155,13 @@ struct Callback {
 };
 
 SIMDCT_SUBROUTINE(export_wisdom, (void (*write)(char*, void*), void* context)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   Callback<char> writer{write, context};
   FFTW(export_wisdom)([](char letter, void* self) { Callback<char>::Call(self, letter); }, &writer);
 }
 
 SIMDCT_SUBROUTINE(import_wisdom, (int* succeeded, void (*read)(int*, void*), void* context)) {
-  const OnBehalfOf caller(SIMDCT_ORIGIN);
+  const Call call(SIMDCT_ORIGIN);
   Callback<int> reader{read, context};
   *succeeded = FFTW(import_wisdom)([](void* self) { return Callback<int>::Call(self, 0); }, &reader);
 }

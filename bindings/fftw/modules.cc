@@ -4,6 +4,8 @@
 #include <cstring>
 #include <new>
 
+#include "lock.h"
+
 namespace simdct::fftw {
 namespace {
 
@@ -24,8 +26,8 @@ std::string NamesWithFftw(std::string_view strings) {
 
 }  // namespace
 
-Module::Module(const dl_phdr_info& info, std::size_t order)
-    : order_(order), base_(info.dlpi_addr), path_(info.dlpi_name != nullptr ? info.dlpi_name : "") {
+Module::Module(const dl_phdr_info& info)
+    : base_(info.dlpi_addr), path_(info.dlpi_name != nullptr ? info.dlpi_name : "") {
   const ElfW(Dyn)* dynamic = nullptr;
   for (int i = 0; i < info.dlpi_phnum; ++i) {
     const ElfW(Phdr)& segment = info.dlpi_phdr[i];
@@ -89,20 +91,18 @@ void* Module::Find(const char* name) const {
   return nullptr;
 }
 
-std::vector<ModulePtr> LoadedModules() {
-  std::vector<ModulePtr> modules;
-  // No exception may pass through the loader, which holds a lock.
-  const auto add = [](dl_phdr_info* info, std::size_t /*size*/, void* list) {
-    auto& found = *static_cast<std::vector<ModulePtr>*>(list);
+// The loader holds a lock here. No exception may pass through it, and a forked child would never get it.
+void VisitModules(std::function<void(ModulePtr)> visit) {
+  const auto visit_one = [](dl_phdr_info* info, std::size_t /*size*/, void* visitor) {
     try {
-      found.push_back(std::make_shared<Module>(*info, found.size()));
+      (*static_cast<decltype(visit)*>(visitor))(std::make_shared<Module>(*info));
       return 0;
     } catch (const std::bad_alloc&) {
       return 1;
     }
   };
-  if (dl_iterate_phdr(add, &modules) != 0) throw std::bad_alloc();
-  return modules;
+  const Lock lock(Lock::records);
+  if (dl_iterate_phdr(visit_one, &visit) != 0) throw std::bad_alloc();
 }
 
 std::uint64_t ModuleGeneration() {
@@ -111,6 +111,7 @@ std::uint64_t ModuleGeneration() {
     *static_cast<std::uint64_t*>(result) = info->dlpi_adds + info->dlpi_subs;
     return 1;
   };
+  const Lock lock(Lock::records);
   dl_iterate_phdr(read, &generation);
   return generation;
 }

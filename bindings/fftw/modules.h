@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -19,7 +20,7 @@ namespace simdct::fftw {
 
 class Module {
  public:
-  Module(const dl_phdr_info& info, std::size_t order);
+  explicit Module(const dl_phdr_info& info);
 
   // The address of a symbol that this module defines and exports, or null. The module must still be loaded.
   void* Find(const char* name) const;
@@ -31,16 +32,14 @@ class Module {
   bool IsNamed(const std::string& name) const { return name == soname_ || name == path_ || name == file_name(); }
 
   const std::string& path() const { return path_; }
+  std::string folder() const { return path_.substr(0, path_.rfind('/') + 1); }
   std::string_view file_name() const { return std::string_view(path_).substr(path_.rfind('/') + 1); }
   const std::vector<std::string>& needed() const { return needed_; }
-  // Modules that were loaded later have higher numbers. The program has 0.
-  std::size_t order() const { return order_; }
 
  private:
   void ReadDynamicSection(const ElfW(Dyn) * entries);
   void* AddressIfNamed(std::size_t index, const char* name) const;
 
-  std::size_t order_;
   std::uintptr_t base_, low_ = UINTPTR_MAX, high_ = 0;
   std::string path_, soname_, fftw_names_;
   std::vector<std::string> needed_;
@@ -51,8 +50,8 @@ class Module {
 
 using ModulePtr = std::shared_ptr<const Module>;
 
-// In the order of their loading.
-std::vector<ModulePtr> LoadedModules();
+// In the order of their loading. No module is unloaded meanwhile.
+void VisitModules(std::function<void(ModulePtr)> visit);
 
 // It changes whenever a module is loaded or unloaded.
 std::uint64_t ModuleGeneration();

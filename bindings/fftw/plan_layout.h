@@ -1,9 +1,14 @@
-// How FFTW 3 lays a plan out in memory. Its tables of functions tell which FFTW made a plan. A served plan has the
-// same layout, so that FFTW's own functions can run and destroy it: a static FFTW has some that the shim cannot
-// replace.
+// How FFTW 3 lays a plan out in memory. A program with one shared FFTW does not depend on this. A static FFTW does:
+// it destroys served plans by itself, and lacks the functions that would run its own.
 
 #ifndef SIMDCT_BINDINGS_FFTW_PLAN_LAYOUT_H_
 #define SIMDCT_BINDINGS_FFTW_PLAN_LAYOUT_H_
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cstdint>
 
 #include "interface.h"
 
@@ -43,8 +48,28 @@ struct Node {
 struct Root {
   Node* node;
   const Problem* problem;
-  int sign_and_owners[2];  // the second only from FFTW 3.3.11
+  std::atomic<std::size_t> owners{1};  // before FFTW 3.3.11, the sign of a complex plan
+  int sign = 0;
 };
+
+inline void Solve(Handle plan) {
+  const Root& root = *static_cast<const Root*>(plan);
+  root.node->table->solve(root.node, root.problem);
+}
+
+inline void Apply(Handle plan, Real* in, Real* out) {
+  Node* node = static_cast<const Root*>(plan)->node;
+  node->apply(node, in, out);
+}
+
+// An address within the FFTW that made the plan. A plan of any other layout is safe here, and gives some other value.
+inline const void* TableOf(Handle plan) {
+  Node* node = plan != nullptr ? static_cast<const Root*>(plan)->node : nullptr;
+  const std::size_t offset = reinterpret_cast<std::uintptr_t>(node) % static_cast<std::size_t>(getpagesize());
+  const bool is_readable =
+      node != nullptr && offset % alignof(Node) == 0 && msync(reinterpret_cast<char*>(node) - offset, 1, MS_ASYNC) == 0;
+  return is_readable ? node->table : nullptr;
+}
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION
 

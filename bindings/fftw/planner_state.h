@@ -38,6 +38,9 @@ struct PlannerState {
   void* host = nullptr;
   bool wants_thread_safety = false;
   bool is_fftw_behind = false;  // it was not there for some call
+  // These tell whose a call most likely is, when the call itself does not.
+  bool has_planned = false;
+  std::size_t last_call = 0;
 
   void InitThreads() {
     if (threading == Threading::none)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <exception>
-#include <mutex>
+#include <unordered_map>
 
 #include "common/plan_cache.h"
 #include "served_plan.h"
@@ -17,19 +17,25 @@ constexpr Kind kKinds[] = {Kind::dct1, Kind::dct3, Kind::dct2, Kind::dct4,
                            Kind::dst1, Kind::dst3, Kind::dst2, Kind::dst4};
 
 struct ServedPlans {
-  std::mutex mutex;
-  bindings::PlanCache cache{64 << 20};
+  bindings::PlanCache recent{64 << 20};  // some programs plan anew for each call
+  // Equal plans share, even if they are too large for the cache or have left it.
+  std::unordered_map<std::string, std::weak_ptr<const SharedPlan>> live;
+  std::size_t count_after_sweep = 0;
 };
 
-// Some programs plan anew for each call.
-std::shared_ptr<const Plan<Real>> PlanFor(const std::vector<Axis>& axes, const bindings::CacheKey& key) {
-  auto& plans = Lasting<ServedPlans>();
-  const std::lock_guard lock(plans.mutex);
-  auto plan = plans.cache.Find<Plan<Real>>(key);
-  if (plan) return plan;
-  plan = std::make_shared<const Plan<Real>>(axes, Options{Norm::fftw});
-  plans.cache.Insert(key, plan, bindings::TableBytes<Real>(axes));
-  return plan;
+std::shared_ptr<const SharedPlan> PlanFor(const std::vector<Axis>& axes, const bindings::CacheKey& key) {
+  const Lock lock(Lock::planning);
+  auto& [recent, live, count_after_sweep] = Lasting<ServedPlans>();
+  auto shared = recent.Find<SharedPlan>(key);
+  if (shared) return shared;
+  if (live.size() > 2 * count_after_sweep) {
+    for (auto one = live.begin(); one != live.end();) one = one->second.expired() ? live.erase(one) : std::next(one);
+    count_after_sweep = live.size();
+  }
+  shared = live[key.bytes()].lock();
+  if (!shared) live[key.bytes()] = shared = std::make_shared<const SharedPlan>(axes);
+  recent.Insert(key, shared, bindings::TableBytes<Real>(axes) + shared->scratch_size * sizeof(Real));
+  return shared;
 }
 
 // Where FFTW has the settings, they are read there. Our copy outlives an FFTW that is closed and opened again.
@@ -90,17 +96,19 @@ std::optional<Handle> Request::Serve(const Call& call) {
     if (is_empty_ || axes_.empty()) axes_ = {{Kind::none, is_empty_ ? 0U : 1U}};
     bindings::CacheKey key;
     key.AddAxes(axes_);
-    const auto plan = PlanFor(axes_, key);
-    if (in_ == out_ && !plan->allows_in_place()) return std::nullopt;
+    const auto shared = PlanFor(axes_, key);
+    if (in_ == out_ && !shared->plan.allows_in_place()) return std::nullopt;
+    // MKL has no wisdom, and ignores the flag.
+    const bool needs_wisdom = (flags_ & kWisdomOnly) != 0 && !(call.scope().core && IsImitation(*call.scope().core));
     {
       const LockedState state = call.state();
       state->planner.exists = true;
       const std::size_t problem = std::hash<std::string>()(key.bytes());
-      if ((flags_ & kWisdomOnly) != 0 && !state->planner.has_imported && state->planner.planned.count(problem) == 0)
+      if (needs_wisdom && !state->planner.has_imported && state->planner.planned.count(problem) == 0)
         return Handle{nullptr};
       state->planner.planned.insert(problem);
     }
-    Handle served = ServedPlan::Make(*plan, in_, out_, WorkersFor(call));
+    Handle served = ServedPlan::Make(shared, in_, out_, WorkersFor(call));
     CountServed();
     return served;
   } catch (const std::exception&) {  // a layout that simdct refuses, or no memory for its tables
@@ -109,9 +117,9 @@ std::optional<Handle> Request::Serve(const Call& call) {
 }
 
 void ForgetServedPlans() {
-  auto& plans = Lasting<ServedPlans>();
-  const std::lock_guard lock(plans.mutex);
-  plans.cache = bindings::PlanCache(plans.cache.limit());
+  const Lock lock(Lock::planning);
+  auto& recent = Lasting<ServedPlans>().recent;
+  recent = bindings::PlanCache(recent.limit());
 }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

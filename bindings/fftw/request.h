@@ -8,7 +8,7 @@
 #include <simdct/simdct.hpp>
 #include <vector>
 
-#include "call.h"
+#include "makers.h"
 
 namespace simdct::fftw::SIMDCT_PRECISION {
 
@@ -25,8 +25,9 @@ class Request {
   Handle Answer(Origin origin, const char* planner, Arguments... arguments) {
     if (!is_valid_ || (has_dct1_of_one_ && !is_empty_)) return nullptr;
     Call call(origin);
+    if (!call.is_guess()) call.state()->has_planned = true;
     // FFTW's planners call each other. A program that took one from FFTW, with dlsym, asked for FFTW's own plan.
-    if (!call.is_from_fftw() && !(IsCopyOfAnArray() && call.is_owner_known() && call.LoadingCore(kCoreMark))) {
+    if (!call.is_from_fftw() && !(IsCopyOfAnArray() && call.LoadingCore(kCoreMark))) {
       if (const std::optional<Handle> served = Serve(call)) return *served;
     }
     auto* real = reinterpret_cast<Handle (*)(Arguments...)>(call.LoadingCore(planner));
@@ -34,7 +35,10 @@ class Request {
       Explain(origin.function,
               "only FFTW has such a plan, and it is missing or SIMDCT_FFTW_LOAD is 0; the plan is NULL");
     Handle theirs = real != nullptr ? real(arguments...) : nullptr;
-    if (theirs != nullptr) CountForwarded();
+    if (theirs == nullptr) return nullptr;
+    CountForwarded();
+    // Whoever took a planner from FFTW destroys the plan there too, and a record would outlive it.
+    if (!call.is_from_fftw()) RememberMaker(theirs, call.scope().core);
     return theirs;
   }
 

@@ -4,7 +4,6 @@
 #include <cstdlib>
 #include <exception>
 #include <new>
-#include <thread>
 #include <vector>
 
 namespace simdct::fftw::SIMDCT_PRECISION {
@@ -73,59 +72,57 @@ const Node::Table ServedPlan::kTable = {
     },
     [](Node* node) { static_cast<ServedPlan*>(node)->~ServedPlan(); }};
 
-ServedPlan::ServedPlan(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers)
-    : Node(), plan_(plan), workers_(workers), in_(in), out_(out), scratch_size_(plan.scratch_size()) {
+SharedPlan::SharedPlan(const std::vector<Axis>& axes)
+    : plan(axes, Options{Norm::fftw}), scratch_size(plan.scratch_size()) {
+  if (scratch_size * sizeof(Real) > 16 << 10) scratch.reset(new Real[scratch_size]);
+}
+
+ServedPlan::ServedPlan(const std::shared_ptr<const SharedPlan>& shared, Real* in, Real* out, const Workers& workers)
+    : Node(), shared_(shared), plan_(shared->plan), workers_(workers), in_(in), out_(out) {
   table = &kTable;
-  cost = Operations(plan);
+  cost = Operations(plan_);
   multiplications = cost / 4;
   additions = cost - multiplications;
   apply = [](Node* node, Real* from, Real* to) { static_cast<ServedPlan*>(node)->Run(from, to); };
-  if (scratch_size_ * sizeof(Real) > 16 << 10) scratch_.reset(new Real[scratch_size_]);
   if (workers.count == 1) return;
-  plan_ = plan.with_threads(static_cast<std::size_t>(workers.count));
-  hosted_ = plan.with_threads(static_cast<std::size_t>(workers.count), [workers](std::size_t count, const Work& work) {
+  plan_ = plan_.with_threads(static_cast<std::size_t>(workers.count));
+  hosted_ = plan_.with_threads(static_cast<std::size_t>(workers.count), [workers](std::size_t count, const Work& work) {
     if (*workers.loop != nullptr) return OnProgramsLoop(workers, count, work);
     if (workers.openmp_parallel != nullptr) return OnOpenMpTeam(workers, count, work);
     for (std::size_t index = 0; index < count; ++index) work(index);
   });
 }
 
-Handle ServedPlan::Make(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers) {
+Handle ServedPlan::Make(const std::shared_ptr<const SharedPlan>& shared, Real* in, Real* out, const Workers& workers) {
   FreedByFftw root = Allocate(sizeof(Root));
   FreedByFftw node = Allocate(sizeof(ServedPlan));
-  new (node.get()) ServedPlan(plan, in, out, workers);
-  return new (root.release()) Root{static_cast<ServedPlan*>(node.release()), &kProblem, {1, 1}};
+  new (node.get()) ServedPlan(shared, in, out, workers);
+  return new (root.release()) Root{static_cast<ServedPlan*>(node.release()), &kProblem};
 }
 
 void ServedPlan::Release(Handle handle) {
+  if (--static_cast<Root*>(handle)->owners != 0) return;
   ServedPlan* plan = From(handle);
-  if (--plan->owners_ != 0) return;
   plan->~ServedPlan();
   std::free(plan);
   std::free(handle);
 }
 
-// If another thread has the plan's scratch and there is no memory for more, it waits.
 void ServedPlan::Run(const Real* in, Real* out) noexcept {
   const bool is_hosted = hosted_ && (*workers_.loop != nullptr || workers_.openmp_parallel != nullptr);
   const Plan<Real>& plan = is_hosted ? *hosted_ : plan_;
   // FFTW leaves these undefined. The form without scratch checks them, and says what is wrong.
   const bool is_suspect = in == nullptr || out == nullptr || (in == out && !plan.allows_in_place());
-  if (scratch_size_ == 0 && !is_suspect) return plan.execute(in, out, nullptr);
-  if (!scratch_ || is_suspect) {
-    try {
-      return plan.execute(in, out);
-    } catch (const std::exception& error) {
-      Abort("running a plan", error.what());
-    }
+  if (!is_suspect && shared_->scratch_size == 0) return plan.execute(in, out, nullptr);
+  if (!is_suspect && shared_->scratch && !shared_->is_scratch_taken.exchange(true, std::memory_order_acquire)) {
+    plan.execute(in, out, shared_->scratch.get());
+    return shared_->is_scratch_taken.store(false, std::memory_order_release);
   }
-  while (is_scratch_taken_.exchange(true, std::memory_order_acquire)) {
-    const std::unique_ptr<Real[]> own(new (std::nothrow) Real[scratch_size_]);
-    if (own) return plan.execute(in, out, own.get());
-    std::this_thread::yield();
+  try {
+    plan.execute(in, out);
+  } catch (const std::exception& error) {
+    Abort("running a plan", error.what());
   }
-  plan.execute(in, out, scratch_.get());
-  is_scratch_taken_.store(false, std::memory_order_release);
 }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

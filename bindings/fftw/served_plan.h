@@ -21,9 +21,19 @@ struct Workers {
   void (*openmp_parallel)(void (*work)(void*), void* context, unsigned threads, unsigned flags) = nullptr;
 };
 
+// What equal plans have in common.
+struct SharedPlan {
+  explicit SharedPlan(const std::vector<Axis>& axes);
+
+  Plan<Real> plan;
+  std::size_t scratch_size;
+  std::unique_ptr<Real[]> scratch;  // if it is too large for the stack
+  mutable std::atomic<bool> is_scratch_taken{false};
+};
+
 class ServedPlan : Node {
  public:
-  static Handle Make(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers);
+  static Handle Make(const std::shared_ptr<const SharedPlan>& shared, Real* in, Real* out, const Workers& workers);
 
   // Null for any other handle.
   static ServedPlan* From(Handle handle) {
@@ -38,23 +48,19 @@ class ServedPlan : Node {
   const Node& node() const { return *this; }
   std::string Describe() const { return "(simdct " + plan_.describe() + ")"; }
 
-  void Retain() { ++owners_; }
   static void Release(Handle handle);
 
  private:
-  ServedPlan(const Plan<Real>& plan, Real* in, Real* out, const Workers& workers);
+  ServedPlan(const std::shared_ptr<const SharedPlan>& shared, Real* in, Real* out, const Workers& workers);
 
   static const Problem kProblem;
   static const Table kTable;
 
+  std::shared_ptr<const SharedPlan> shared_;
   Plan<Real> plan_;
   std::optional<Plan<Real>> hosted_;  // the same, on the threads of the program
   Workers workers_;
   Real *in_, *out_;
-  std::size_t scratch_size_;
-  std::unique_ptr<Real[]> scratch_;  // if it is too large for the stack
-  std::atomic<bool> is_scratch_taken_{false};
-  std::atomic<int> owners_{1};
 };
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

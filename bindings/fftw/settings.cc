@@ -36,9 +36,10 @@ void FFTW(set_timelimit)(double seconds) {
 
 void FFTW(cleanup)() {
   Call call(SIMDCT_ORIGIN);
+  ForgetServedPlans();
+  if (call.is_guess()) return;  // it would end another module's plans, where this only leaves some memory in use
   if (auto* real = SIMDCT_REAL(call.InCore, cleanup)) real();
   call.Note([](PlannerState& state) { state.Cleanup(); });
-  ForgetServedPlans();
 }
 
 int FFTW(init_threads)() {
@@ -99,13 +100,14 @@ void FFTW(make_planner_thread_safe)() {
 
 void FFTW(cleanup_threads)() {
   Call call(SIMDCT_ORIGIN);
+  ForgetServedPlans();
+  if (call.is_guess()) return;
   auto* real = SIMDCT_REAL(call.InThreads, cleanup_threads);
   (real != nullptr ? real : &FFTW(cleanup))();
   call.Note([](PlannerState& state) {
     state.Cleanup();
     state.threading = Threading::none;
   });
-  ForgetServedPlans();
 }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

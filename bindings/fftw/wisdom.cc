@@ -101,6 +101,7 @@ Text ExportText(Call& call) {
 
 void FFTW(forget_wisdom)() {
   Call call(SIMDCT_ORIGIN);
+  if (call.is_guess()) return Explain(call.function(), "the call does not show which of several FFTWs it is meant for");
   if (auto* real = SIMDCT_REAL(call.InCore, forget_wisdom)) real();
   call.Note([](PlannerState& state) {
     state.planner = {true, state.planner.threads, state.planner.time_limit, {}, false, {}};

@@ -9,6 +9,7 @@ from pathlib import Path
 from tools import run
 
 HERE = Path(__file__).parent
+SYSTEM_PYTHON = "/usr/bin/python3"
 FFTW = ["-lfftw3_threads", "-lfftw3", "-lfftw3f", "-lm", "-pthread"]
 # A shim that was built with sanitizers needs their runtime in the program.
 CC = os.environ.get("SIMDCT_TEST_CC", "cc").split()

@@ -64,11 +64,6 @@ def test_linked_alone(static, shim, folder, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def host(folder):
-    return built(folder / "host", HERE / "host.c", "-ldl")
-
-
-@pytest.fixture(scope="module")
 def plugins(folder):
     built_in = built_in_fftw(folder)
     libraries = {"shared": FFTW, "other": other_fftw(folder), "built_in": built_in, "built_in_too": built_in}

@@ -1,7 +1,7 @@
 """Single calls on which a shim could do harm without a word."""
 
 import pytest
-from shim_tools import CC, FFTW, HERE, aborted, built, linking, logged, other_fftw, started
+from shim_tools import CC, FFTW, aborted, built, linking, logged, other_fftw, started
 from tools import run
 
 FFT_AND_DCT = """
@@ -19,11 +19,6 @@ FFT_AND_DCT = """
       Both();
       if (argc > 1) fftw_export_wisdom_to_filename(argv[1]);
     }"""
-
-
-@pytest.fixture(scope="module")
-def host(tmp_path_factory):
-    return built(tmp_path_factory.mktemp("host") / "host", HERE / "host.c", "-ldl")
 
 
 @pytest.mark.parametrize("hashes", ["gnu", "sysv"])
@@ -93,7 +88,9 @@ def test_a_call_that_ends_its_function(host, shim, tmp_path):
     remembers = ["local", built(tmp_path / "b.so", source, *FFTW)]
     forgets_too = ["local", built(tmp_path / "c.so", source, "-DFORGETS", *FFTW)]
     assert logged(host, *remembers, *forgets, *calls, LD_PRELOAD=shim) == (b"5 1\n5 0\n", [(0, 3)])
-    assert "several FFTWs" in aborted(host, *forgets_too, *forgets, *calls, LD_PRELOAD=shim)
+    undecided = started([host, *forgets_too, *forgets, *calls], {"LD_PRELOAD": shim})
+    assert (undecided.returncode, undecided.stdout) == (0, b"5 1\n5 1\n")
+    assert b"several FFTWs" in undecided.stderr
 
 
 def test_a_plugin_may_clean_up_while_it_is_closed(host, shim, tmp_path):

@@ -6,10 +6,8 @@ import re
 import numpy as np
 import pytest
 from PIL import Image
-from shim_tools import FFTW, HERE, aborted, linking, logged
+from shim_tools import FFTW, HERE, SYSTEM_PYTHON, aborted, linking, logged
 from tools import ROOT, run
-
-SYSTEM_PYTHON = "/usr/bin/python3"
 
 
 def assert_same_numbers(ours, theirs, tolerance):
