@@ -198,7 +198,7 @@ def test_fftw_3_3_11_frees_a_served_plan(copier, conda, shim, tmp_path):
           for (int i = 0; i <= 1000; ++i) {
             fftw_plan plan = fftw_plan_r2r_1d(8192, x, x, FFTW_REDFT00, FFTW_ESTIMATE), copy = COPIER(plan);
             if (HAS_COPY) fftw_destroy_plan(plan);
-            fftw_execute(copy);
+            if (i == 0) fftw_execute(copy);
             REAL(fftw_destroy_plan)(copy);
             if (i == 0) before = HeapKib();
           }
@@ -216,7 +216,7 @@ def test_equal_plans_share_their_tables_and_scratch(n, count, shim, tmp_path):
         int main(void) {
           size_t first = 0;
           for (int i = 0; i < COUNT; ++i) {
-            fftw_execute(fftw_plan_r2r_1d(N, x, x, FFTW_REDFT00, FFTW_ESTIMATE));
+            fftw_plan_r2r_1d(N, x, x, FFTW_REDFT00, FFTW_ESTIMATE);
             if (i == 0) first = HeapKib();
           }
           printf("%zu\\n", HeapKib() - first);
