@@ -24,7 +24,9 @@ target_compile_definitions(simdct_fftw_float PRIVATE SIMDCT_FFTW_SINGLE)
 # its own simdct and C++ runtime.
 add_library(simdct_fftw SHARED version.cc ${objects} $<TARGET_OBJECTS:simdct>)
 add_library(simdct_fftw_static STATIC version.cc ${objects})
-set_source_files_properties(version.cc PROPERTIES COMPILE_OPTIONS "-fPIC;-fvisibility=default;-fno-lto;-fno-sanitize=all")
+# Its symbols must reach the linker as they are written.
+set_source_files_properties(version.cc PROPERTIES COMPILE_OPTIONS
+    "-fPIC;-fvisibility=default;-fno-lto;-fno-sanitize=all")
 foreach(name IN ITEMS fftw fftw_static)
   add_library(simdct::${name} ALIAS simdct_${name})
   target_link_libraries(simdct_${name} PRIVATE ${CMAKE_DL_LIBS} -pthread)

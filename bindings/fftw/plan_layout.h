@@ -64,11 +64,10 @@ inline void Apply(Handle plan, Real* in, Real* out) {
 
 // An address within the FFTW that made the plan. A plan of any other layout is safe here, and gives some other value.
 inline const void* TableOf(Handle plan) {
-  Node* node = plan != nullptr ? static_cast<const Root*>(plan)->node : nullptr;
-  const std::size_t offset = reinterpret_cast<std::uintptr_t>(node) % static_cast<std::size_t>(getpagesize());
-  const bool is_readable =
-      node != nullptr && offset % alignof(Node) == 0 && msync(reinterpret_cast<char*>(node) - offset, 1, MS_ASYNC) == 0;
-  return is_readable ? node->table : nullptr;
+  const Node* node = plan != nullptr ? static_cast<const Root*>(plan)->node : nullptr;
+  const auto address = reinterpret_cast<std::uintptr_t>(node);
+  void* page = reinterpret_cast<void*>(address - address % getpagesize());  // NOLINT(performance-no-int-to-ptr)
+  return page != nullptr && address % alignof(Node) == 0 && msync(page, 1, MS_ASYNC) == 0 ? node->table : nullptr;
 }
 
 }  // namespace simdct::fftw::SIMDCT_PRECISION

@@ -9,8 +9,8 @@
 #else
 #define SIMDCT_SECOND_VERSION(name, text)
 #endif
-#define SIMDCT_STRING(name, text)  \
-  extern const char name[] = text; \
+#define SIMDCT_STRING(name, text)                                           \
+  extern const char name[] = text; /* NOLINT(bugprone-macro-parentheses) */ \
   SIMDCT_SECOND_VERSION(name, text)
 
 extern "C" {

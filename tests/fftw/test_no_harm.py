@@ -29,6 +29,8 @@ def conda():
 @pytest.fixture(params=["stand-in", "real"])
 def mkl(request, tmp_path):
     if request.param == "real":
+        if len(CC) > 1:
+            pytest.skip("MKL's OpenMP runtime leaks, which a sanitizer reports")
         return installed("SIMDCT_TEST_MKL", "MKL") / "lib/libmkl_rt.so"
     return built(tmp_path / "libimitation.so", HERE / "imitation.c")
 
@@ -122,6 +124,8 @@ BYSTANDER = """
 @pytest.mark.parametrize("ending", ["fftw_cleanup", "fftw_cleanup_threads", "fftw_forget_wisdom"])
 @pytest.mark.parametrize("before", [[], ["Made"], ["Start", "Plan", "Show"]], ids=["idle", "guessed", "planned"])
 def test_a_function_that_ends_in_a_call_beside_an_idle_fftw(ending, before, host, shim, tmp_path):
+    if before == ["Made"] and len(CC) > 1:
+        pytest.skip("the host drops this plan, which a sanitizer reports as a leak")
     plugin = built(tmp_path / "plugin.so", ENDS_IN_CALLS, f"-DENDING={ending}", *FFTW)
     bystander = built(tmp_path / "bystander.so", BYSTANDER, *other_fftw(tmp_path))
     command = [host, "local", plugin, "local", bystander, *calls(*before, "End", "Show")]
