@@ -12,3 +12,4 @@ endforeach()
 target_include_directories(simdct_kernels SYSTEM PRIVATE "${highway_headers}")
 set_target_properties(simdct PROPERTIES
     UNITY_BUILD OFF SOURCES "${planner_sources};${interface_sources};$<TARGET_OBJECTS:simdct_kernels>")
+set(simdct_objects $<TARGET_OBJECTS:simdct> $<TARGET_OBJECTS:simdct_kernels> PARENT_SCOPE)

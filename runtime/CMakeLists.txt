@@ -102,6 +102,7 @@ target_include_directories(simdct SYSTEM PRIVATE "${highway_headers}")
 
 include(${PROJECT_SOURCE_DIR}/cmake/compiler_flags.cmake)
 include(${PROJECT_SOURCE_DIR}/cmake/linking.cmake)
+set(simdct_objects $<TARGET_OBJECTS:simdct> PARENT_SCOPE)  # for the shared shim, which holds its own copy
 if(MESON_PS_LOADED)
   include(${PROJECT_SOURCE_DIR}/cmake/meson.cmake)
 endif()

@@ -22,7 +22,7 @@ target_compile_definitions(simdct_fftw_float PRIVATE SIMDCT_FFTW_SINGLE)
 
 # The shared shim is preloaded, so it must not decide which libraries its process gets. It has no run path, and holds
 # its own simdct and C++ runtime.
-add_library(simdct_fftw SHARED version.cc ${objects} $<TARGET_OBJECTS:simdct>)
+add_library(simdct_fftw SHARED version.cc ${objects} ${simdct_objects})
 add_library(simdct_fftw_static STATIC version.cc ${objects})
 # Its symbols must reach the linker as they are written.
 set_source_files_properties(version.cc PROPERTIES COMPILE_OPTIONS
@@ -57,6 +57,5 @@ endif()
 if(SIMDCT_INSTALL)
   install(TARGETS simdct_fftw simdct_fftw_static EXPORT simdct-targets)
   list(JOIN cxx_runtime " " pc_runtime)
-  configure_file(simdct_fftw.pc.in simdct_fftw.pc @ONLY)
-  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simdct_fftw.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+  simdct_install_pkg_config(simdct_fftw simdct_fftw.pc.in)
 endif()

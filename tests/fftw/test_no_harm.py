@@ -1,20 +1,13 @@
 """A program fares no worse with the shim than without it."""
 
-import os
 import re
 from pathlib import Path
 
 import pytest
 from shim_tools import CC, FFTW, HERE, SYSTEM_PYTHON, aborted, built, linking, logged, other_fftw
-from tools import BUILD, run
+from tools import BUILD, from_conda, run
 
 without_sanitizers = pytest.mark.skipif(len(CC) > 1, reason="the sanitizers replace the heap, locks and C++ runtime")
-
-
-def installed(variable, what):
-    if variable not in os.environ:
-        pytest.skip(f"{variable} does not name a conda environment with {what}")
-    return Path(os.environ[variable])
 
 
 def library(path):
@@ -23,7 +16,7 @@ def library(path):
 
 @pytest.fixture
 def conda():
-    return installed("SIMDCT_TEST_CONDA", "SciPy and FFTW 3.3.11")
+    return from_conda("fftw", "")
 
 
 @pytest.fixture(params=["stand-in", "real"])
@@ -31,7 +24,7 @@ def mkl(request, tmp_path):
     if request.param == "real":
         if len(CC) > 1:
             pytest.skip("MKL's OpenMP runtime leaks, which a sanitizer reports")
-        return installed("SIMDCT_TEST_MKL", "MKL") / "lib/libmkl_rt.so"
+        return from_conda("mkl", "lib/libmkl_rt.so")
     return built(tmp_path / "libimitation.so", HERE / "imitation.c")
 
 
