@@ -1,6 +1,6 @@
 """From jobs to the functions and tables of one file."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from generator.c.blocks import block_function
 from generator.c.ends import End
@@ -12,7 +12,7 @@ from generator.c.type_four import TypeFour
 from generator.constants import ONE, Real
 
 
-def build(name: str, jobs: Sequence[Sequence[Transform]], lanes: int) -> Module:
+def build(name: str, jobs: Iterable[Sequence[Transform]], lanes: int) -> Module:
     module = Module()
     for job in jobs:
         first = job[0]
@@ -37,14 +37,15 @@ def _scale(transform: Transform) -> Real:
 def _type_four(passes: TypeFour, transform: Transform) -> Function:
     """A frame is negated, and its middle half is the negated DCT-IV in reverse."""
     n, scale = transform.n, _scale(transform)
-    plain, frame = End(n, "plain"), End(n, "frame")
+    plain, frame = End(n, "plain"), End(n, "frame", is_windowed=transform.window == "windowed")
+    window = {"window": "read"} if transform.takes_window else {}
     if transform.kind == "dct4":
         return passes.function({"in": "read", "out": "written"}, plain, plain, scale, "last")
     if transform.kind == "mdct":
-        parameters = {"samples": "read", "window": "read", "coefficients": "written"}
+        parameters = {"samples": "read", **window, "coefficients": "written"}
         return passes.function(parameters, frame, plain, -scale, "forward")
     if transform.kind == "imdct":
-        parameters, sink = {"coefficients": "read", "window": "read", "samples": "written"}, frame
+        parameters, sink = {"coefficients": "read", **window, "samples": "written"}, frame
     else:
         parameters, sink = {"coefficients": "read", "samples": "written"}, End(n, "reversed")
     return passes.function(parameters, plain, sink, -2 * scale / n, "inverse")

@@ -13,13 +13,15 @@ def check(interpreter: Interpreter, name: str, transform: Transform, real: str) 
     n, kind = transform.n, transform.kind
     random = np.random.default_rng(n)
     values = random.uniform(-1, 1, n * n if transform.is_block else 2 * n if kind == "mdct" else n)
-    windows = [None, random.uniform(0.5, 1, 2 * n)] if kind in ("mdct", "imdct") else [None]
+    windows: list[Array | None] = [] if transform.window == "windowed" else [None]
+    if transform.takes_window:
+        windows.append(random.uniform(0.5, 1, 2 * n))
     for window in windows:
         expected = float(transform.scale) * _definition(transform, values, window)
         for in_place in (False, True):
             source = np.concatenate([values, np.full(max(0, len(expected) - len(values)) * in_place, np.nan)])
             result = source[: len(expected)] if in_place else np.full(len(expected), np.nan)
-            middle = [n] if transform.is_block else [window] if len(windows) == 2 else []
+            middle = [n] if transform.is_block else [window] if transform.takes_window else []
             interpreter.call(name, source, *middle, result, *[n] * transform.is_block)
             error = np.linalg.norm(result - expected) / np.linalg.norm(expected)
             if not error <= _TOLERANCES[real]:
@@ -47,6 +49,7 @@ def _definition(transform: Transform, x: Array, window: Array | None) -> Array:
 
 
 def _cosine_sums(x: Array, inputs: range, outputs: range, n: int) -> Array:
-    """The ranges hold twice the positions, so that each angle is reduced in integers."""
-    cosines, positions = np.cos(np.pi * np.arange(8 * n) / (4 * n)), np.array(inputs)
-    return np.array([np.sum(x * cosines[positions * output % (8 * n)]) for output in outputs])
+    """The ranges hold twice the positions. The sums of x cos(pi input output / 4n) are the real part of a DFT of 8n."""
+    spread = np.zeros(8 * n)
+    spread[list(inputs)] = x
+    return np.array(np.fft.fft(spread).real[list(outputs)])

@@ -8,9 +8,20 @@ from fractions import Fraction
 from generator.c.shapes import rough_part
 
 _LONGEST = 8192
-_DIRECTIONS = {"forward": "mdct", "inverse": "imdct", "inverse_half": "imdct_half"}
+# The options that name functions of an MDCT, each with the function's kind and its use of a window.
+_DIRECTIONS = {
+    "forward": ("mdct", "optional"),
+    "forward_windowed": ("mdct", "windowed"),
+    "forward_unwindowed": ("mdct", "unwindowed"),
+    "inverse": ("imdct", "optional"),
+    "inverse_windowed": ("imdct", "windowed"),
+    "inverse_unwindowed": ("imdct", "unwindowed"),
+    "inverse_half": ("imdct_half", None),
+}
+_DEFAULT_DIRECTIONS = ("forward", "inverse", "inverse_half")
 _SCALE_EXPONENT = 20  # so that no entry of a table of floats overflows or loses digits
-_NUMBER = r"[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]{1,3})?|\.[0-9]+([eE][-+]?[0-9]{1,3})?"
+_MOST_DIGITS = 1000  # and the largest exponent: Python refuses to read or print much longer integers
+_NUMBER = r"([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?"
 
 
 class JobError(ValueError):
@@ -25,10 +36,16 @@ class Transform:
     n: int
     is_block: bool
     scale: Fraction
+    window: str | None = None  # of an mdct or an imdct: optional, windowed or unwindowed
 
     @property
     def name(self) -> str:
-        return f"{self.kind}_{self.n}x{self.n}" if self.is_block else f"{self.kind}_{self.n}"
+        stem = self.kind if self.window in (None, "optional") else f"{self.kind}_{self.window}"
+        return f"{stem}_{self.n}x{self.n}" if self.is_block else f"{stem}_{self.n}"
+
+    @property
+    def takes_window(self) -> bool:
+        return self.window in ("optional", "windowed")
 
 
 def parse_jobs(texts: Sequence[str]) -> list[list[Transform]]:
@@ -47,10 +64,11 @@ def parse_jobs(texts: Sequence[str]) -> list[list[Transform]]:
 
 def _parse(text: str) -> list[Transform]:
     head, *options = text.split(",")
-    match = re.fullmatch(r"(dct[234]|mdct):(0|[1-9][0-9]{0,17})(?:x([0-9]{1,18}))?", head)
+    match = re.fullmatch(r"(dct[234]|mdct):(0|[1-9][0-9]*)(?:x([0-9]+))?", head)
     if match is None:
         raise JobError("a job is dct4:N, dct2:N, dct3:N, mdct:N, dct2:NxN or dct3:NxN, where N is a whole number")
-    kind, n, is_block = match[1], int(match[2]), match[3] is not None
+    # Whatever its further digits, so long a size is too large.
+    kind, n, is_block = match[1], int(match[2][:_MOST_DIGITS]), match[3] is not None
     if is_block and (kind not in ("dct2", "dct3") or match[2] != match[3]):
         raise JobError("a block must be square, and of dct2 or dct3")
     _check_size(kind, n, is_block)
@@ -58,12 +76,12 @@ def _parse(text: str) -> list[Transform]:
     chosen, scales = _options(options, flags, ("forward_scale", "inverse_scale") if flags else ("scale",))
     if not flags:
         return [Transform(kind, n, is_block, scales.get("scale", Fraction(1)))]
-    scale_names = {direction: f"{direction.removesuffix('_half')}_scale" for direction in chosen or flags}
+    scale_names = {direction: f"{direction.partition('_')[0]}_scale" for direction in chosen or _DEFAULT_DIRECTIONS}
     if unused := scales.keys() - scale_names.values():
         raise JobError(f"{min(unused)} is given, but the job leaves that direction out")
     return [
-        Transform(_DIRECTIONS[direction], n, False, scales.get(scale_names[direction], Fraction(1)))
-        for direction in flags
+        Transform(function, n, False, scales.get(scale_names[direction], Fraction(1)), window)
+        for direction, (function, window) in _DIRECTIONS.items()
         if direction in scale_names
     ]
 
@@ -102,10 +120,18 @@ def _options(options: list[str], flags: Sequence[str], names: Sequence[str]) -> 
 
 
 def _scale(name: str, text: str) -> Fraction:
+    form = f"{name} must be a number or a fraction, such as -0.5 or 2/960"
+    magnitude = f"the magnitude of {name} must be from 1e-{_SCALE_EXPONENT} to 1e{_SCALE_EXPONENT}"
+    if not re.fullmatch(rf"-?{_NUMBER}(/{_NUMBER})?", text):
+        raise JobError(form)
+    if len(text) > _MOST_DIGITS:
+        raise JobError(f"{name} has more than {_MOST_DIGITS} characters")
+    if any(int(exponent) > _MOST_DIGITS for exponent in re.findall(r"[eE][-+]?([0-9]+)", text)):
+        raise JobError(magnitude)
     top, _, bottom = text.partition("/")
-    if not re.fullmatch(rf"-?({_NUMBER})(/({_NUMBER}))?", text) or Fraction(bottom or 1) == 0:
-        raise JobError(f"{name} must be a number or a fraction, such as -0.5 or 2/960")
+    if Fraction(bottom or 1) == 0:
+        raise JobError(form)
     scale = Fraction(top) / Fraction(bottom or 1)
     if not Fraction(1, 10**_SCALE_EXPONENT) <= abs(scale) <= 10**_SCALE_EXPONENT:
-        raise JobError(f"the magnitude of {name} must be from 1e-{_SCALE_EXPONENT} to 1e{_SCALE_EXPONENT}")
+        raise JobError(magnitude)
     return scale

@@ -31,7 +31,7 @@ class TypeFour:
         self._lanes = shape.lanes if shape else most_lanes if n > _LONGEST_CODELET else 1
 
     def function(self, parameters: dict[str, str], source: End, sink: End, gain: Real, direction: str) -> Function:
-        """From the first parameter to the last."""
+        """From the first parameter to the last. A window may be null, unless one of the ends is windowed."""
         first, *_, last = parameters
         buffers: dict[str, int] = {}
 
@@ -39,7 +39,8 @@ class TypeFour:
             ends = [replace(end, is_windowed=is_windowed and end.layout == "frame") for end in (source, sink)]
             return self._calls(ends[0], ends[1], (first, last), _Scale(gain, direction), buffers)
 
-        body = _branched(calls) if "window" in parameters else calls(False)
+        is_windowed = source.is_windowed or sink.is_windowed
+        body = _branched(calls) if "window" in parameters and not is_windowed else calls(is_windowed)
         return Function("", parameters, 1, body, buffers, is_public=True)
 
     def _calls(
