@@ -1,10 +1,14 @@
 """Writes NAME.c and NAME.h with the transforms that you name. They need no library. docs/emit.md is the manual."""
 
 import argparse
+import contextlib
+import os
 import re
 import sys
 import tempfile
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TypeVar
 
 from generator.c.build import build
 from generator.c.check import check
@@ -22,7 +26,10 @@ options of a job follow it after commas:
   dct4:64,scale=1/32
   mdct:960,forward_scale=2/960,inverse_scale=480
   mdct:960,inverse     only some of forward, inverse and inverse_half
+  mdct:960,forward_windowed,inverse_unwindowed
+                       smaller functions, which always take a window or never do
 """
+_Item = TypeVar("_Item")
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -43,17 +50,26 @@ def main(arguments: list[str] | None = None) -> int:
         parser.error(str(error))
 
     transforms = [transform for job in jobs for transform in job]
-    printer = Printer(options.name, "double" if options.double else "float", build(options.name, jobs, options.lanes))
+    module = build(options.name, _with_progress("building", jobs, options.jobs), options.lanes)
+    printer = Printer(options.name, "double" if options.double else "float", module)
     interpreter = Interpreter(printer.module, printer.rounded)
     settings = f"ci/emit --name {options.name} --lanes {options.lanes}{' --double' * options.double}"
     try:
-        for transform in transforms:
+        for transform in _with_progress("checking", transforms, [transform.name for transform in transforms]):
             check(interpreter, f"{options.name}_{transform.name}", transform, printer.real)
         _write(options.out, printer.files([settings, *options.jobs], transforms))
     except (OSError, WrongTransformError) as error:
         print(f"ci/emit: error: {error}", file=sys.stderr)
         return 1
     return 0
+
+
+def _with_progress(verb: str, items: Sequence[_Item], labels: Sequence[str]) -> Iterator[_Item]:
+    """Names each item on the standard error as its turn comes. If nobody listens there, the work still goes on."""
+    for number, (item, label) in enumerate(zip(items, labels, strict=True), 1):
+        with contextlib.suppress(OSError):
+            os.write(2, f"ci/emit: {verb} {label} ({number} of {len(items)})\n".encode())
+        yield item
 
 
 def _write(directory: Path, files: dict[str, str]) -> None:

@@ -65,7 +65,7 @@ class Interpreter:
             elements = _elements(step.address, 1 if step.op == "splat" else frame.lanes, frame)
             if step.op == "store":
                 elements[:] = operands[0]
-            return elements * np.ones(frame.lanes)
+            return elements.repeat(frame.lanes) if step.op == "splat" else elements.copy()
         if step.op == "constant":
             return np.full(frame.lanes, self._rounded(step.constant))
         if step.op in FUSED:
