@@ -64,11 +64,12 @@ class Program:
             head, *options = job.split(",")
             kind, size = head.split(":")
             scales = {name: Fraction(text) for name, text in (option.split("=") for option in options if "=" in option)}
-            directions = {"forward": "mdct", "inverse": "imdct", "inverse_half": "imdct_half"}
-            kinds = [directions[option] for option in options if "=" not in option] or directions.values()
-            for function in kinds if kind == "mdct" else [kind]:
-                name = {"mdct": "forward_scale", "imdct": "inverse_scale", "imdct_half": "inverse_scale"}
-                self._add_cases(function, size, float(scales.get(name.get(function, "scale"), 1)))
+            if kind != "mdct":
+                self._add_cases(kind, size, float(scales.get("scale", 1)))
+                continue
+            for option in [option for option in options if "=" not in option] or ["forward", "inverse", "inverse_half"]:
+                function = option.replace("forward", "mdct").replace("inverse", "imdct")
+                self._add_cases(function, size, float(scales.get(f"{option.partition('_')[0]}_scale", 1)))
         self._place(0)
         self.memory = np.concatenate(self._parts)
         calls = "".join(f"  {case.call}\n" for case in self.cases)
@@ -86,8 +87,8 @@ class Program:
         self._parts.append(self._random.uniform(-1, 1, _MARGIN + count).astype(self.dtype))
         return start, self._parts[-1][_MARGIN:].astype(np.longdouble)
 
-    def _add_cases(self, kind, size, scale):
-        n, name = int(size.split("x")[0]), f"made_{kind}_{size}"
+    def _add_cases(self, function, size, scale):
+        n, name, kind = int(size.split("x")[0]), f"made_{function}_{size}", re.sub("_(un)?windowed", "", function)
         if "x" in size:
             for in_pitch, out_pitch in ((n, n + 3), (-n - 1, n), (n + 2, None)):
                 start, values = self._place(n * abs(in_pitch))
@@ -99,7 +100,8 @@ class Program:
                 self.cases.append(Case(call, outputs, scale * expected_values(kind, n, values[rows - start], 1)))
             return
         inputs, outputs = n * (1 + (kind == "mdct")), n * (1 + (kind == "imdct"))
-        for is_windowed in (False, True) if kind in ("mdct", "imdct") else (None,):
+        windows = (False, True) if function in ("mdct", "imdct") else (True if "_windowed" in function else None,)
+        for is_windowed in windows:
             for in_place in (False, True):
                 start, values = self._place(max(inputs, outputs))
                 window_start, window = self._place(2 * n) if is_windowed else (None, 1)
@@ -114,7 +116,7 @@ class Program:
         run(*command, *WARNINGS, source, "made.c", "-o", "program", cwd=self.folder)
 
     def check(self, *runner):
-        """Every output is right, and nothing else has changed."""
+        """Every output is right, and nothing else has changed. Returns the bytes of the memory."""
         command = [*map(str, runner), str(self.folder / "program")]
         done = subprocess.run(command, input=self.memory.tobytes(), stdout=subprocess.PIPE, check=True)
         after = np.frombuffer(done.stdout, self.dtype)
@@ -126,10 +128,30 @@ class Program:
             norm = max(np.linalg.norm(other.expected) for other in self.cases if _function(other) == _function(case))
             assert error <= 4 * np.finfo(self.dtype).eps * norm, case.call
         assert np.array_equal(after[untouched], self.memory[untouched])
+        return done.stdout
 
 
 def _function(case):
     return case.call.partition("(")[0]
+
+
+def included_twice(folder):
+    """A source that includes two files and then computes x * y + z. Their names differ only in case."""
+    for name, options in (("codec", ["--lanes", 8]), ("Codec", ["--lanes", 4, "--double"])):
+        emit(
+            folder, "--name", name, "--out", folder / f"{name}{options[1]}", *options, "mdct:128", "dct2:4x4", "dct4:5"
+        )
+    (folder / "unit.c").write_text(
+        '#include "codec8/codec.c"\n#include "Codec4/Codec.c"\n'
+        "float after(float x, float y, float z);\nfloat after(float x, float y, float z) { return x * y + z; }\n"
+    )
+    return folder / "unit.c"
+
+
+def fuses(assembly, function):
+    """On x86-64 or aarch64."""
+    body = re.search(rf"(?ms)^\w*{function}\w*:.*?\.cfi_endproc", assembly)[0]
+    return re.search(r"\b(vfn?m(add|sub)|fn?m(add|sub)\b|fml[as]\b)", body) is not None
 
 
 def stated_stack(header: Path):

@@ -1,17 +1,25 @@
 """What ci/emit writes, what it refuses, and that its own check can fail."""
 
+import os
+import platform
 import re
+import subprocess
 from dataclasses import replace
 
+import numpy as np
 import pytest
-from harness import Program, emit
+from harness import WARNINGS, Program, emit, fuses, included_twice
 from tools import ROOT, run
 
 from generator.c import __main__ as command
+from generator.c import interpreter
 from generator.c.build import build
 from generator.c.check import check
 from generator.c.interpreter import Interpreter, WrongTransformError
 from generator.c.jobs import parse_jobs
+from generator.c.kernel import Call, flattened
+
+FMA = ["-mavx2", "-mfma"] if platform.machine() == "x86_64" else []
 
 
 def refusal(capsys, folder, *arguments):
@@ -36,6 +44,129 @@ def test_the_command_in_the_head_gives_the_same_bytes_anywhere(tmp_path):
     run(ROOT / "ci/emit", *re.search(r"ci/emit (.*)", text)[1].split(), cwd=tmp_path)
     for name in ("codec.c", "codec.h"):
         assert (tmp_path / name).read_bytes() == (tmp_path / "a/b" / name).read_bytes()
+
+
+def test_a_command_that_wraps_in_the_head_can_be_pasted(tmp_path):
+    jobs = [f"mdct:{n},inverse_half,inverse_scale=-{n}/2" for n in range(2, 17, 2)]
+    emit(tmp_path, "--name", "codec", "--out", "first", *jobs)
+    (tmp_path / "ci").symlink_to(ROOT / "ci")
+    for name in ("codec.c", "codec.h"):
+        text = (tmp_path / "first" / name).read_text()
+        lines = re.search(rf"(?ms)^[^\n]*ci/emit .*?{jobs[-1]}$", text)[0]
+        assert lines.count("\n") >= 2
+        run("sh", "-c", lines, cwd=tmp_path)
+        assert (tmp_path / name).read_text() == text
+
+
+def test_the_command_works_through_a_chain_of_symbolic_links(tmp_path):
+    for folder in ("my bin", "deep/tools"):
+        (tmp_path / folder).mkdir(parents=True)
+    (tmp_path / "deep/absolute").symlink_to(ROOT / "ci/emit")
+    (tmp_path / "deep/tools/relative").symlink_to("../absolute")
+    (tmp_path / "my bin/tools").symlink_to("../deep/tools")
+    (tmp_path / "my bin/emit").symlink_to("tools/relative")
+    run("my bin/emit", "--name", "codec", "dct4:4", cwd=tmp_path, env={**os.environ, "CDPATH": str(tmp_path)})
+    assert "codec_dct4_4" in (tmp_path / "codec.h").read_text()
+
+
+def test_progress_is_shown_before_each_step_and_only_on_stderr(tmp_path, monkeypatch, capfd):
+    shown = []
+    monkeypatch.setattr(command, "check", lambda *arguments: shown.append(capfd.readouterr()))
+    assert command.main(["--name", "codec", "--out", str(tmp_path), "mdct:8,forward,inverse"]) == 0
+    assert [*shown, capfd.readouterr()] == [
+        ("", "ci/emit: building mdct:8,forward,inverse (1 of 1)\nci/emit: checking mdct_8 (1 of 2)\n"),
+        ("", "ci/emit: checking imdct_8 (2 of 2)\n"),
+        ("", ""),
+    ]
+
+
+def test_progress_that_nobody_reads_does_not_stop_the_command(tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    subprocess.run([ROOT / "ci/emit", "--name", "codec", "dct4:4"], cwd=tmp_path, stderr=writer, check=True)
+    os.close(writer)
+    assert (tmp_path / "codec.c").exists()
+
+
+@pytest.fixture(scope="module")
+def unit(tmp_path_factory):
+    return included_twice(tmp_path_factory.mktemp("unit"))
+
+
+@pytest.mark.parametrize("defined", [[], ["-DCODEC_NO_VECTORS", "-DCODEC_NO_FMA"]], ids=str)
+def test_two_files_share_a_unit_and_leave_no_macro(unit, defined):
+    def macros(*source):
+        return set(re.findall(r"#define (.*)", run("cc", *defined, "-O2", "-dM", "-E", *source)))
+
+    run("cc", "-std=c99", *WARNINGS, "-Wmissing-prototypes", *defined, "-c", unit, cwd=unit.parent)
+    symbols = re.findall(r" [a-tA-T] (\w+)", run("nm", unit.with_suffix(".o")))
+    assert [symbol for symbol in symbols if not symbol.startswith(("codec_", "Codec_"))] == ["after"]
+    added = macros(unit) - macros("-include", "stddef.h", "-x", "c", os.devnull)
+    assert {macro.strip() for macro in added} == {"codec_SIMDCT_H", "Codec_SIMDCT_H"}
+
+
+def test_every_type_and_macro_has_the_prefix(unit):
+    text = (unit.parent / "codec8/codec.c").read_text()
+    names = re.findall(r"(?m)^(?:#define |typedef (?:struct {.*}|\w+) )(\w+)", text)
+    assert len(names) > 30
+    assert [name for name in names if not name.startswith("codec_")] == []
+
+
+@pytest.mark.parametrize(("setting", "is_fused"), [("-ffp-contract=off", False), ("-ffp-contract=fast", True)])
+def test_the_includer_keeps_its_own_contraction(unit, setting, is_fused):
+    assembly = run("cc", "-std=c99", "-O2", *FMA, setting, "-S", "-o", "-", unit)
+    assert fuses(assembly, "after") == is_fused
+    assert fuses(assembly, "codec_dct2_4x4")
+
+
+def test_no_fma_turns_fusing_off(unit):
+    assembly = run("cc", "-O2", *FMA, "-ffp-contract=fast", "-DCODEC_NO_FMA", "-S", "-o", "-", unit)
+    functions = re.findall(r"(?m)^([cC]odec_\w+):\n(?:\..*\n)*\s+\.cfi_startproc", assembly)
+    assert len(functions) >= 10
+    assert [function for function in functions if fuses(assembly, function)] == []
+    assert fuses(assembly, "after")
+
+
+def test_a_function_that_always_or_never_takes_a_window_has_one_form_of_each_pass(tmp_path):
+    jobs = [
+        "mdct:1024,inverse_unwindowed,inverse_scale=512",
+        "mdct:120,forward_unwindowed",
+        "mdct:6,inverse_unwindowed",
+    ]
+    jobs += ["mdct:128,forward_windowed,forward_scale=1/64", "mdct:60,inverse_windowed", "mdct:18,forward_windowed"]
+    program = Program(tmp_path, 4, "float", jobs)
+    program.compile("cc", "-std=c99")
+    program.check()
+    passes = re.findall(r"static void made_mdct_(\d+)_(\w*(?:frame|fold)\w*)", (tmp_path / "made.c").read_text())
+    assert [(int(n), "windowed" in name) for n, name in passes] == [
+        *((n, False) for n in (1024, 120, 6)),
+        *((n, True) for n in (128, 60, 18)),
+    ]
+
+
+@pytest.mark.parametrize("lanes", [1, 4, 8])
+def test_a_file_has_no_pass_and_no_table_entry_that_goes_unused(lanes, monkeypatch):
+    texts = ["mdct:256,inverse", "mdct:120,forward", "mdct:90,inverse_half", "mdct:18,inverse_windowed", "dct4:75"]
+    jobs = parse_jobs([*texts, "mdct:6,forward_unwindowed", "dct4:21", "dct2:13", "dct3:18", "dct2:6x6", "dct3:9x9"])
+    module = build("codec", jobs, lanes)
+    machine, read, elements = Interpreter(module, float), [], interpreter._elements
+    monkeypatch.setattr(interpreter, "_elements", lambda *arguments: read.append(elements(*arguments)) or read[-1])
+    for (transform,) in jobs:
+        check(machine, f"codec_{transform.name}", transform, "double")
+    for view in read:
+        view[:] = np.inf
+    assert [name for name, table in machine._tables.items() if not np.all(np.isinf(table))] == []
+    bodies = [statement for function in module.functions.values() for statement in flattened(function.body)]
+    called = {call.function for call in bodies if isinstance(call, Call)}
+    assert called == {name for name, function in module.functions.items() if not function.is_public}
+
+
+@pytest.mark.parametrize("scale", ["1e20", "-1e-20"])
+def test_the_largest_and_the_smallest_scale_keep_their_digits(scale, tmp_path):
+    jobs = [f"{job},scale={scale}" for job in ("dct4:7", "dct4:21", "dct4:128", "dct2:3", "dct3:23", "dct2:5x5")]
+    program = Program(tmp_path, 4, "float", [*jobs, f"mdct:60,forward_scale={scale},inverse_scale={scale}"])
+    program.compile("cc", "-std=c99")
+    program.check()
 
 
 def test_only_our_own_files_are_overwritten(tmp_path, capsys):
@@ -71,6 +202,14 @@ def test_only_our_own_files_are_overwritten(tmp_path, capsys):
         ("dct4:8,scale=1/0", "must be a number"),
         ("dct4:8,scale=0", "must be from 1e-20 to 1e20"),
         ("dct4:8,scale=1e40", "must be from 1e-20 to 1e20"),
+        ("dct4:8,scale=1e99999", "the magnitude of scale must be from"),
+        ("mdct:8,inverse_scale=1e-99999", "the magnitude of inverse_scale must be from"),
+        ("dct4:8,scale=1/1e99999999999999999999", "the magnitude of scale must be from"),
+        pytest.param(f"dct4:8,scale={'9' * 5000}", "scale has more than 1000 characters", id="long scale"),
+        pytest.param(f"mdct:8,forward_scale=1/0.{'0' * 5000}1", "forward_scale has more than", id="long divisor"),
+        pytest.param(f"dct4:8,scale=1e{'9' * 5000}", "scale has more than", id="long exponent"),
+        pytest.param(f"dct4:{'9' * 5000}", "nearest size that works is 8192", id="long size"),
+        ("mdct:8,forward_windowed,inverse_scale=2", "leaves that direction out"),
         ("dct4:4", "dct4:4 is named twice"),
     ],
 )

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from harness import WARNINGS, Program, emit, stated_stack
+from harness import WARNINGS, Program, emit, fuses, included_twice, stated_stack
 from tools import run
 
 SMOOTH = [n for n in range(60, 1921) if 30**11 % n == 0]
@@ -64,6 +64,64 @@ def test_as_webassembly_without_emscripten(program):
     linking = ["-nostdlib", "-Wl,--no-entry,--export=run,--stack-first,-z,stack-size=262144"]
     program.compile("clang", "--target=wasm32", "-msimd128", "-std=c99", "-O2", *linking, source="calls.c")
     program.check("node", Path(__file__).parent / "run_wasm.js")
+
+
+@pytest.mark.parametrize(("lanes", "real"), [(1, "float"), (4, "float"), (8, "float"), (4, "double")])
+def test_no_fma_gives_the_same_bits_everywhere(lanes, real, tmp_path):
+    """tcc never fuses. The others are told to."""
+    program = Program(tmp_path, lanes, real, ["mdct:128,forward_windowed", "dct4:45", "dct3:13", "dct2:8x8,scale=3"])
+    program.compile("tcc", "-DMADE_NO_FMA")
+    expected = program.check()
+    wasm = ["clang", "--target=wasm32", "-msimd128", "-nostdlib", "-Wl,--no-entry,--export=run"]
+    for compiler, runner in [
+        (["gcc", "-O3", *WIDEST], []),
+        (["clang", "-O2", *WIDEST], []),
+        (["g++", "-x", "c++", "-O1"], []),
+        (["clang", "-O1", "-DMADE_NO_VECTORS", *WIDEST], []),
+        (["aarch64-linux-gnu-gcc", "-O2"], AARCH64),
+        (["clang", "--target=aarch64-linux-gnu", "-O2"], AARCH64),
+        (["arm-linux-gnueabihf-gcc", "-mfpu=vfpv4", "-O2"], ["qemu-arm", "-L", "/usr/arm-linux-gnueabihf"]),
+        ([*wasm, "-O1"], ["node", Path(__file__).parent / "run_wasm.js"]),
+    ]:
+        source = "calls.c" if "--target=wasm32" in compiler else "main.c"
+        program.compile(*compiler, "-ffp-contract=fast", "-DMADE_NO_FMA", source=source)
+        assert program.check(*runner) == expected, compiler
+    program.compile("aarch64-linux-gnu-gcc", "-O2")
+    assert program.check(*AARCH64) != expected
+
+
+@pytest.fixture(scope="module")
+def unit(tmp_path_factory):
+    return included_twice(tmp_path_factory.mktemp("unit"))
+
+
+@pytest.mark.parametrize(
+    "compiler",
+    [["g++", "-x", "c++", "-mfma"], ["clang", "-mfma"], ["clang++", "-x", "c++", "-mfma"], ["aarch64-linux-gnu-gcc"]],
+    ids=lambda compiler: compiler[0],
+)
+def test_code_after_two_included_files_is_not_fused(unit, compiler):
+    assembly = run(*compiler, *WARNINGS, "-O2", "-ffp-contract=off", "-S", "-o", "-", unit)
+    assert (fuses(assembly, "codec_dct2_4x4"), fuses(assembly, "after")) == (True, False)
+
+
+def test_two_files_share_a_unit_without_any_extension(unit):
+    run("tcc", *WARNINGS, "-DCODEC_NO_FMA", "-c", unit, cwd=unit.parent)
+    assert {"codec_mdct_128", "Codec_mdct_128"} <= set(run("nm", unit.with_suffix(".o")).split())
+
+
+@pytest.mark.parametrize("compiler", [["avr-gcc"], ["clang", "--target=avr", "-ffreestanding"]], ids=str)
+def test_an_avr_is_refused_with_the_reason(compiler, tmp_path):
+    emit(tmp_path, "--name", "made", "--lanes", 1, "mdct:256")
+    errors = run(*compiler, "-mmcu=atmega328p", "-std=c99", "-Os", "-c", "made.c", cwd=tmp_path, status=1)
+    assert "An AVR is not supported: it would copy the tables into its few KB of RAM" in errors
+
+
+def test_a_double_of_32_bits_is_refused(tmp_path):
+    """The AVR's compiler stands in for those of other small chips."""
+    emit(tmp_path, "--name", "made", "--lanes", 1, "--double", "dct4:8")
+    errors = run("avr-gcc", "-U__AVR__", "-std=c99", "-c", "made.c", cwd=tmp_path, status=1)
+    assert "made_needs_a_double_of_64_bits" in errors
 
 
 @pytest.mark.parametrize("compiler", [["arm-linux-gnueabihf-gcc"], ["clang", "--target=arm-none-eabihf"]], ids=str)
