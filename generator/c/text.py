@@ -23,6 +23,7 @@ from generator.c.kernel import (
     flattened,
     shuffles,
 )
+from generator.c.stack import stack_bytes
 from generator.constants import Real
 from generator.emit import template
 
@@ -102,16 +103,8 @@ class Printer:
         listed = ", ".join(f"{types[role]} {parameter}" for parameter, role in parameters.items())
         return f"void {self.symbol(name)}({listed})"
 
-    def stack_bytes(self, name: str) -> int:
-        """Its buffers, room for the values that do not fit the registers, and the same for what it calls."""
-        function = self.module.functions[name]
-        statements = list(flattened(function.body))
-        arrays = [step.address.array for step in statements if isinstance(step, Step) and step.address is not None]
-        moved = sum(array not in self.module.tables for array in arrays)
-        spills = 2 * moved * max(function.lanes * self.real_bytes, 16)  # a compiler may vectorize scalar code
-        callees = [self.stack_bytes(call.function) for call in statements if isinstance(call, Call)]
-        own = sum(function.buffers.values()) * self.real_bytes + spills + 192
-        return -(-own // 64) * 64 + max(callees, default=0)
+    def stack_bytes(self, name: str, *, on_cortex_m: bool = False) -> int:
+        return stack_bytes(self.module, name, self.real_bytes, on_cortex_m=on_cortex_m)
 
     def lines(self, function: Function) -> list[str]:
         return list(_BodyPrinter(self, function).lines(function.body))

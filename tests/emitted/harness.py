@@ -154,7 +154,24 @@ def fuses(assembly, function):
     return re.search(r"\b(vfn?m(add|sub)|fn?m(add|sub)\b|fml[as]\b)", body) is not None
 
 
-def stated_stack(header: Path):
-    return {
-        name: int(size) for name, size in re.findall(r"^ \*   (made_\w+) +(\d+)  ", header.read_text(), re.MULTILINE)
-    }
+def stated_stack(header: Path, *, on_cortex_m=False):
+    columns = r" +\d+ +(\d+)  " if on_cortex_m else r" +(\d+)  "
+    return {name: int(size) for name, size in re.findall(rf"(?m)^ \*   (made_\w+){columns}", header.read_text())}
+
+
+def measured_stack(folder, *compiler):
+    """The bytes that each function of made.c takes with all that it calls, by the compiler's own account."""
+    run(*compiler, "-ffreestanding", "-fstack-usage", "-S", "made.c", cwd=folder)
+    frames, callees = {}, {}
+    for name, size in re.findall(r":(\w+)[\w.]*\t(\d+)\t", (folder / "made.su").read_text()):
+        frames[name] = max(int(size), frames.get(name, 0))
+    assembly = (folder / "made.s").read_text()
+    for name, body in re.findall(r"(?ms)^(made_\w+)[\w.]*:(.*?)^\s\.size", assembly):
+        callees.setdefault(name, set()).update(re.findall(r"(?m)^\s(?:call|j|b)[\w.]*\s+(made_\w+)", body))
+    # Neither compiler counts the red zone of x86-64, and Clang leaves out the return address too.
+    uncounted = 128 + 8 if "%rsp" in assembly else 0
+
+    def depth(name):
+        return frames[name] + max(map(depth, callees[name] - {name}), default=0)
+
+    return {name: depth(name) + uncounted for name in frames}

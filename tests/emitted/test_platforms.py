@@ -1,16 +1,18 @@
 """Seeded jobs give the right values with GCC and Clang, on x86-64, on aarch64 and as WebAssembly."""
 
+import itertools
 import random
 import re
 from pathlib import Path
 
 import pytest
-from harness import WARNINGS, Program, emit, fuses, included_twice, stated_stack
+from harness import WARNINGS, Program, emit, fuses, included_twice, measured_stack, stated_stack
 from tools import run
 
 SMOOTH = [n for n in range(60, 1921) if 30**11 % n == 0]
 HAS_AVX2 = {"avx2", "fma"} <= set(Path("/proc/cpuinfo").read_text().split())
-WIDEST = ["-mavx2", "-mfma"] if HAS_AVX2 else []
+AVX2 = ["-mavx2", "-mfma"]
+WIDEST = AVX2 if HAS_AVX2 else []
 AARCH64 = ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"]
 
 
@@ -137,7 +139,8 @@ def test_for_a_cortex_m4_it_needs_no_symbol_and_no_writable_data(compiler, lanes
 
 @pytest.mark.parametrize("compiler", [["gcc", *WIDEST], ["gcc"], ["clang"]], ids=str)
 def test_no_call_takes_more_stack_than_the_head_says(program, compiler):
-    run(*compiler, "-O2", "-fstack-usage", "-c", "made.c", cwd=program.folder)
+    needs_avx2 = "on x86-64 with -mavx2 -mfma" in (program.folder / "made.h").read_text()
+    run(*compiler, *AVX2 * needs_avx2, "-O2", "-fstack-usage", "-c", "made.c", cwd=program.folder)
     frames = re.findall(r":(\w+)[\w.]*\t(\d+)\t", (program.folder / "made.su").read_text())
     text = (program.folder / "made.c").read_text()
     stated = stated_stack(program.folder / "made.h")
@@ -147,6 +150,48 @@ def test_no_call_takes_more_stack_than_the_head_says(program, compiler):
         own = max(int(size) for function, size in frames if function == name)
         red_zone = 128
         assert own + max([int(size) for function, size in frames if function in callees], default=0) + red_zone <= most
+
+
+def named_builds(head):
+    """The compilers and the targets that a head states the stack for: those of its first column, and of a second."""
+    assert "at -O2, -O3 or -Os" in head
+    if wide := re.search(r"on x86-64 with (-m.*)\.", head):
+        return [[compiler, *wide[1].split()] for compiler in ("gcc", "clang")], []
+    assert "on aarch64, and on x86-64 with or without -mavx2 -mfma" in head
+    desktop = [["gcc"], ["clang"], ["gcc", *AVX2], ["clang", *AVX2]]
+    desktop += [["aarch64-linux-gnu-gcc"], ["clang", "--target=aarch64-linux-gnu"]]
+    if not (real := re.search(r"a Cortex-M that has (\w+) in hardware", head)):
+        return desktop, []
+    cpu = {"float": ["-mcpu=cortex-m4", "-mfpu=fpv4-sp-d16"], "double": ["-mcpu=cortex-m7", "-mfpu=fpv5-d16"]}[real[1]]
+    compilers = (["arm-linux-gnueabihf-gcc"], ["clang", "--target=arm-none-eabihf"])
+    return desktop, [[*compiler, *cpu, "-mthumb", "-fno-pic"] for compiler in compilers]
+
+
+@pytest.mark.parametrize(
+    ("options", "jobs"),
+    [
+        ("--lanes 1", "mdct:490 mdct:1500,forward mdct:2048,inverse mdct:18 dct4:343 dct2:26 dct3:25x25"),
+        ("--lanes 1 --double", "mdct:576 mdct:40,forward dct4:56 dct4:16 dct2:39 dct2:8x8"),
+        ("--lanes 4", "mdct:98 mdct:1024 mdct:378,inverse dct4:27 dct2:37 dct2:62 dct3:16 dct2:20x20"),
+        ("--lanes 8", "mdct:432 mdct:960 mdct:700,forward dct4:270 dct4:8192 dct3:60 dct2:8x8 dct2:23x23"),
+        ("--lanes 4 --double", "mdct:126,forward mdct:128 mdct:6 dct4:480 dct2:32 dct3:13x13"),
+        ("--lanes 8 --double", "mdct:54 mdct:750,forward dct4:105 dct4:2048 dct3:23 dct2:17x17"),
+    ],
+    ids=lambda text: text[:18],
+)
+def test_the_stated_stack_holds_and_is_close_for_every_build_that_the_head_names(options, jobs, tmp_path):
+    """Many of these jobs are the ones that come closest to their bounds."""
+    emit(tmp_path, "--name", "made", *options.split(), *jobs.split())
+    desktop, cortex_m = named_builds((tmp_path / "made.h").read_text())
+    levels = itertools.cycle(["-O3", "-O2", "-Os", "-O2"])
+    for builds, slack in [(desktop, 2048), *[(cortex_m, 512)] * bool(cortex_m)]:
+        measured = [measured_stack(tmp_path, *build, next(levels)) for build in builds]
+        stated = stated_stack(tmp_path / "made.h", on_cortex_m=builds is cortex_m)
+        assert len(stated) >= len(jobs.split())
+        most = {name: max(depths[name] for depths in measured) for name in stated}
+        for name, bound in stated.items():
+            assert most[name] <= bound <= 1.25 * most[name] + slack, name
+        assert sum(stated.values()) <= 1.4 * sum(most.values())
 
 
 @pytest.mark.parametrize("lanes", [4, 8])

@@ -1,0 +1,111 @@
+"""Bounds the stack of a call: its buffers, and what a compiler moves out of the registers.
+
+Only the buffers are known exactly. The factors are fitted to the frames that the compilers in the file's head make for
+some hundreds of jobs, with a margin. tests/emitted/test_platforms.py checks that the bounds hold, and are not loose.
+"""
+
+import math
+from collections import Counter
+from typing import NamedTuple
+
+from generator.c.kernel import Address, Call, Function, Loop, Module, Step, flattened
+
+_NEAR_BYTES = 256  # from a pointer, which an instruction's own offset reaches
+
+
+class _Costs(NamedTuple):
+    """In bytes."""
+
+    call: int  # return addresses, saved registers, alignment, and the red zone of x86-64
+    registers: int  # how many live values cost nothing
+    value: float  # for each further one: a compiler's own order keeps more alive than ours
+    constant: float  # for each one that is made once, ahead of the loops
+    pointer: float  # for each place in an array that a loop steps through
+    splat: float  # for each input of a product with a matrix
+
+
+def stack_bytes(module: Module, name: str, real_bytes: int, *, on_cortex_m: bool) -> int:
+    """On x86-64 and aarch64, or else on a Cortex-M."""
+    function = module.functions[name]
+    calls = [call for call in flattened(function.body) if isinstance(call, Call)]
+    passes = [module.functions[call.function] for call in calls] or [function]
+    costs = _cortex_m_costs(real_bytes) if on_cortex_m else _desktop_costs(function, passes, real_bytes)
+    # Passes that are inlined into one frame share the room for their values, but not that for their constants.
+    constants = {abs(step.constant) for each in passes for step in _steps(each) if step.op == "constant"}
+    total = (
+        sum(function.buffers.values()) * real_bytes
+        + costs.call
+        + costs.value * max(0, max(map(_most_live, passes)) - costs.registers)
+        + costs.constant * (len(constants) if function.buffers else 0)
+        + costs.pointer * max(_pointers(each, module, real_bytes) for each in passes)
+        + costs.splat * max(map(_splatted_inputs, passes))
+    )
+    return math.ceil(total / 32) * 32
+
+
+def _cortex_m_costs(real_bytes: int) -> _Costs:
+    return _Costs(
+        call=36 * real_bytes,
+        registers=10,
+        value=2.5 * real_bytes,
+        constant=real_bytes / 2,
+        pointer=real_bytes + 3,
+        splat=0,
+    )
+
+
+def _desktop_costs(function: Function, passes: list[Function], real_bytes: int) -> _Costs:
+    vector = max(each.lanes for each in passes) * real_bytes
+    if vector > real_bytes:
+        # Without AVX a splat from memory takes two instructions, so GCC keeps the result.
+        splat = vector if vector == 16 else 0
+        registers = 14 if vector == 64 else 10  # AVX-512 has more
+        return _Costs(
+            call=288 + vector, registers=registers, value=3 * vector, constant=1.25 * vector, pointer=10, splat=splat
+        )
+    # Compilers vectorize scalar code by themselves. That costs most in a block's loops, and least where there is no loop.
+    if _has_loop(function):
+        return _Costs(call=320, registers=10, value=128, constant=24, pointer=8, splat=0)
+    if function.buffers:
+        return _Costs(call=320, registers=10, value=80 + 4 * real_bytes, constant=20, pointer=8, splat=0)
+    return _Costs(call=288, registers=14, value=72 if real_bytes == 4 else 56, constant=0, pointer=0, splat=0)
+
+
+def _steps(function: Function) -> list[Step]:
+    return [step for step in flattened(function.body) if isinstance(step, Step)]
+
+
+def _addresses(function: Function, *ops: str) -> list[Address]:
+    return [step.address for step in _steps(function) if step.op in ops and step.address is not None]
+
+
+def _has_loop(function: Function) -> bool:
+    return any(isinstance(statement, Loop) for statement in function.body)
+
+
+def _most_live(function: Function) -> int:
+    steps = [step for step in _steps(function) if step.op != "constant"]
+    last_users = {operand: step for step in steps for operand in step.operands if operand.op != "constant"}
+    freed = Counter(last_users.values())
+    live = most = 0
+    for step in steps:
+        live += step.op != "store"
+        most = max(most, live)
+        live -= freed[step]
+    return most
+
+
+def _pointers(function: Function, module: Module, real_bytes: int) -> int:
+    if not _has_loop(function):
+        return 0
+    places = set()
+    for address in _addresses(function, "load", "store"):
+        if address.array not in module.tables:
+            terms = dict(address.index.terms)
+            offset = terms.pop((), 0) * real_bytes
+            places.add((address.array, frozenset(terms.items()), offset // _NEAR_BYTES))
+    return len(places)
+
+
+def _splatted_inputs(function: Function) -> int:
+    return sum(address.array == "in" for address in _addresses(function, "splat"))
