@@ -8,7 +8,7 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
-from generator.c.kernel import Address, Call, Function, Loop, Module, Step, flattened
+from generator.c.kernel import Address, Branch, Call, Function, Loop, Module, Step, flattened
 
 _NEAR_BYTES = 256  # from a pointer, which an instruction's own offset reaches
 
@@ -60,12 +60,20 @@ def _desktop_costs(function: Function, passes: list[Function], real_bytes: int) 
         # Without AVX a splat from memory takes two instructions, so GCC keeps the result.
         splat = vector if vector == 16 else 0
         registers = 14 if vector == 64 else 10  # AVX-512 has more
+        # GCC also loads samples ahead of the test for a window, since both branches read them.
+        samples = len([at for at in _addresses(passes[0], "load") if at.array == "in"])
+        early = samples * vector * 3 // 4 if isinstance(function.body[0], Branch) else 0
         return _Costs(
-            call=288 + vector, registers=registers, value=3 * vector, constant=1.25 * vector, pointer=10, splat=splat
+            call=288 + vector + early,
+            registers=registers,
+            value=3 * vector,
+            constant=1.25 * vector,
+            pointer=10,
+            splat=splat,
         )
-    # Compilers vectorize scalar code by themselves. That costs most in a block's loops, and least where there is no loop.
+    # Compilers vectorize scalar code by themselves. That costs most in a block, and least where there is no loop.
     if _has_loop(function):
-        return _Costs(call=320, registers=10, value=128, constant=24, pointer=8, splat=0)
+        return _Costs(call=448, registers=10, value=160, constant=24, pointer=8, splat=0)
     if function.buffers:
         return _Costs(call=320, registers=10, value=80 + 4 * real_bytes, constant=20, pointer=8, splat=0)
     return _Costs(call=288, registers=14, value=72 if real_bytes == 4 else 56, constant=0, pointer=0, splat=0)

@@ -170,11 +170,11 @@ def named_builds(head):
 @pytest.mark.parametrize(
     ("options", "jobs"),
     [
-        ("--lanes 1", "mdct:490 mdct:1500,forward mdct:2048,inverse mdct:18 dct4:343 dct2:26 dct3:25x25"),
+        ("--lanes 1", "mdct:490 mdct:1500,forward mdct:2048,inverse mdct:18 dct4:343 dct2:26 dct3:16x16"),
         ("--lanes 1 --double", "mdct:576 mdct:40,forward dct4:56 dct4:16 dct2:39 dct2:8x8"),
-        ("--lanes 4", "mdct:98 mdct:1024 mdct:378,inverse dct4:27 dct2:37 dct2:62 dct3:16 dct2:20x20"),
+        ("--lanes 4", "mdct:98 mdct:108,forward mdct:1024 mdct:378,inverse dct4:27 dct2:37 dct2:62 dct3:16 dct2:20x20"),
         ("--lanes 8", "mdct:432 mdct:960 mdct:700,forward dct4:270 dct4:8192 dct3:60 dct2:8x8 dct2:23x23"),
-        ("--lanes 4 --double", "mdct:126,forward mdct:128 mdct:6 dct4:480 dct2:32 dct3:13x13"),
+        ("--lanes 4 --double", "mdct:108,forward mdct:128 mdct:6 dct4:480 dct2:32 dct3:13x13"),
         ("--lanes 8 --double", "mdct:54 mdct:750,forward dct4:105 dct4:2048 dct3:23 dct2:17x17"),
     ],
     ids=lambda text: text[:18],
