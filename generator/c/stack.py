@@ -21,7 +21,8 @@ class _Costs(NamedTuple):
     value: float  # for each further one: a compiler's own order keeps more alive than ours
     constant: float  # for each one that is made once, ahead of the loops
     pointer: float  # for each place in an array that a loop steps through
-    splat: float  # for each input of a product with a matrix
+    splat: float = 0  # for each input of a product with a matrix
+    sample: float = 0  # for each load that GCC moves ahead of the test for a window, since both branches make it
 
 
 def stack_bytes(module: Module, name: str, real_bytes: int, *, on_cortex_m: bool) -> int:
@@ -32,13 +33,15 @@ def stack_bytes(module: Module, name: str, real_bytes: int, *, on_cortex_m: bool
     costs = _cortex_m_costs(real_bytes) if on_cortex_m else _desktop_costs(function, passes, real_bytes)
     # Passes that are inlined into one frame share the room for their values, but not that for their constants.
     constants = {abs(step.constant) for each in passes for step in _steps(each) if step.op == "constant"}
+    values = costs.value * max(0, max(map(_most_live, passes)) - costs.registers)
+    samples = costs.sample * _inputs(passes[0], "load") if isinstance(function.body[0], Branch) else 0
     total = (
         sum(function.buffers.values()) * real_bytes
         + costs.call
-        + costs.value * max(0, max(map(_most_live, passes)) - costs.registers)
+        + max(values, samples)
         + costs.constant * (len(constants) if function.buffers else 0)
         + costs.pointer * max(_pointers(each, module, real_bytes) for each in passes)
-        + costs.splat * max(map(_splatted_inputs, passes))
+        + costs.splat * max(_inputs(each, "splat") for each in passes)
     )
     return math.ceil(total / 32) * 32
 
@@ -50,7 +53,6 @@ def _cortex_m_costs(real_bytes: int) -> _Costs:
         value=2.5 * real_bytes,
         constant=real_bytes / 2,
         pointer=real_bytes + 3,
-        splat=0,
     )
 
 
@@ -59,24 +61,22 @@ def _desktop_costs(function: Function, passes: list[Function], real_bytes: int) 
     if vector > real_bytes:
         # Without AVX a splat from memory takes two instructions, so GCC keeps the result.
         splat = vector if vector == 16 else 0
-        registers = 14 if vector == 64 else 10  # AVX-512 has more
-        # GCC also loads samples ahead of the test for a window, since both branches read them.
-        samples = len([at for at in _addresses(passes[0], "load") if at.array == "in"])
-        early = samples * vector * 3 // 4 if isinstance(function.body[0], Branch) else 0
+        has_32_registers = vector == 64  # AVX-512
         return _Costs(
-            call=288 + vector + early,
-            registers=registers,
+            call=288 + vector,
+            registers=14 if has_32_registers else 10,
             value=3 * vector,
             constant=1.25 * vector,
             pointer=10,
             splat=splat,
+            sample=0 if has_32_registers else 1.4 * vector,
         )
     # Compilers vectorize scalar code by themselves. That costs most in a block, and least where there is no loop.
     if _has_loop(function):
-        return _Costs(call=448, registers=10, value=160, constant=24, pointer=8, splat=0)
+        return _Costs(call=448, registers=10, value=160, constant=24, pointer=8)
     if function.buffers:
-        return _Costs(call=320, registers=10, value=80 + 4 * real_bytes, constant=20, pointer=8, splat=0)
-    return _Costs(call=288, registers=14, value=72 if real_bytes == 4 else 56, constant=0, pointer=0, splat=0)
+        return _Costs(call=320, registers=10, value=80 + 4 * real_bytes, constant=20, pointer=8)
+    return _Costs(call=288, registers=14, value=72 if real_bytes == 4 else 56, constant=0, pointer=0)
 
 
 def _steps(function: Function) -> list[Step]:
@@ -115,5 +115,5 @@ def _pointers(function: Function, module: Module, real_bytes: int) -> int:
     return len(places)
 
 
-def _splatted_inputs(function: Function) -> int:
-    return sum(address.array == "in" for address in _addresses(function, "splat"))
+def _inputs(function: Function, op: str) -> int:
+    return sum(address.array == "in" for address in _addresses(function, op))
