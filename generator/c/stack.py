@@ -65,7 +65,7 @@ def _desktop_costs(function: Function, passes: list[Function], real_bytes: int) 
         return _Costs(
             call=288 + vector,
             registers=14 if has_32_registers else 10,
-            value=3 * vector,
+            value=(2.25 if has_32_registers else 3) * vector,
             constant=1.25 * vector,
             pointer=10,
             splat=splat,
