@@ -6,6 +6,8 @@ from generator.c.index import Index
 from generator.c.kernel import Address, Table
 from generator.constants import ONE, Real
 
+_LONGEST_SUM = 24  # the equal terms of a flat row all round the same way, so a longer sum is made in halves
+
 
 class Product:
     def __init__(self, body: Body, table: str, kind: str, weights: list[Real]) -> None:
@@ -22,13 +24,18 @@ class Product:
         body, n = self._body, self._n
         signs = self._vector([ONE * (-1) ** lane for lane in range(body.lanes)])
         sums: dict[int, Value] = {}
-        for j in range((n + 1) // 2):
+        first_half: dict[int, Value] = {}
+        terms = (n + 1) // 2
+        for j in range(terms):
+            if terms > _LONGEST_SUM and j == terms // 2:
+                first_half, sums = sums, {}
             near, far = body.splat(Address("in", Index.of(j))), body.splat(Address("in", Index.of(n - 1 - j)))
             folded = [near if 2 * j + 1 == n else body.mul_add(signs.signed(sign), far, near) for sign in (1, -1)]
             for start in starts:
                 sums[start] = self._added(sums.get(start), j, start, folded[start % 2])
         for start in starts:
-            body.store(Address("out", Index.of(start)), sums[start])
+            total = body.add(first_half[start], sums[start]) if first_half else sums[start]
+            body.store(Address("out", Index.of(start)), total)
 
     def type_three(self, starts: list[int]) -> None:
         """Two mirrored outputs are the sum and the difference of what the even and the odd inputs give."""

@@ -1,5 +1,6 @@
 """What ci/emit writes, what it refuses, and that its own check can fail."""
 
+import ctypes
 import os
 import platform
 import re
@@ -249,3 +250,15 @@ def test_the_check_sees_a_buffer_that_is_too_small():
     module.functions["codec_dct4_128"].buffers["work"] -= 4
     with pytest.raises(WrongTransformError, match="out of bounds"):
         check(Interpreter(module, float), "codec_dct4_128", jobs[0][0], "float")
+
+
+def test_a_flat_row_is_as_accurate_as_other_input(tmp_path):
+    """The longest sums, which a running sum would leave 3.8 epsilons off at these levels, and over 4 at others."""
+    emit(tmp_path, "--name", "made", "--lanes", 8, "dct2:64")
+    run("cc", "-shared", "-fPIC", "made.c", "-o", "made.so", cwd=tmp_path)
+    transform = ctypes.CDLL(str(tmp_path / "made.so")).made_dct2_64
+    for level in np.arange(1, 256, dtype=np.float32) / 255:
+        row = np.full(64, level)
+        transform(row.ctypes, row.ctypes)
+        row[0] -= 64 * level
+        assert np.linalg.norm(row) <= 3 * np.finfo(np.float32).eps * 64 * level
