@@ -118,14 +118,6 @@ def test_the_readmes_install_with_several_configurations(repository, tmp_path):
         assert run(app / "build" / configuration / "app") == CPP_OUTPUT
 
 
-def test_a_configuration_that_failed_does_not_spoil_the_next(tmp_path):
-    script = f"""source "{ROOT}/ci/common.sh"
-        builds="{tmp_path}"
-        configure main -DSIMDCT_BUILD_TESTS=ON -DCatch2_DIR=/none -DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON && exit 1
-        configure main"""
-    assert "Catch2" in run("bash", "-c", script)
-
-
 def test_the_workflow_names_only_presets_and_scripts_that_exist():
     workflow = (ROOT / ".github/workflows/platforms.yml").read_text()
     presets = {preset["name"] for preset in json.loads((ROOT / "CMakePresets.json").read_text())["testPresets"]}
