@@ -58,7 +58,7 @@ struct PrimeCores {
       sines[k] = hn::Zero(D());
     }
     for (const T* end = entries + count * 2 * kOutputs; entries != end; entries += 2 * kOutputs) {
-      in += in_pitch;
+      in = Opaque(in + in_pitch);  // GCC 12 would vectorize the scalar target's loop, and read one slot too many
       const V sum = hn::Load(D(), in);
       const V difference = hn::Load(D(), in + kWidth);
       HWY_UNROLL(6)
