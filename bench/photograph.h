@@ -1,4 +1,4 @@
-// The coefficients of a real JPEG, for timing an inverse that skips zeros.
+// The coefficients of a real JPEG. Some peers are faster where many are zero.
 
 #ifndef SIMDCT_BENCH_PHOTOGRAPH_H_
 #define SIMDCT_BENCH_PHOTOGRAPH_H_

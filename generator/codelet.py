@@ -12,7 +12,6 @@ from generator.graph import Graph
 from generator.machine import GENERAL, Machine
 from generator.passes.fold import fold
 from generator.passes.fuse import fuse
-from generator.passes.prune import prune
 from generator.passes.schedule import overhead, schedule
 from generator.passes.share import share
 from generator.passes.shear import shear
@@ -33,8 +32,6 @@ class Codelet:
     # Or else the runtime applies these factors to the inputs, before the graph.
     input_gains: Callable[[], tuple[Real, ...]] | None = None
     transpose_of: Codelet | None = None
-    # These are never loaded. The results have the bits that the whole codelet gives for zeros there.
-    zero_inputs: range = range(0)
 
     @property
     def name(self) -> str:
@@ -94,10 +91,7 @@ def _compile(codelet: Codelet, machine: Machine, carries: bool) -> CompiledCodel
     gains = (ONE,) * len(graph.outputs) if codelet.input_gains is None else codelet.input_gains()
     if codelet.defers_gains:
         graph, gains = _split_gains(graph)
-    program = schedule(fuse(graph, machine), machine)
-    return CompiledCodelet(
-        codelet, machine, prune(program, codelet.zero_inputs) if codelet.zero_inputs else program, gains
-    )
+    return CompiledCodelet(codelet, machine, schedule(fuse(graph, machine), machine), gains)
 
 
 def _check(compiled: CompiledCodelet) -> None:

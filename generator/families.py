@@ -41,20 +41,6 @@ def scaled_dct3(n: int) -> Codelet:
     return replace(trigonometric("dct2", n).transposed(), family="Dct3", definition=definition, summary=summary)
 
 
-def low_dct3(n: int) -> Codelet:
-    """For blocks of pixels whose high coefficients are zero."""
-    whole = scaled_dct3(n)
-    return replace(
-        whole,
-        family="LowDct3",
-        definition=lambda twiddles: [
-            [entry * (j < n // 2) for j, entry in enumerate(row)] for row in whole.definition(twiddles)
-        ],
-        summary="The X[k] of Dct3<n> where x[j] is zero from j = n/2 up. It loads only the others, and rounds alike.",
-        zero_inputs=range(n // 2, n),
-    )
-
-
 def real(n: int, *, shifted: bool) -> Codelet:
     """The first or last pass: n real rows to complex bins, at whole or half frequencies."""
     algorithm, frequency = (shifted_real_dft, "(k + 1/2)") if shifted else (real_dft, "k")

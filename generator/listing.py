@@ -83,7 +83,6 @@ def codelet_files() -> dict[str, list[Codelet]]:
         "dct1": [families.trigonometric("dct1", d + 1) for d in manifest.TYPE_ONE_HALF_PERIODS],
         "dct2": [families.trigonometric("dct2", n) for n in columns[2]],
         "dct3": [families.scaled_dct3(n) for n in columns[3]],
-        "low_dct3": [families.low_dct3(8)],
         "dct4": [families.trigonometric("dct4", n) for n in columns[4]],
         "dst1": [families.trigonometric("dst1", d - 1) for d in manifest.TYPE_ONE_HALF_PERIODS],
         "real_dft": [

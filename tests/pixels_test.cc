@@ -170,8 +170,8 @@ Coefficients SparseBlocks(std::size_t count, std::mt19937_64& random) {
   return coefficients;
 }
 
-// The kernel for huge steps skips nothing. Such steps are put where all blocks have zeros, and so change no pixel.
-void CheckSkipping(Coefficients coefficients, std::vector<std::uint16_t> steps, std::size_t first_huge_step) {
+// Huge steps have a kernel of their own. Such steps are put where all blocks have zeros, and so change no pixel.
+void CheckBothKernels(Coefficients coefficients, std::vector<std::uint16_t> steps, std::size_t first_huge_step) {
   const ExactBlocks blocks{8, coefficients.size() / 64, 8, steps};
   for (std::size_t i = first_huge_step; i < first_huge_step + 3; ++i) {
     steps[i] = 65535;
@@ -191,12 +191,12 @@ void CheckSkipping(Coefficients coefficients, std::vector<std::uint16_t> steps, 
   }
 }
 
-TEST_CASE("Skipping zeros changes no pixel", "[pixels]") {
+TEST_CASE("Sparse blocks get the same pixels from either kernel", "[pixels]") {
   std::mt19937_64 random(1);
   for (const std::size_t count : {1U, 2U, 3U, 4U, 5U, 7U, 63U, 64U, 65U, 130U, 1000U}) {
     // With steps of 4, many pixels are ties.
-    CheckSkipping(SparseBlocks(count, random), std::vector<std::uint16_t>(64, 4), 61);
-    CheckSkipping(SparseBlocks(count, random), RandomIntegers<std::uint16_t>(64, 1, 9), 45);
+    CheckBothKernels(SparseBlocks(count, random), std::vector<std::uint16_t>(64, 4), 61);
+    CheckBothKernels(SparseBlocks(count, random), RandomIntegers<std::uint16_t>(64, 1, 9), 45);
   }
 }
 
@@ -206,18 +206,18 @@ TEST_CASE("No single coefficient is taken for a zero", "[pixels]") {
     Coefficients coefficients(2 * 64 * 64);
     for (std::size_t i = 0; i < 64; ++i) coefficients[64 * (2 * i + 1) + i] = static_cast<std::int16_t>(value);
     for (const std::size_t first_huge_step : {0U, 61U})
-      CheckSkipping(coefficients, std::vector<std::uint16_t>(64, 20), first_huge_step);
+      CheckBothKernels(coefficients, std::vector<std::uint16_t>(64, 20), first_huge_step);
   }
 }
 
 // Huge terms that cancel leave their rounding errors in whole pixels, so any other order of rounding would show.
-TEST_CASE("Skipping zeros rounds every term alike", "[pixels]") {
+TEST_CASE("Both kernels round every term alike", "[pixels]") {
   constexpr std::size_t kCount = 2048;
   const ExactBlocks blocks{8, kCount, 8, std::vector<std::uint16_t>(64, 2001)};
   std::vector<std::uint16_t> huge = blocks.steps;
   std::fill_n(huge.end() - 3, 3, 65535);
   std::mt19937_64 random(2);
-  // A corner that is the negative of its transpose gives zero on the diagonal. Empty blocks make skipping pay.
+  // A corner that is the negative of its transpose gives zero on the diagonal.
   Coefficients coefficients(blocks.size());
   for (std::size_t i = 0; i < coefficients.size(); ++i) {
     const std::size_t row = i % 64 / 8;

@@ -69,9 +69,3 @@ def test_the_text_states_the_counts_of_its_own_code():
     additions = text.count("hn::Add(") + text.count("hn::Sub(")
     fused = text.count("MulAdd(") + text.count("MulSub(")
     assert f"// {additions} additions, {text.count('hn::Mul(')} multiplications, {fused} fused" in text
-
-
-def test_pruning_drops_the_zero_inputs_and_keeps_every_product_fused():
-    whole, low = (compile_codelet(family(8)) for family in (families.scaled_dct3, families.low_dct3))
-    assert sorted(step.index for step in low.program if step.op is Op.LOAD) == [0, 1, 2, 3]
-    assert (low.counts.multiplications, low.counts.total, low.gains) == (0, whole.counts.total - 5, whole.gains)

@@ -45,24 +45,5 @@ TEST_CASE("Small quantizer steps get their own inverse", "[fused]") {
   }
 }
 
-// A product of zero and NaN would show in the pixels.
-TEST_CASE("The inverse of flat blocks of bytes multiplies no zeros", "[fused]") {
-  constexpr std::size_t kCount = 64;
-  detail::AlignedArray<float> weights(1024);
-  std::fill_n(weights.data(), 1024, std::nanf(""));
-  weights[0] = 1;
-  const detail::PixelTables tables{weights.data(), weights.data(), weights.data(), 128, 255};
-  std::vector<std::int16_t> coefficients(64 * kCount);
-  for (std::size_t block = 0; block < kCount; ++block) coefficients[64 * block] = 5;
-  for (const detail::Targets targets : EachTarget<float>()) {
-    CAPTURE(targets.front().name);
-    const auto* kernel = detail::FindIn(detail::KernelsFor<detail::PixelKernels<std::uint8_t>>(targets.front()),
-                                        [](const auto& found) { return found.side == 8; });
-    std::vector<std::uint8_t> pixels(64 * kCount);
-    kernel->inverse_for_small_steps(tables, coefficients.data(), kCount, pixels.data(), 8 * kCount);
-    CHECK(std::count(pixels.begin(), pixels.end(), 133) == 64 * kCount);
-  }
-}
-
 }  // namespace
 }  // namespace simdct::test

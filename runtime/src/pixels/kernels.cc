@@ -12,7 +12,6 @@
 #include "pixels/kernels.h"
 #include "pixels/lane_blocks-inl.h"
 #include "pixels/quad_blocks-inl.h"
-#include "pixels/scalar_blocks-inl.h"
 #include "pixels/two_passes-inl.h"
 #include "simd/kernel_table-inl.h"
 
@@ -21,30 +20,28 @@ namespace simdct::detail::HWY_NAMESPACE {
 namespace {
 
 #if HWY_TARGET == HWY_SCALAR
-using JpegBlocks = ScalarBlocks;
+using JpegBlocks = PixelBlocks<Full<float>, std::uint8_t, 8>;
 constexpr PixelTableOrder kJpegOrder{1, false, false, false};
 #elif SIMDCT_TARGET_IS_ARM64
 using JpegBlocks = LaneBlocks;
 constexpr PixelTableOrder kJpegOrder{8, true, true, false};
 #else
 using JpegBlocks = QuadBlocks;
-constexpr PixelTableOrder kJpegOrder{kLanes<QuadBlocks::Line>, true, false, true};
+constexpr PixelTableOrder kJpegOrder{kLanes<QuadBlocks::Line>, true, false, HWY_TARGET != HWY_AVX2};
 #endif
 
 template <class Sample, int kSide>
 constexpr PixelKernel<Sample> KernelOf() {
   constexpr const HeadTail* kGains = codelet::Dct2<kSide>::kGains;
   constexpr int kWidth = kLanes<Full<float>>;
+  constexpr bool kLimits = sizeof(Sample) != 1 || !kRoundingSaturates;  // narrowing a byte limits it too
   if constexpr (sizeof(Sample) == 1 && kSide == 8) {
-    return {kSide,
-            kGains,
-            kJpegOrder,
-            &JpegBlocks::Forward,
-            &JpegBlocks::Inverse<!kRoundingSaturates>,
-            &SkippingInverse<JpegBlocks>::Inverse};
+    return {
+        kSide, kGains, kJpegOrder, &JpegBlocks::Forward, &JpegBlocks::Inverse<kLimits>, &JpegBlocks::Inverse<false>};
   } else if constexpr (kSide >= kWidth) {
     using Blocks = PixelBlocks<Full<float>, Sample, kSide>;
-    return {kSide, kGains, {kWidth, false, false, false}, &Blocks::Forward, &Blocks::Inverse, &Blocks::Inverse};
+    constexpr auto kInverse = &Blocks::template Inverse<kLimits>;
+    return {kSide, kGains, {kWidth, false, false, false}, &Blocks::Forward, kInverse, kInverse};
   } else {
     return {};
   }

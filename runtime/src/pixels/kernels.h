@@ -38,8 +38,7 @@ struct PixelKernel {
   using Inverse = void (*)(const PixelTables&, const std::int16_t* coefficients, std::size_t count, Sample* pixels,
                            std::ptrdiff_t pitch) noexcept;
   Inverse inverse;
-  // With which no pixel reaches 2^31. For 8x8 bytes it does not limit them, which gains 15% on a Zen 3, and skips
-  // zeros.
+  // With which no pixel reaches 2^31. For 8x8 bytes it does not limit them, which gains 15% on a Zen 3.
   Inverse inverse_for_small_steps;
 };
 

@@ -16,7 +16,8 @@
 #include "generated/circle.h"
 #include "generated/dct2-inl.h"
 #include "generated/dct3-inl.h"
-#include "pixels/skipping-inl.h"
+#include "pixels/kernels.h"
+#include "pixels/narrowing-inl.h"
 
 #if SIMDCT_TARGET_IS_ARM64
 
@@ -45,7 +46,6 @@ struct LaneBlocks {
   using D = Full<float>;
   using V = hn::Vec<D>;
   using Bytes = Full<std::uint8_t>;
-  static constexpr int kAtOnce = 1;
   // The last bit of this float is worth 1, and it has room for 22 bits on either side.
   static constexpr float kIntegerBase = 0x1.8p23F;
 
@@ -136,37 +136,31 @@ struct LaneBlocks {
   };
 
   // The even or the odd frequencies of a row. The small terms come first, which rounds less.
-  template <int kColumns, int kOdd>
+  template <int kOdd>
   static HWY_INLINE V Waves(const V (&columns)[4], V left, V right) {
-    if constexpr (kColumns == 8) {
-      const V high = PlusTimesLane<kOdd>(TimesLane<2 + kOdd>(columns[3], right), columns[2], right);
-      return PlusTimesLane<kOdd>(PlusTimesLane<2 + kOdd>(high, columns[1], left), columns[0], left);
-    } else {
-      return PlusTimesLane<kOdd>(TimesLane<2 + kOdd>(columns[1], left), columns[0], left);
-    }
+    const V high = PlusTimesLane<kOdd>(TimesLane<2 + kOdd>(columns[3], right), columns[2], right);
+    return PlusTimesLane<kOdd>(PlusTimesLane<2 + kOdd>(high, columns[1], left), columns[0], left);
   }
 
-  // Of a block whose columns from kColumns on are zero.
-  template <int kColumns>
-  static HWY_INLINE void InverseOf(const BlockRow& blocks, std::size_t block) {
+  static HWY_INLINE void InverseOf(const std::int16_t* block, const float* weights, std::uint8_t* corner,
+                                   std::ptrdiff_t pitch) {
     alignas(16) static constexpr std::uint8_t kUnfolded[] = {0, 1, 2, 3, 7, 6, 5, 4, 8, 9, 10, 11, 15, 14, 13, 12};
     V halves[2][8];
     HWY_UNROLL(2)
-    for (int half = 0; half < kColumns / 4; ++half) {
+    for (int half = 0; half < 2; ++half) {
       using Io = Between<D, DequantizedHalf, InRegisters<D>>;
-      codelet::Dct3<8>::Run(
-          D(), Io{{blocks.CoefficientsOf(block), blocks.tables.dequantizer, half}, {nullptr, halves[half]}});
+      codelet::Dct3<8>::Run(D(), Io{{block, weights, half}, {nullptr, halves[half]}});
     }
     V matrices[2][4];
     LoadMatrices<false>(matrices);
-    const StridedRows<std::uint8_t> rows(blocks.PixelsOf(block), blocks.pitch);
+    const StridedRows<std::uint8_t> rows(corner, pitch);
     HWY_UNROLL(4)
     for (int top = 0; top < 8; top += 2) {
       hn::Vec<Full<std::int16_t>> shorts[2];
       HWY_UNROLL(2)
       for (int row = top; row < top + 2; ++row) {
-        const V even = Waves<kColumns, 0>(matrices[0], halves[0][row], halves[kColumns / 8][row]);
-        const V odd = Waves<kColumns, 1>(matrices[1], halves[0][row], halves[kColumns / 8][row]);
+        const V even = Waves<0>(matrices[0], halves[0][row], halves[1][row]);
+        const V odd = Waves<1>(matrices[1], halves[0][row], halves[1][row]);
         shorts[row - top] = NarrowedInQuads<std::int16_t>(Words<D>(), Rounded(D(), hn::Add(even, odd)),
                                                           Rounded(D(), hn::Sub(even, odd)));
       }
@@ -178,16 +172,8 @@ struct LaneBlocks {
   template <bool kLimits>
   static HWY_NOINLINE void Inverse(const PixelTables& tables, const std::int16_t* coefficients, std::size_t count,
                                    std::uint8_t* pixels, std::ptrdiff_t pitch) noexcept {
-    const BlockRow row{tables, coefficients, pixels, pitch};
-    for (std::size_t block = 0; block < count; ++block) InverseOf<8>(row, block);
-  }
-
-  static HWY_NOINLINE void Dense(const BlockRow& blocks, BlockSet set) {
-    for (const BlockRow row = blocks; !set.empty();) InverseOf<8>(row, set.Take());
-  }
-
-  static HWY_NOINLINE void Low(const BlockRow& blocks, BlockSet set) {
-    for (const BlockRow row = blocks; !set.empty();) InverseOf<4>(row, set.Take());
+    const float* weights = tables.dequantizer;
+    for (; count != 0; --count, pixels += 8, coefficients += 64) InverseOf(coefficients, weights, pixels, pitch);
   }
 };
 

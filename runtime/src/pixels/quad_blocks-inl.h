@@ -10,11 +10,8 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
 
-#include "generated/low_dct3-inl.h"
 #include "pixels/forward_in_fours-inl.h"
-#include "pixels/skipping-inl.h"
 #include "pixels/two_passes-inl.h"
 
 #if HWY_TARGET != HWY_SCALAR && !SIMDCT_TARGET_IS_ARM64
@@ -26,27 +23,25 @@ struct QuadBlocks {
   using D = Full<float>;
   using Shorts = hn::Repartition<std::int16_t, D>;
   using Line = hn::CappedTag<float, 8>;  // the lanes of the tables, and of a block on its own
-  static constexpr int kAtOnce = kLanes<D> / 4;
 
   struct CoefficientQuads {
-    const std::int16_t* const* blocks;
-    int first;
+    const std::int16_t* first;
 
     template <class Quad128>
     HWY_INLINE hn::Vec<Quad128> Quad(Quad128 d, int lane) const {
-      return hn::LoadU(d, blocks[lane / 8] + first);
+      return hn::LoadU(d, first + lane / 8 * 64);
     }
   };
 
   // The left or the right four columns. A coefficient becomes the upper half of a word, which takes one shuffle.
   struct DequantizedHalf {
-    const std::int16_t* const* blocks;
+    const std::int16_t* blocks;
     const float* weights;
     int half;
 
     HWY_INLINE hn::Vec<D> Load(int row) const {
       auto left = hn::Zero(Shorts());
-      auto right = JoinQuads(Shorts(), CoefficientQuads{blocks, 8 * row}, 0);
+      auto right = JoinQuads(Shorts(), CoefficientQuads{blocks + 8 * row}, 0);
       InterleaveInQuads(Shorts(), left, right);
       const auto words = hn::BitCast(Words<D>(), half == 0 ? left : right);
       return RoundedProduct(hn::ConvertTo(D(), words), hn::Load(D(), weights + (8 * half + row) * kLanes<D>));
@@ -54,76 +49,68 @@ struct QuadBlocks {
   };
 
   // The pass across. `rows(quad, row)` is where the pixels of a lane go.
-  template <class Codelet, bool kLimits, class Across, class Source, class Rows>
+  template <bool kLimits, class Across, class Source, class Rows>
   static HWY_INLINE void RunToBytes(Across d, const Source& source, const Rows& rows) {
     using Shifted = ShiftedAtZero<Across, const Source&>;
     hn::Vec<Across> columns[8];
-    Codelet::Run(d, Between<Across, Shifted, InRegisters<Across>>{{source, kMiddleByte}, {nullptr, columns}});
+    codelet::Dct3<8>::Run(d, Between<Across, Shifted, InRegisters<Across>>{{source, kMiddleByte}, {nullptr, columns}});
     hn::Vec<Words<Across>> rounded[8];
     HWY_UNROLL(8)
     for (int i = 0; i < 8; ++i) rounded[i] = Rounded(d, kLimits ? Limited(d, columns[i], 255) : columns[i]);
     StoreByteColumns(Words<Across>(), rounded, rows);
   }
 
-  // For blocks whose columns from kColumns on are zero.
-  template <int kColumns, bool kLimits>
+  template <bool kLimits>
   struct InverseInQuads {
-    static constexpr int kBlocks = kAtOnce;
-    static constexpr int kValues = 2 * kColumns * kLanes<D>;
+    static constexpr int kBlocks = kLanes<D> / 4;
+    static constexpr int kValues = 16 * kLanes<D>;
 
-    static HWY_INLINE void First(const std::int16_t* const* blocks, const PixelTables& tables, float* buffer) {
+    static HWY_INLINE void First(const std::int16_t* blocks, const PixelTables& tables, float* buffer) {
       const float* weights = Opaque(tables.quad_dequantizer);  // or they are hoisted out of the loop, and spilled
       HWY_UNROLL(2)
-      for (int half = 0; half < kColumns / 4; ++half) {
+      for (int half = 0; half < 2; ++half) {
         hn::Vec<D> rows[8];
         codelet::Dct3<8>::Run(D(),
                               Between<D, DequantizedHalf, InRegisters<D>>{{blocks, weights, half}, {nullptr, rows}});
         TransposeInQuads<8>(D(), rows);
         HWY_UNROLL(8)
-        for (int i = 0; i < 8; ++i) hn::Store(rows[i], D(), buffer + (i / 4 * kColumns + 4 * half + i % 4) * kLanes<D>);
+        for (int i = 0; i < 8; ++i) hn::Store(rows[i], D(), buffer + (i / 4 * 8 + 4 * half + i % 4) * kLanes<D>);
       }
     }
 
-    static HWY_INLINE void Second(const float* buffer, std::uint8_t* const* corners, std::ptrdiff_t pitch) {
-      using Codelet = std::conditional_t<kColumns == 8, codelet::Dct3<8>, codelet::LowDct3<8>>;
-      std::uint8_t* tops[kBlocks];
-      HWY_UNROLL(4)
-      for (int quad = 0; quad < kBlocks; ++quad) tops[quad] = corners[quad];
+    static HWY_INLINE void Second(const float* buffer, std::uint8_t* corner, std::ptrdiff_t pitch) {
       HWY_UNROLL(2)
       for (int part = 0; part < 2; ++part) {
-        hn::Vec<D> columns[kColumns];
+        hn::Vec<D> columns[8];
         HWY_UNROLL(8)
-        for (int i = 0; i < kColumns; ++i) columns[i] = hn::Load(D(), buffer + (part * kColumns + i) * kLanes<D>);
+        for (int i = 0; i < 8; ++i) columns[i] = hn::Load(D(), buffer + (part * 8 + i) * kLanes<D>);
         const auto rows = [&](int quad, int row)
-                              HWY_ATTR { return SharedOpaque(tops[quad] + 4 * part * pitch) + row * pitch; };
-        RunToBytes<Codelet, kLimits>(D(), InRegisters<D>{columns, nullptr}, rows);
+                              HWY_ATTR { return SharedOpaque(corner + 4 * part * pitch) + row * pitch + 8 * quad; };
+        RunToBytes<kLimits>(D(), InRegisters<D>{columns, nullptr}, rows);
       }
     }
   };
 
   template <class Passes>
   struct AdjacentBlocks {
-    BlockRow row;
+    PixelTables tables;
+    const std::int16_t* coefficients;
+    std::uint8_t* pixels;
+    std::ptrdiff_t pitch;
 
     HWY_INLINE void First(std::ptrdiff_t group, float* buffer) const {
-      const std::int16_t* coefficients[Passes::kBlocks];
-      HWY_UNROLL(4)
-      for (int i = 0; i < Passes::kBlocks; ++i) coefficients[i] = row.coefficients + 64 * (group * Passes::kBlocks + i);
-      Passes::First(coefficients, row.tables, buffer);
+      Passes::First(coefficients + 64 * Passes::kBlocks * group, tables, buffer);
     }
 
     HWY_INLINE void Second(std::ptrdiff_t group, const float* buffer) const {
-      std::uint8_t* corners[Passes::kBlocks];
-      HWY_UNROLL(4)
-      for (int i = 0; i < Passes::kBlocks; ++i) corners[i] = row.pixels + 8 * (group * Passes::kBlocks + i);
-      Passes::Second(buffer, corners, row.pitch);
+      Passes::Second(buffer, pixels + 8 * Passes::kBlocks * group, pitch);
     }
   };
 
   template <class Passes>
   static HWY_NOINLINE void RunAdjacent(const PixelTables& tables, const std::int16_t* coefficients, std::size_t count,
                                        std::uint8_t* pixels, std::ptrdiff_t pitch) noexcept {
-    const AdjacentBlocks<Passes> passes{{tables, coefficients, pixels, pitch}};
+    const AdjacentBlocks<Passes> passes{tables, coefficients, pixels, pitch};
     RunInTwoPhases<float, Passes::kValues>(passes, Signed(count / Passes::kBlocks));
   }
 
@@ -132,31 +119,8 @@ struct QuadBlocks {
   static HWY_NOINLINE void RunAlone(const PixelTables& tables, const std::int16_t* coefficients, std::uint8_t* pixels,
                                     std::ptrdiff_t pitch) noexcept {
     HWY_ALIGN float buffer[Passes::kValues];
-    Passes::First(&coefficients, tables, buffer);
-    Passes::Second(buffer, &pixels, pitch);
-  }
-
-  // In two phases, as RunInTwoPhases is.
-  template <class Passes>
-  static HWY_NOINLINE void RunSet(const BlockRow& blocks, BlockSet set) {
-    constexpr std::size_t kGroups = HWY_MIN(16, 768 / Passes::kValues);
-    const BlockRow row = blocks;
-    HWY_ALIGN float buffers[kGroups][Passes::kValues];
-    std::uint8_t* corners[kGroups][Passes::kBlocks];
-    while (!set.empty()) {
-      std::size_t groups = 0;
-      for (; groups < kGroups && !set.empty(); ++groups) {
-        const std::int16_t* coefficients[Passes::kBlocks];
-        HWY_UNROLL(4)
-        for (int i = 0; i < Passes::kBlocks; ++i) {
-          const std::size_t block = set.Take();
-          coefficients[i] = row.CoefficientsOf(block);
-          corners[groups][i] = row.PixelsOf(block);
-        }
-        Passes::First(coefficients, row.tables, buffers[groups]);
-      }
-      for (std::size_t group = 0; group < groups; ++group) Passes::Second(buffers[group], corners[group], row.pitch);
-    }
+    Passes::First(coefficients, tables, buffer);
+    Passes::Second(buffer, pixels, pitch);
   }
 
 #if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
@@ -176,15 +140,15 @@ struct QuadBlocks {
     static constexpr int kBlocks = 1;
     static constexpr int kValues = 64;
 
-    static HWY_INLINE void First(const std::int16_t* const* block, const PixelTables& tables, float* buffer) {
-      RunBlockPass<3, 8, false>(Line(), DequantizedRows{*block, tables.dequantizer}, nullptr,
+    static HWY_INLINE void First(const std::int16_t* block, const PixelTables& tables, float* buffer) {
+      RunBlockPass<3, 8, false>(Line(), DequantizedRows{block, tables.dequantizer}, nullptr,
                                 PlainRows<Line, FixedRows<float>>{{buffer, 8}});
     }
 
-    static HWY_INLINE void Second(const float* buffer, std::uint8_t* const* corner, std::ptrdiff_t pitch) {
-      const StridedRows<std::uint8_t> rows(*corner, pitch);
-      RunToBytes<codelet::Dct3<8>, kLimits>(Line(), TransposedRows<Line, FixedRows<const float>>{{buffer, 8}},
-                                            [&](int quad, int row) HWY_ATTR { return rows[4 * quad + row]; });
+    static HWY_INLINE void Second(const float* buffer, std::uint8_t* corner, std::ptrdiff_t pitch) {
+      const StridedRows<std::uint8_t> rows(corner, pitch);
+      RunToBytes<kLimits>(Line(), TransposedRows<Line, FixedRows<const float>>{{buffer, 8}},
+                          [&](int quad, int row) HWY_ATTR { return rows[4 * quad + row]; });
     }
   };
 
@@ -192,16 +156,16 @@ struct QuadBlocks {
   using OneByOne = InverseInRows<kLimits>;
 #else
   template <bool kLimits>
-  using OneByOne = InverseInQuads<8, kLimits>;
+  using OneByOne = InverseInQuads<kLimits>;
 #endif
 
-  // AVX2 has too few registers to gain by two dense blocks at once.
-  static constexpr bool kDenseInFours = HWY_TARGET == HWY_AVX3;
+  // AVX2 has too few registers to gain by two blocks at once.
+  static constexpr bool kInFours = HWY_TARGET == HWY_AVX3;
 
   template <bool kLimits>
   static HWY_NOINLINE void InverseInFours(const PixelTables& tables, const std::int16_t* coefficients,
                                           std::size_t count, std::uint8_t* pixels, std::ptrdiff_t pitch) noexcept {
-    RunAdjacent<InverseInQuads<8, kLimits>>(tables, coefficients, count, pixels, pitch);
+    RunAdjacent<InverseInQuads<kLimits>>(tables, coefficients, count, pixels, pitch);
     const std::size_t done = count - count % 4;
     if (done != count) Inverse<kLimits>(tables, coefficients + 64 * done, count % 4, pixels + 8 * done, pitch);
   }
@@ -210,22 +174,11 @@ struct QuadBlocks {
   static void Inverse(const PixelTables& tables, const std::int16_t* coefficients, std::size_t count,
                       std::uint8_t* pixels, std::ptrdiff_t pitch) noexcept {
     if (!kLimits && count == 1) return RunAlone<OneByOne<false>>(tables, coefficients, pixels, pitch);
-    if constexpr (kDenseInFours) {
+    if constexpr (kInFours) {
       if (count >= 4) return InverseInFours<kLimits>(tables, coefficients, count, pixels, pitch);
     }
     RunAdjacent<OneByOne<kLimits>>(tables, coefficients, count, pixels, pitch);
   }
-
-  static HWY_INLINE void Dense(const BlockRow& row, BlockSet set) {
-    if constexpr (kDenseInFours) {
-      RunSet<OneByOne<false>>(row, set.TakeSpare(4));
-      RunSet<InverseInQuads<8, false>>(row, set);
-    } else {
-      RunSet<OneByOne<false>>(row, set);
-    }
-  }
-
-  static HWY_INLINE void Low(const BlockRow& row, BlockSet set) { RunSet<InverseInQuads<4, false>>(row, set); }
 
   static void Forward(const PixelTables& tables, const std::uint8_t* pixels, std::ptrdiff_t pitch, std::size_t count,
                       std::int16_t* coefficients) noexcept {

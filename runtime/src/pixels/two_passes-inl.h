@@ -95,8 +95,6 @@ template <class D, class Sample, int kSide>
 struct PixelBlocks {
   static constexpr int kValues = kSide * kSide;
   static constexpr bool kIsSmall = kSide <= 8;
-  // Narrowing a byte limits it too.
-  static constexpr bool kLimits = sizeof(Sample) != 1 || !kRoundingSaturates;
   using Coefficients = CoefficientPasses<D, kSide>;
 
   struct ForwardPasses {
@@ -120,6 +118,7 @@ struct PixelBlocks {
     }
   };
 
+  template <bool kLimits>
   struct InversePasses {
     PixelTables tables;
     const std::int16_t* coefficients;
@@ -165,9 +164,10 @@ struct PixelBlocks {
     Run(ForwardPasses{tables, pixels, pitch, coefficients}, count);
   }
 
+  template <bool kLimits>
   static void Inverse(const PixelTables& tables, const std::int16_t* coefficients, std::size_t count, Sample* pixels,
                       std::ptrdiff_t pitch) noexcept {
-    Run(InversePasses{tables, coefficients, pixels, pitch}, count);
+    Run(InversePasses<kLimits>{tables, coefficients, pixels, pitch}, count);
   }
 };
 
