@@ -58,7 +58,7 @@ class RootFiller {
     }
   }
 
-  // Entry i has the root of the i-th number that `next()` returns, which is within a few orders of 0.
+  // Entry i has the root of the i-th number that `next()` returns, which is within 2^30 of 0, and within 2^12 orders.
   template <class Next>
   void FillInTurn(TablePlace<T> place, std::size_t count, Next next, HeadTail gain = {1, 0}) const {
     std::array<double, kRootBlock> numbers;

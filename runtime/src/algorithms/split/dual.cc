@@ -1,5 +1,8 @@
 #include "algorithms/split/dual.h"
 
+#include <algorithm>
+#include <array>
+
 #include "algorithms/split/cross_tables.h"
 #include "math/unit_roots.h"
 
@@ -16,7 +19,7 @@ class Dual final : public Step<T> {
         geometry_(GeometryType(sum.type()), sum.traits().sine, kernel.rows, lanes_, sum.alternating),
         twiddles_(4 * lanes_ * lanes_) {
     const SumMatrix<T> matrix(sum, target);
-    FillTwiddles(UnitRoots<W>(RootOrder(sum)));
+    FillTwiddles(matrix.roots());
     if (sum.type() != 4) edge_matrix_ = EdgeMatrix(sum, geometry_.outer, geometry_.cross.Edge(0), matrix);
     context_ = {twiddles_.data(), edge_matrix_.data(), static_cast<T>(geometry_.outer.outer_back_sign())};
     this->RunsKernel(sum.traits().sine ? kernel.sine : kernel.cosine, &context_);
@@ -27,39 +30,66 @@ class Dual final : public Step<T> {
   }
 
  private:
-  using W = Wider<T>;
+  static constexpr std::size_t kMostLanes = kAlignment / sizeof(T);
 
   // Up to the middle a bin is own + i partner, and beyond it partner - i own.
-  Phasor<W> ShareOfBin(std::size_t term, std::size_t bin) const {
+  Phasor<T> ShareOfBin(std::size_t term, std::size_t bin) const {
     const std::size_t row = bin % geometry_.rows;
     const std::size_t partner = geometry_.Partner(row);
-    if (partner < row) return term % 2 == 0 ? Phasor<W>{0, -1} : Phasor<W>{1, 0};
-    return term % 2 == 0 ? Phasor<W>{1, 0} : Phasor<W>{0, partner == row ? W{0} : W{1}};
+    // The last bin is its own mirror image, so the cross rows hold each of its samples twice.
+    const T one = sum_.type() == 3 && bin + 1 == lanes_ ? T{0.5} : T{1};
+    if (partner < row) return term % 2 == 0 ? Phasor<T>{0, -one} : Phasor<T>{one, 0};
+    return term % 2 == 0 ? Phasor<T>{one, 0} : Phasor<T>{0, partner == row ? T{0} : one};
   }
 
-  void FillTwiddles(const UnitRoots<W>& roots) {
+  void FillTwiddles(const RootFiller<T>& roots) {
     const std::size_t rows = geometry_.rows;
-    const bool from_rows = sum_.type() == 3;
+    const std::size_t terms = geometry_.terms();
+    // By square and term, as the slots are. A bin that takes the term from the other square has zeros.
+    std::array<T, 16 * kMostLanes> shares{};
+    for (std::size_t term = 0; term < terms; ++term) {
+      for (std::size_t bin = 0; bin < lanes_; ++bin) {
+        T* slot = &shares[2 * lanes_ * (geometry_.Square(term, bin) * terms + term)];
+        const Phasor<T> share = ShareOfBin(term, bin);
+        slot[bin] = share.re;
+        slot[lanes_ + bin] = share.im;
+      }
+    }
+    alignas(kAlignment) std::array<T, 2 * kMostLanes * kMostLanes> waves;
+    FillWaves(roots, waves.data());
+    std::fill_n(twiddles_.data(), 4 * lanes_ * lanes_, T{0});
     for (std::size_t phase = 0; phase < lanes_; ++phase) {
       const std::size_t vector = phase % rows;
       const bool mirrored = 2 * vector >= rows;  // such a vector adds its conjugate to the phase of its mirror image
-      const std::size_t first_term = geometry_.terms() * (mirrored ? 2 * (rows - 1 - vector) + 1 : 2 * vector);
-      const auto gain =
-          static_cast<W>(sum_.gain * (from_rows ? HeadTail(1) : sum_.InputWeight(geometry_.outer.OuterElement(phase))));
-      const Wave wave = CrossWave(geometry_.cross, geometry_.outer.TwiceOuterPosition(phase));
-      for (std::size_t bin = 0; bin < lanes_; ++bin) {
-        // The last bin is its own mirror image, so the cross rows hold each of its samples twice.
-        const W weight = from_rows && bin + 1 == lanes_ ? gain * 0.5 : gain;
-        const Phasor<W> twiddle = roots(wave.constant + Signed(bin) * wave.linear) * weight;
-        for (std::size_t term = 0; term < geometry_.terms(); ++term) {
-          if (geometry_.Square(term, bin) != phase / rows) continue;
-          const Phasor<W> factor = twiddle * ShareOfBin(term, bin);
-          T* slot = twiddles_.data() + 2 * lanes_ * (first_term + term);
-          slot[bin] = static_cast<T>(factor.re);
-          slot[lanes_ + bin] = static_cast<T>(mirrored ? -factor.im : factor.im);
+      const T sign = sum_.alternating && geometry_.outer.OuterElement(phase) % 2 == 1 ? -1 : 1;
+      const T imaginary_sign = mirrored ? -sign : sign;
+      const T* wave = &waves[2 * lanes_ * phase];
+      const T* share = &shares[2 * lanes_ * terms * (phase / rows)];
+      T* slot = twiddles_.data() + 2 * lanes_ * terms * (mirrored ? 2 * (rows - 1 - vector) + 1 : 2 * vector);
+      for (std::size_t term = 0; term < terms; ++term, slot += 2 * lanes_, share += 2 * lanes_) {
+        for (std::size_t bin = 0; bin < lanes_; ++bin) {
+          const Phasor<T> factor =
+              Phasor<T>{wave[bin], wave[lanes_ + bin]} * Phasor<T>{share[bin], share[lanes_ + bin]};
+          slot[bin] += sign * factor.re;
+          slot[lanes_ + bin] += imaginary_sign * factor.im;
         }
       }
     }
+  }
+
+  // A slot for each phase. One run for all of them is much quicker than one for each.
+  void FillWaves(const RootFiller<T>& roots, T* waves) const {
+    Wave wave{};
+    std::size_t phase = 0;
+    std::size_t bin = lanes_;
+    const auto next = [&] {
+      if (bin == lanes_) {
+        wave = CrossWave(geometry_.cross, geometry_.outer.TwiceOuterPosition(phase++));
+        bin = 0;
+      }
+      return wave.constant + Signed(bin++) * wave.linear;
+    };
+    roots.FillInTurn({waves, lanes_, 2 * lanes_, lanes_}, lanes_ * lanes_, next, sum_.gain.Shortened());
   }
 
   Sum sum_;
