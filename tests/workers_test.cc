@@ -37,7 +37,10 @@ std::vector<Axes> LargeRequests() {
           {{Kind::dct2, 1 << 19}},
           {{Kind::dct3, 882000}},
           {{Kind::dst2, 540000}},
-          {{Kind::dst4, 3 << 18}}};
+          {{Kind::dst4, 3 << 18}},
+          // Enough for threads of the plan's own, in float too.
+          {{Kind::none, 2100}, {Kind::dct2, 512}},
+          {{Kind::dct2, 1030, 1, 1030}, {Kind::dct3, 1030, 1030, 1}}};
 }
 
 // Runs the indices backwards, on the caller's thread, and counts the times that it was asked.

@@ -16,7 +16,8 @@ class Sharer {
     void (*run)(const void* context, std::size_t first, std::size_t last, void* scratch);
     const void* context;
     std::size_t parts;
-    void* scratch;  // for one thread; the others get their own
+    std::size_t values;  // that all the parts transform
+    void* scratch;       // for one thread; the others get their own
     std::size_t scratch_bytes;
   };
 
@@ -28,7 +29,7 @@ class Sharer {
 
 class Crew {
  public:
-  // A share of this many values takes a few times as long as starting a thread does.
+  // A share of this many values takes a few times as long as handing it to a thread does.
   static constexpr std::size_t kValuesPerThread = std::size_t{1} << 17;
 
   // For a step that transforms this many values.
@@ -44,7 +45,7 @@ class Crew {
     const auto run = [](const void* context, std::size_t first, std::size_t last, void* memory) {
       (*static_cast<const Work*>(context))(first, last, static_cast<T*>(memory));
     };
-    sharer_.Share({run, &work, parts, scratch, scratch_size * sizeof(T)}, std::min(size(), parts));
+    sharer_.Share({run, &work, parts, values_, scratch, scratch_size * sizeof(T)}, std::min(size(), parts));
   }
 
  private:

@@ -15,6 +15,9 @@
 namespace simdct::detail {
 namespace {
 
+// Starting a thread costs more than waking one of a host's. With 1 MiB each, two are slower than one on a Zen 5.
+constexpr std::size_t kBytesPerNewThread = 2 << 20;
+
 // Every thread takes parts until none is left. One that starts late, or never, only leaves more to the others.
 class SharedJob {
  public:
@@ -129,6 +132,7 @@ class Threaded final : public Step<T>, Sharer {
 
  private:
   void Share(const Job& job, std::size_t threads) const noexcept override {
+    if (!host_) threads = std::min(threads, job.values * sizeof(T) / kBytesPerNewThread);
     if (threads < 2) return job.run(job.context, 0, job.parts, job.scratch);
     SharedJob shared(job, threads);
     if (!host_) return OnNewThreads(shared, threads);
