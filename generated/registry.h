@@ -36,7 +36,6 @@ struct ShortColumns<3> : Sizes<6, 12, 18, 23, 26, 28, 40> {};
 template <>
 struct ShortColumns<4> : Sizes<6, 12, 18> {};
 using BlockSides = Sizes<4, 8, 16, 32, 64>;
-using FirstOutputs = List<Sizes<26, 13>, Sizes<32, 8>, Sizes<40, 13>>;
 using PixelSides = Sizes<4, 8, 16, 32>;
 inline constexpr std::size_t kLongestMatrix = 64;
 

@@ -14,8 +14,6 @@ TYPE_ONE_HALF_PERIODS = COLUMN_HALF_PERIODS[:-1]
 # Further lengths on the vector targets, by type: those of MP3, of speech features and of small images. On a Zen 3
 # a batch of such rows is 1.3 to 2.1 times as fast as by an FFT.
 SHORT_COLUMNS = {2: (6, 12, 18, 23, 26, 28, 40), 3: (6, 12, 18, 23, 26, 28, 40), 4: (6, 12, 18)}
-# (n, k) of a DCT-II that computes only its first k outputs: for MFCCs and for image hashes.
-FIRST_OUTPUTS = ((26, 13), (32, 8), (40, 13))
 # The sides of 2-D blocks, each of them a D above.
 BLOCK_SIDES = (4, 8, 16, 32, 64)
 PIXEL_SIDES = (4, 8, 16, 32)

@@ -16,7 +16,8 @@ set(simd_sources
     src/algorithms/chirp/kernels.cc
     src/algorithms/chirp/packing_kernels.cc
     src/algorithms/fft/prime_kernels.cc
-    src/algorithms/matrix/kernels.cc
+    src/algorithms/matrix/row_kernels.cc
+    src/algorithms/matrix/column_kernels.cc
     src/algorithms/padded/kernels.cc
     src/algorithms/columns/reduction_kernels.cc
     src/loops/kernels.cc
@@ -37,7 +38,8 @@ set(planner_sources
     src/algorithms/fft/radices.cc
     src/algorithms/fft/real_fft.cc
     src/algorithms/matrix/columns.cc
-    src/algorithms/matrix/line.cc
+    src/algorithms/matrix/rows.cc
+    src/algorithms/matrix/table.cc
     src/algorithms/padded/padded.cc
     src/algorithms/split/cross_tables.cc
     src/algorithms/split/dual.cc
@@ -49,7 +51,7 @@ set(planner_sources
     src/api/request.cc
     src/base/dimension.cc
     src/loops/adjacent_columns.cc
-    src/loops/cut.cc
+    src/loops/copy.cc
     src/loops/gather.cc
     src/loops/loop.cc
     src/loops/panel.cc
@@ -57,14 +59,12 @@ set(planner_sources
     src/loops/strided_copy.cc
     src/loops/strip.cc
     src/loops/threads.cc
-    src/loops/transpose.cc
     src/math/definition.cc
     src/planner/array.cc
     src/planner/axis.cc
     src/planner/columns.cc
-    src/planner/cut_array.cc
     src/planner/line.cc
-    src/planner/transposed.cc
+    src/planner/stages.cc
     src/tables/root_filler.cc)
 
 # A static link takes only those of these that a program uses.

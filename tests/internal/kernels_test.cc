@@ -177,8 +177,6 @@ void CheckFixedSizes(detail::Targets targets) {
   check_lines(std::integral_constant<int, 2>(), Kind::dct2, Kind::dst2);
   check_lines(std::integral_constant<int, 3>(), Kind::dct3, Kind::dst3);
   check_lines(std::integral_constant<int, 4>(), Kind::dct4, Kind::dst4);
-  for (const auto& codelet : detail::KernelsFor<detail::FirstOutputKernels<T>>(target))
-    check({{Kind::dct2, codelet.n, 0, 0, codelet.outputs}, {Kind::none, lanes}});
   for (const Kind kind : {Kind::dct2, Kind::dct3}) {
     const detail::BlockKernelSet<T> kernels = detail::BlockKernelsFor<T>(kind, target);
     for (const auto& kernel : kernels.blocks) {
@@ -186,6 +184,13 @@ void CheckFixedSizes(detail::Targets targets) {
     }
     for (const auto& kernel : kernels.batches) {
       if (kernel.run != nullptr) check({{Kind::none, 19}, {kind, kernel.height}, {kind, kernel.width}});
+    }
+    for (const auto& kernel : kernels.transposing) {
+      const std::ptrdiff_t side = detail::Signed(kernel.width);
+      if (kernel.run != nullptr)
+        check({{Kind::none, 19, side * side, side * side},
+               {kind, kernel.height, 1, side},
+               {kind, kernel.width, side, 1}});
     }
     for (const auto& kernel : kernels.rows) {
       if (kernel.run != nullptr) check({{Kind::none, lanes + 1}, {kind, kernel.width}});

@@ -33,7 +33,7 @@ std::vector<Axes> TypicalRequests() {
   for (const std::size_t n : {40U, 77U, 120U, 127U, 224U, 299U, 441U, 882U, 960U, 1000U, 1001U, 1366U, 2040U, 44100U})
     requests.push_back({{Kind::dct2, n}});
   for (const std::size_t n : {8U, 32U, 122U, 1009U}) requests.push_back({{Kind::dst7, n}});
-  for (const std::size_t n : {6U, 8U, 23U, 32U, 40U, 64U, 77U, 256U}) {
+  for (const std::size_t n : {3U, 6U, 8U, 13U, 23U, 32U, 40U, 64U, 77U, 256U}) {
     requests.push_back({{Kind::none, 1000}, {Kind::dct2, n}});
     requests.push_back({{Kind::dct2, n}, {Kind::none, 1000}});
   }
@@ -47,7 +47,7 @@ std::vector<Axes> TypicalRequests() {
   requests.push_back({{Kind::dct1, 1025}, {Kind::none, 4}});
   requests.push_back({{Kind::none, 2000}, {Kind::dct2, 40, 0, 0, 13}});
   requests.push_back({{Kind::dct2, 32, 0, 0, 8}, {Kind::dct2, 32, 0, 0, 8}});
-  for (const auto& [n, keep] : {std::pair(40U, 13U), {64U, 4U}, {16U, 12U}, {128U, 20U}}) {
+  for (const auto& [n, keep] : {std::pair(40U, 13U), {64U, 4U}, {16U, 12U}, {64U, 40U}, {128U, 20U}}) {
     requests.push_back({{Kind::dct2, n, 0, 0, keep}});
     requests.push_back({{Kind::dct2, n, 0, 0, keep}, {Kind::none, 1000}});
   }
@@ -58,6 +58,8 @@ std::vector<Axes> TypicalRequests() {
   for (const std::size_t n : {33U, 129U, 1000U}) requests.push_back({{Kind::dct1, n}, {Kind::none, 1000}});
   requests.push_back({{Kind::dst7, 122}, {Kind::none, 1000}});
   requests.push_back({{Kind::dct2, 1U << 20}});
+  requests.push_back({{Kind::none, 8192}, {Kind::dct2, 1024}});
+  requests.push_back({{Kind::dct2, 16}, {Kind::none, 1024}});
   for (const Kind last : {Kind::dct2, Kind::none}) {
     requests.push_back(FromFortranOrder({{Kind::dct2, 8}, {last, 8}}));
     requests.push_back(FromFortranOrder({{Kind::dct2, 1000}, {last, 1000}}));
@@ -165,10 +167,9 @@ TEST_CASE("Every solver decides a plan of the tables", "[plans]") {
       const detail::Sum& sum = array.axes[0].sum;
       witnesses.Look(detail::AxisSolvers<float>(), detail::AxisProblem(array.axes[0], array.loops, targets), plan);
       if (array.loops.empty()) {
-        witnesses.Look(detail::LineSolversFor<float>(sum), detail::LineProblem{sum, targets}, plan);
+        if (sum.is_whole()) witnesses.Look(detail::LineSolversFor<float>(sum), detail::LineProblem{sum, targets}, plan);
       } else {
-        for (const bool has_room : {false, true})
-          witnesses.Look(detail::ColumnsSolvers<float>(), detail::ColumnsProblem{sum, targets.front(), has_room}, plan);
+        witnesses.Look(detail::ColumnsSolvers<float>(), detail::ColumnsProblem{sum, targets.front()}, plan);
       }
     }
   }

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "algorithms/matrix/matrix.h"
 #include "internal/steps.h"
 #include "loops/loops.h"
 #include "planner/axis.h"
@@ -87,8 +88,7 @@ TEMPLATE_TEST_CASE("Every solver of lines is right wherever it applies", "[solve
     const Example<TestType> example({axis}, false, cut);
     const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
     for (const Targets targets : EachTarget<TestType>()) {
-      coverage.Force(detail::LineSolversFor<TestType>(sum), detail::LineProblem{sum, targets},
-                     [&](const auto& step) { example.Check(*step); });
+      if (detail::HasMatrix(sum)) example.Check(*detail::MakeMatrixLine<TestType>(sum, targets.front()));
     }
   });
   coverage.Require<TestType>();
@@ -117,17 +117,36 @@ TEMPLATE_TEST_CASE("Every solver of columns is right wherever it applies", "[sol
     const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
     for (const Targets targets : EachTarget<TestType>()) {
       const detail::Target& target = targets.front();
-      for (const bool has_room : {false, true}) {
-        coverage.Force(detail::ColumnsSolvers<TestType>(), detail::ColumnsProblem{sum, target, has_room},
-                       [&](auto columns) {
-                         if (has_room) columns = detail::MakeStrips(std::move(columns), sum.counts(), true, target);
-                         example.Check(*detail::MakeAdjacentColumns(std::move(columns), {sum.n, kCount, kCount},
-                                                                    sum.counts(), kCount, target));
-                       });
-      }
+      coverage.Force(detail::ColumnsSolvers<TestType>(), detail::ColumnsProblem{sum, target}, [&](auto columns) {
+        example.Check(
+            *detail::MakeAdjacentColumns(std::move(columns), {sum.n, kCount, kCount}, sum.counts(), kCount, target));
+      });
     }
   });
   coverage.Require<TestType>();
+}
+
+// The counts leave a part of a tile over, in each direction.
+TEMPLATE_TEST_CASE("The matrix is right in tiles of every shape", "[solvers]", float, double) {
+  constexpr std::size_t kRows = 27;
+  constexpr std::size_t kColumns = 112;
+  const auto check = [](const Axis& axis, Cut cut) {
+    const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
+    if (!detail::HasMatrix(sum) || SkipsThisCase()) return;
+    const Example<TestType> rows({{Kind::none, kRows}, axis}, false, cut);
+    const Example<TestType> columns({axis, {Kind::none, kColumns}}, false, cut);
+    for (const Targets targets : EachTarget<TestType>()) {
+      const detail::Target& target = targets.front();
+      rows.Check(*detail::MakeMatrixRows<TestType>(
+          sum, {kRows, detail::Signed(sum.inputs()), detail::Signed(sum.outputs())}, target));
+      columns.Check(*detail::MakeAdjacentColumns(detail::MakeMatrixColumns<TestType>(sum, target),
+                                                 {sum.n, kColumns, kColumns}, sum.counts(), kColumns, target));
+    }
+  };
+  for (std::size_t n = 2; n <= 64; ++n) {
+    for (const Kind kind : {Kind::dct1, Kind::dst2, Kind::dct3, Kind::dst7}) check({kind, n}, Cut::outputs);
+  }
+  ForEachCutAxis(check);
 }
 
 TEST_CASE("No solver of columns takes alternating signs and ignores them", "[solvers]") {
@@ -153,9 +172,13 @@ std::vector<Axes> ForcedArrays() {
   for (const auto& [n, keep] : {std::pair(8U, 4U), {8U, 7U}, {16U, 9U}, {32U, 8U}, {32U, 21U}, {64U, 63U}}) {
     for (const Kind kind : {Kind::dct2, Kind::dct3}) arrays.push_back({{Kind::none, 35}, {kind, n, 0, 0, keep}});
   }
+  // Transposed, with enough turns for several parts and a rest.
+  arrays.push_back({{Kind::none, 37, 64, 64}, {Kind::dct3, 8, 8, 1}, {Kind::dct3, 8, 1, 8}});
+  arrays.push_back({{Kind::dct2, 100, 1, 450}, {Kind::none, 150, 100, 3}, {Kind::none, 3, 15000, 1}});
+  arrays.push_back({{Kind::none, 70, 1, 2100}, {Kind::dst2, 7, 70, 300}, {Kind::none, 300, 490, 1}});
   RandomLayouts layouts;
-  while (arrays.size() < 232) {
-    Axes axes = arrays.size() < 162 ? layouts.Next() : layouts.NextKeeping();
+  while (arrays.size() < 235) {
+    Axes axes = arrays.size() < 165 ? layouts.Next() : layouts.NextKeeping();
     axes.erase(std::remove_if(axes.begin(), axes.end(), [](const Axis& axis) { return axis.n == 1; }), axes.end());
     if (std::all_of(axes.begin(), axes.end(), [](const Axis& axis) { return axis.kind == Kind::none; })) continue;
     arrays.push_back(Plan<float>(axes).axes());

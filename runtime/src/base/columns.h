@@ -21,6 +21,7 @@ class Columns {
   virtual void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
                    T* scratch) const noexcept = 0;
   virtual std::size_t scratch_size() const = 0;
+  virtual bool packs_crowded_rows() const { return false; }
   virtual std::string Describe() const = 0;
 };
 

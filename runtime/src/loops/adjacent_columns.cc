@@ -10,8 +10,8 @@
 namespace simdct::detail {
 namespace {
 
-// Fewer rows than this do not repay the two copies.
-constexpr std::size_t kFewestStripRows = 32;
+// Fewer rows than this do not repay a copy.
+constexpr std::size_t kFewestStripRows = 13;
 
 // On a Zen 3, strips make an image of 1024 x 1024 1.5 times as fast. With AVX-512 on a Zen 5, they make
 // images and grids 1.2 to 2 times as fast.
@@ -82,8 +82,8 @@ class AdjacentColumns final : public Step<T> {
 template <class T>
 StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t count,
                                const Target& target) {
-  return std::make_unique<AdjacentColumns<T>>(std::move(columns), axis, counts, count, target,
-                                              NeedsStrips<T>(axis, count));
+  const bool in_strips = NeedsStrips<T>(axis, count) && !columns->packs_crowded_rows();
+  return std::make_unique<AdjacentColumns<T>>(std::move(columns), axis, counts, count, target, in_strips);
 }
 
 template StepPtr<float> MakeAdjacentColumns<float>(ColumnsPtr<float>, Dimension, Counts, std::size_t, const Target&);

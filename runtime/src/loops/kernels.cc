@@ -10,6 +10,7 @@
 
 #include <algorithm>
 
+#include "base/dimension.h"
 #include "base/integers.h"
 #include "loops/kernels.h"
 #include "simd/kernel_table-inl.h"
@@ -59,14 +60,19 @@ struct Moves {
     }
   }
 
+  // The side with the longer pitch is the one that may miss the cache, so its rows are finished one tile after another.
   static void TransposeTiles(const Rectangle& shared, const T* in, T* out) {
-    const Rectangle area = shared;
-    for (std::ptrdiff_t top = 0; top < Signed(area.height); top += kWidth) {
-      const std::ptrdiff_t row = std::min(top, Signed(area.height) - kWidth);
-      for (std::ptrdiff_t left = 0; left < Signed(area.width); left += kWidth) {
-        const std::ptrdiff_t column = std::min(left, Signed(area.width) - kWidth);
-        TransposeTile(D(), StridedRows<const T>(in + row * area.in_pitch + column, area.in_pitch), 0,
-                      StridedRows<T>(out + column * area.out_pitch + row, area.out_pitch), 0);
+    Dimension outer{shared.height, shared.in_pitch, 1};
+    Dimension inner{shared.width, 1, shared.out_pitch};
+    const std::ptrdiff_t in_pitch = outer.in;
+    const std::ptrdiff_t out_pitch = inner.out;
+    if (Magnitude(out_pitch) > Magnitude(in_pitch)) std::swap(outer, inner);
+    for (std::ptrdiff_t band = 0; band < Signed(outer.n); band += kWidth) {
+      const std::ptrdiff_t i = std::min(band, Signed(outer.n) - kWidth);
+      for (std::ptrdiff_t tile = 0; tile < Signed(inner.n); tile += kWidth) {
+        const std::ptrdiff_t j = std::min(tile, Signed(inner.n) - kWidth);
+        TransposeTile(D(), StridedRows<const T>(in + i * outer.in + j * inner.in, in_pitch), 0,
+                      StridedRows<T>(out + i * outer.out + j * inner.out, out_pitch), 0);
       }
     }
   }

@@ -40,7 +40,7 @@ StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, Counts cou
                                const Target& target);
 
 // Runs `columns` on a strip at a time: a packed copy of a few cache lines from each row. A side that has all n rows is
-// copied only if `always` is set. `columns` may use all n rows of the strip.
+// copied only if `always` is set, as crowded rows need. `columns` may use all n rows of the strip.
 template <class T>
 ColumnsPtr<T> MakeStrips(ColumnsPtr<T> columns, Counts counts, bool always, const Target& target);
 
@@ -48,13 +48,9 @@ ColumnsPtr<T> MakeStrips(ColumnsPtr<T> columns, Counts counts, bool always, cons
 template <class T>
 StepPtr<T> MakeThroughScratch(StepPtr<T> first, std::size_t size, std::size_t zeros, StepPtr<T> second);
 
-// Copies an array of any rank.
+// Copies an array of any rank. In place it does nothing.
 template <class T>
 StepPtr<T> MakeCopy(const Loops& dimensions, Targets targets);
-
-// Copies a plane whose input is contiguous along `down`, and whose output is along `across`. Threads share it.
-template <class T>
-StepPtr<T> MakeTranspose(Dimension down, Dimension across, Targets targets);
 
 // Moves the transforms of `batch` into the columns of a panel, a few vectors at a time, and back again.
 // With more than one channel, each element of `axis` is that many contiguous values, and they are packed. `columns`

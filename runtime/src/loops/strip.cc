@@ -15,11 +15,11 @@ class Strips final : public Columns<T> {
   Strips(ColumnsPtr<T> columns, Counts counts, bool always, const Target& target)
       : columns_(std::move(columns)),
         counts_(counts),
-        packs_input_(always || counts.inputs < counts.n),
+        packs_input_((always && counts.n > kMostRowsReadDirectly) || counts.inputs < counts.n),
         packs_output_(always || counts.outputs < counts.n),
         lanes_(target.Lanes<T>()),
         // Rows that are not crowded gain nothing from a strip that outgrows the first-level cache.
-        width_(always ? kWidest
+        width_(always ? kWidest * (counts.n * 2 * kWidest * sizeof(T) <= kL2WorkBytes ? 2 : 1)
                       : lanes_ * std::clamp<std::size_t>(kL1Bytes / 8 / (counts.n * lanes_ * sizeof(T)), 1,
                                                          kWidest / lanes_)),
         // Long columns are packed a vector at a time, so that each uses whole cache lines, in order.
@@ -56,6 +56,8 @@ class Strips final : public Columns<T> {
 
  private:
   static constexpr std::size_t kWidest = 4 * kPerCacheLine<T>;
+  // Crowded stores cost more than crowded loads, so few rows repay only the copy on the way out.
+  static constexpr std::size_t kMostRowsReadDirectly = 16;
 
   ColumnsPtr<T> columns_;
   Counts counts_;

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <type_traits>
 
 #include "base/dimension.h"
 #include "math/head_tail.h"
@@ -52,6 +53,23 @@ struct Sum {
   HeadTail OutputWeight(std::size_t k) const;  // without the gain
   std::string Describe() const;
 };
+
+// Calls `action` with the sum's type as a constant. Types V to VIII all count as V.
+template <class Action>
+auto WithType(const Sum& sum, Action action) {
+  switch (sum.type()) {
+    case 1:
+      return action(std::integral_constant<int, 1>());
+    case 2:
+      return action(std::integral_constant<int, 2>());
+    case 3:
+      return action(std::integral_constant<int, 3>());
+    case 4:
+      return action(std::integral_constant<int, 4>());
+    default:
+      return action(std::integral_constant<int, 5>());
+  }
+}
 
 struct TransformedDimension {
   Sum sum;

@@ -1,6 +1,3 @@
-// The outermost dimension is peeled off, so that all the inner axes are finished while their part of the
-// array is still in cache. Only the first pass reads the input; the others work in place on the output.
-
 #include "planner/array.h"
 
 #include <algorithm>
@@ -12,16 +9,57 @@
 #include "cpu/cache.h"
 #include "loops/loops.h"
 #include "planner/axis.h"
-#include "planner/cut_array.h"
 #include "planner/parts.h"
-#include "planner/transposed.h"
+#include "planner/stages.h"
 
 namespace simdct::detail {
 namespace {
 
 bool HasSeveralAxes(const ArrayProblem& array) { return array.axes.size() > 1; }
-bool HasCutAxes(const ArrayProblem& array) { return HasSeveralAxes(array) && !array.is_whole(); }
-bool HasSeveralWholeAxes(const ArrayProblem& array) { return HasSeveralAxes(array) && array.is_whole(); }
+
+// Whether the input is contiguous along one dimension, and the output along another.
+bool IsTransposed(const ArrayProblem& array) {
+  bool has_down = false;
+  bool has_across = false;
+  for (const Dimension& dimension : array.Dimensions()) {
+    has_down |= Magnitude(dimension.in) == 1 && Magnitude(dimension.out) != 1;
+    has_across |= Magnitude(dimension.in) != 1 && Magnitude(dimension.out) == 1;
+  }
+  return has_down && has_across;
+}
+
+// The least that uses up its cache lines, of what InParts can cut out.
+template <class T>
+std::size_t SmallestPartBytes(const ArrayProblem& array) {
+  std::size_t values = array.values();
+  for (const Dimension& loop : array.loops) {
+    if (!array.Surrounds(loop)) values = values / loop.n * std::min(loop.n, DivideUp(kPerCacheLine<T>, loop.reach()));
+  }
+  return values * sizeof(T);
+}
+
+// Beyond the caches, a copy streams where the scattered loads and stores of a transform would each wait for memory.
+// On a Zen 5 that gains 1.2 to 3.4 times. Tiny rows, small blocks and rows of 512 bytes stream well by themselves.
+template <class T>
+constexpr ArraySolver<T> ByCopying() {
+  return {"copy, then in place", [](const ArrayProblem& array) { return array.is_whole(); },
+          [](const ArrayProblem& array) {
+            if (array.values() * sizeof(T) <= 4 * kUncachedBytes || IsTransposed(array)) return false;
+            const std::size_t part = SmallestPartBytes<T>(array);
+            return part >= (HasSeveralAxes(array) ? 1024 : 96) && part != 512 && part <= 2 * kL2Bytes;
+          },
+          &InParts<T, kL1Bytes / 2, &CopyThenInPlace<T>>};
+}
+
+// The other solvers go by the output's order, and would stray from the input's cache lines before they are used up.
+template <class T>
+constexpr ArraySolver<T> ByTransposing() {
+  return {"transposed through scratch", &IsTransposed,
+          [](const ArrayProblem& array) {
+            return array.values() * sizeof(T) > kL2WorkBytes / 2 && SmallestPartBytes<T>(array) <= kL2WorkBytes;
+          },
+          &InParts<T, 2 * kL1Bytes, &WholeThroughScratch<T>>};
+}
 
 template <class T>
 constexpr ArraySolver<T> ByOneAxis() {
@@ -41,11 +79,12 @@ BlockChoice<T> ChooseBlock(const ArrayProblem& array) {
   if (array.axes.size() != 2 || !array.is_whole()) return {};
   const Sum& across = array.axes[0].sum;
   const Sum& down = array.axes[1].sum;
-  if (across.kind != down.kind || !array.axes[0].dimension.is_contiguous()) return {};
+  const bool transposes = kBatched && array.axes[1].dimension.in == 1 && array.axes[0].dimension.out == 1;
+  if (across.kind != down.kind || !(transposes || array.axes[0].dimension.is_contiguous())) return {};
   for (const Target& target : array.targets) {
     const BlockKernelSet<T> kernels = BlockKernelsFor<T>(across.kind, target);
-    if (const auto* kernel = FindShape(kBatched ? kernels.batches : kernels.blocks, down.n, across.n))
-      return {&target, kernel};
+    const auto shapes = transposes ? kernels.transposing : kBatched ? kernels.batches : kernels.blocks;
+    if (const auto* kernel = FindShape(shapes, down.n, across.n)) return {&target, kernel};
     if (target.Lanes<T>() <= std::min(down.n, across.n)) break;
   }
   return {};
@@ -57,7 +96,7 @@ template <class T, bool kBatched>
 constexpr ArraySolver<T> ByBlocks() {
   return {kBatched ? "a batch of small blocks" : "blocks",
           [](const ArrayProblem& array) { return ChooseBlock<T, kBatched>(array).kernel != nullptr; },
-          [](const ArrayProblem& array) { return !kBatched || !array.loops.empty(); },
+          [](const ArrayProblem& array) { return !kBatched || !array.loops.empty() || IsTransposed(array); },
           [](const ArrayProblem& array) {
             Loops loops = array.loops;
             const Dimension batch = Take(loops, 0);
@@ -67,42 +106,29 @@ constexpr ArraySolver<T> ByBlocks() {
           }};
 }
 
+// A kernel for whole blocks or rows saves more than cutting does, unless the block is large and half of it is left out.
+// For 4x4 of 8x8 it is 1.5 to 2.2 times as fast as one axis after the other.
 template <class T>
-StepPtr<T> OutermostAxisLast(const ArrayProblem& array) {
-  std::vector<TransformedDimension> others = array.axes;
-  const TransformedDimension last = others.back();
-  others.pop_back();
-  Loops around_others = array.loops;
-  around_others.push_back(last.dimension);
-  Loops around_last;
-  for (const Dimension& loop : array.loops) around_last.push_back(loop.InPlace());
-  for (const TransformedDimension& axis : others) around_last.push_back(axis.dimension.InPlace());
-  StepPtr<T> first = PlanArray<T>({std::move(others), around_others, array.targets});
-  return MakeSequence(std::move(first), PlanAxis<T>({last.sum, last.dimension.InPlace()}, around_last, array.targets));
+bool WholePays(const ArrayProblem& array) {
+  const Sum& across = array.axes.front().sum;
+  const Sum& down = array.axes.back().sum;
+  if (!HasSeveralAxes(array)) return WholeRowsPay<T>({array.axes[0], array.loops, array.targets});
+  const std::size_t kept = std::min(across.inputs() * down.inputs(), across.outputs() * down.outputs());
+  return ChooseBlock<T, false>(array.Whole()).kernel != nullptr &&
+         (across.n * down.n <= 256 || 2 * kept > across.n * down.n);
 }
 
-// A block kernel saves more than cutting does, unless the block is large and half of it is left out. For 4x4 of 8x8 it
-// is 1.5 to 2.2 times as fast as one axis after the other.
 template <class T>
-bool WholeBlocksPay(const ArrayProblem& array) {
-  if (ChooseBlock<T, false>(array.Whole()).kernel == nullptr) return false;
-  const Sum& across = array.axes[0].sum;
-  const Sum& down = array.axes[1].sum;
-  const std::size_t kept = std::min(across.inputs() * down.inputs(), across.outputs() * down.outputs());
-  return across.n * down.n <= 256 || 2 * kept > across.n * down.n;
+constexpr ArraySolver<T> ByWhole() {
+  return {"whole through scratch", [](const ArrayProblem& array) { return !array.is_whole(); }, &WholePays<T>,
+          &InParts<T, kL1Bytes / 8, &WholeThroughScratch<T>>};
 }
 
 // Small arrays of a batch go through each axis together.
 template <class T>
-constexpr ArraySolver<T> ByBatch() {
-  return {"batch in parts", [](const ArrayProblem& array) { return HasSeveralAxes(array) && !array.loops.empty(); },
-          [](const ArrayProblem& array) {
-            return Magnitude(array.loops.back().out) > Magnitude(array.axes.back().dimension.out);
-          },
-          [](const ArrayProblem& array) {
-            return BatchInParts<T>(array, kL1Bytes / sizeof(double),
-                                   array.is_whole() ? &OutermostAxisLast<T> : &CutAxisByAxis<T>, &PlanArray<T>);
-          }};
+constexpr ArraySolver<T> ByAxisApart() {
+  return {"one axis apart", &HasSeveralAxes, &Always,
+          &InParts<T, kL1Bytes / sizeof(double) * sizeof(T), &OneAxisApart<T>>};
 }
 
 }  // namespace
@@ -124,18 +150,31 @@ ArrayProblem ArrayProblem::Whole() const {
   return whole;
 }
 
+Loops ArrayProblem::Dimensions() const {
+  Loops dimensions;
+  dimensions.reserve(axes.size() + loops.size());
+  for (const TransformedDimension& axis : axes) dimensions.push_back(axis.dimension);
+  dimensions.insert(dimensions.end(), loops.begin(), loops.end());
+  return dimensions;
+}
+
+std::size_t ArrayProblem::values() const {
+  std::size_t count = 1;
+  for (const TransformedDimension& axis : axes) count *= axis.sum.n;
+  for (const Dimension& loop : loops) count *= loop.n;
+  return count;
+}
+
+bool ArrayProblem::Surrounds(Dimension loop) const {
+  return std::any_of(axes.begin(), axes.end(), [&](const TransformedDimension& axis) {
+    return Magnitude(axis.dimension.in) >= Magnitude(loop.in) && Magnitude(axis.dimension.out) > Magnitude(loop.out);
+  });
+}
+
 template <class T>
 Span<const ArraySolver<T>> ArraySolvers() {
-  static constexpr std::array kSolvers = {
-      ArraySolver<T>{"transposed planes through scratch", &IsTransposed, &PlanesPay<T>, &PlanesThroughScratch<T>},
-      ArraySolver<T>{"transposed into the output", &IsTransposed, &TransposingFirstPays<T>, &TransposedIntoOutput<T>},
-      ByOneAxis<T>(),
-      ByBlocks<T, true>(),
-      ByBlocks<T, false>(),
-      ArraySolver<T>{"whole array through scratch", &HasCutAxes, &WholeBlocksPay<T>, &WholeThroughScratch<T>},
-      ByBatch<T>(),
-      ArraySolver<T>{"outermost axis last", &HasSeveralWholeAxes, &Always, &OutermostAxisLast<T>},
-      ArraySolver<T>{"cut axis by axis", &HasCutAxes, &Always, &CutAxisByAxis<T>}};
+  static constexpr std::array kSolvers = {ByCopying<T>(), ByBlocks<T, true>(), ByBlocks<T, false>(), ByTransposing<T>(),
+                                          ByWhole<T>(),   ByOneAxis<T>(),      ByAxisApart<T>()};
   return kSolvers;
 }
 

@@ -18,6 +18,10 @@ struct ArrayProblem {
   // Whether no axis is cut: each has all of its inputs and outputs.
   bool is_whole() const;
   ArrayProblem Whole() const;
+  Loops Dimensions() const;  // the axes, and then the loops
+  std::size_t values() const;
+  // Whether an axis has longer strides than this loop, on both sides.
+  bool Surrounds(Dimension loop) const;
 
   std::vector<TransformedDimension> axes;  // the shortest output stride first
   Loops loops;

@@ -5,11 +5,12 @@
 #include <utility>
 
 #include "algorithms/blocks/blocks.h"
+#include "algorithms/matrix/matrix.h"
+#include "algorithms/matrix/table.h"
 #include "base/integers.h"
 #include "cpu/cache.h"
 #include "loops/loops.h"
 #include "planner/columns.h"
-#include "planner/cut_array.h"
 #include "planner/line.h"
 
 namespace simdct::detail {
@@ -31,7 +32,8 @@ const Target& AdjacentTarget(const AxisProblem& problem) {
 template <class T>
 bool AdjacentFillLanes(const AxisProblem& problem) {
   const std::size_t lanes = problem.targets.front().Lanes<T>();
-  return Adjacent(problem) >= lanes || Adjacent(problem) > std::max<std::size_t>(lanes / 2, 4);
+  return Adjacent(problem) >= (IsShort(problem) ? std::min(lanes, 32 / sizeof(T)) : lanes) ||
+         Adjacent(problem) > std::max<std::size_t>(lanes / 2, 4);
 }
 
 template <class T>
@@ -59,10 +61,7 @@ struct Transposing {
     if (Adjacent(problem) != 0 && problem.axis.in == Signed(Adjacent(problem)) && problem.axis.out == problem.axis.in)
       channels = Take(loops, 0).n;
     // The innermost of the loops that fill the most lanes.
-    const auto fullest = std::max_element(loops.begin(), loops.end(), [this](const Dimension& a, const Dimension& b) {
-      return std::min(a.n, lanes) < std::min(b.n, lanes);
-    });
-    batch = Take(loops, static_cast<std::size_t>(fullest - loops.begin()));
+    batch = TakeGreatest(loops, [this](Dimension loop) { return std::min(loop.n, lanes); });
   }
 
   static bool Pays(const AxisProblem& problem) {
@@ -88,21 +87,16 @@ const Target& RowTarget(const AxisProblem& problem) {
 template <class T>
 const BlockKernel<T>* RowKernel(const AxisProblem& problem) {
   const Target& target = RowTarget<T>(problem);
-  const Sum& sum = problem.sum;
-  const BlockKernelSet<T> kernels = BlockKernelsFor<T>(sum.kind, target);
-  if (sum.is_whole()) return FindShape(kernels.rows, target.Lanes<T>(), sum.n);
-  const std::size_t coefficients = sum.type() == 2 ? sum.outputs() : sum.inputs();
-  return coefficients >= target.Lanes<T>() && coefficients < sum.n
-             ? FindShape(kernels.cut_rows, target.Lanes<T>(), sum.n)
-             : nullptr;
+  return FindShape(BlockKernelsFor<T>(problem.sum.kind, target).rows, target.Lanes<T>(), problem.sum.n);
 }
 
-// On a Zen 3, rows of 8 to 32 are 1.5 to 2.3 times as fast in tiles as in panels. Cut ones are 1.2 to 1.5 times
-// as fast as whole rows and a copy.
+// On a Zen 3, rows of 8 to 32 are 1.5 to 2.3 times as fast in tiles as in panels.
 template <class T>
 constexpr AxisSolver<T> ByRowTiles() {
   return {"tiles of rows",
-          [](const AxisProblem& problem) { return problem.axis.is_contiguous() && RowKernel<T>(problem) != nullptr; },
+          [](const AxisProblem& problem) {
+            return problem.axis.is_contiguous() && problem.sum.is_whole() && RowKernel<T>(problem) != nullptr;
+          },
           &Transposing<T>::Pays,
           [](const AxisProblem& problem) {
             const Transposing<T> moved(problem);
@@ -121,62 +115,95 @@ constexpr AxisSolver<T> ByRowTiles() {
           }};
 }
 
-// These lines are one kernel on whole vectors, or nearly. On a Zen 3 they are 1.4 to 2.8 times as fast as a panel.
+// One kernel on at least four whole vectors is 1.3 to 2.8 times as fast as a panel.
 template <class T>
 bool IsQuickLine(const AxisProblem& problem) {
-  const Sum& sum = problem.sum;
-  return problem.axis.is_contiguous() && sum.is_whole() && sum.type() >= 2 && sum.type() <= 4 &&
-         (sum.n == 64 || (sum.n == 32 && problem.targets.front().Lanes<T>() == 4));
+  return problem.axis.is_contiguous() && problem.sum.is_whole() &&
+         problem.sum.n + 1 >= 4 * problem.targets.front().Lanes<T>() &&
+         LineFillsVectors<T>(problem.sum, problem.targets);
+}
+
+// Packed rows of up to four points are transposed as channels are. On a Zen 5 that is 1.4 to 2.5 times as fast in
+// float.
+template <class T>
+bool AreLikeChannels(const AxisProblem& problem) {
+  const Transposing<T> moved(problem);
+  return problem.sum.n <= 4 && sizeof(T) == 4 && moved.lanes >= 8 && moved.batch.n >= moved.lanes &&
+         problem.axis.is_contiguous() && moved.batch.in == Signed(problem.sum.inputs()) &&
+         moved.batch.out == Signed(problem.sum.outputs());
 }
 
 template <class T>
-constexpr AxisSolver<T> ByPanels() {
-  return {"panels",
+bool PanelsPay(const AxisProblem& problem) {
+  return Transposing<T>::Pays(problem) && !IsQuickLine<T>(problem);
+}
+
+template <class T>
+constexpr AxisSolver<T> ByPanels(const char* name, bool (*pays)(const AxisProblem&)) {
+  return {name,
           [](const AxisProblem& problem) {
             const Target& target = WidestWithin<T>(problem.targets, Transposing<T>(problem).batch.n);
             return !target.is_scalar() && HasColumns<T>(problem.sum, target);
           },
-          [](const AxisProblem& problem) { return Transposing<T>::Pays(problem) && !IsQuickLine<T>(problem); },
+          pays,
           [](const AxisProblem& problem) {
             const Transposing<T> moved(problem);
             const Target& target = WidestWithin<T>(problem.targets, moved.batch.n);
-            return MakeLoops(moved.loops,
-                             MakePanels(PlanColumns<T>(problem.sum, target, true), problem.axis, problem.sum.counts(),
-                                        moved.channels, moved.batch, target, problem.targets));
-          },
-          Method::panels};
+            // A panel has room for all n rows.
+            const bool is_matrix = Choose(ColumnsSolvers<T>(), {problem.sum, target})->method == Method::matrix;
+            return MakeLoops(
+                moved.loops,
+                MakePanels(PlanColumns<T>(is_matrix ? problem.sum : problem.sum.Whole(), target), problem.axis,
+                           problem.sum.counts(), moved.channels, moved.batch, target, problem.targets));
+          }};
 }
 
-// Rows that need no panel when they are whole need none when they are cut, unless the part is far cheaper there.
+// Narrower vectors may unfold a few outputs where the widest cannot.
 template <class T>
-bool WholeRowsPay(const AxisProblem& problem) {
-  const AxisProblem whole({problem.sum.Whole(), problem.axis}, problem.loops, problem.targets);
-  if (Choose(AxisSolvers<T>(), whole)->method == Method::panels) return false;
-  if (!Transposing<T>::Pays(problem)) return !HasCutLine<T>(problem.sum, problem.targets);
-  const ColumnsProblem panel{problem.sum, WidestWithin<T>(problem.targets, Transposing<T>(problem).batch.n), true};
-  const auto* in_panel = Choose(ColumnsSolvers<T>(), panel);
-  if (in_panel == nullptr) return true;
-  const bool has_few = std::min(problem.sum.inputs(), problem.sum.outputs()) * 16 <= problem.sum.n;
-  return in_panel->method != Method::first_outputs && !(in_panel->method == Method::matrix && has_few);
+const Target& MatrixTarget(const AxisProblem& problem) {
+  const auto steps = [&](const Target& target) {
+    return MatrixShape(problem.sum, target.Lanes<T>()).work / target.Lanes<T>();
+  };
+  return *std::min_element(problem.targets.begin(), problem.targets.end(),
+                           [&](const Target& a, const Target& b) { return steps(a) < steps(b); });
+}
+
+// Whether the matrix is cheaper than the whole transform in columns, with `moves` instructions more for each point.
+template <class T>
+bool MatrixBeatsColumns(const AxisProblem& problem, std::size_t moves) {
+  const Target& target = problem.targets.front();
+  if (!problem.axis.is_contiguous() || !HasMatrix(problem.sum)) return false;
+  const std::size_t work = MatrixShape(problem.sum, target.Lanes<T>()).work;
+  return !HasColumns<T>(problem.sum.Whole(), target) ||
+         static_cast<double>(work / problem.sum.n) <
+             ColumnsCost<T>(problem.sum.Whole(), target) + static_cast<double>(moves);
+}
+
+// To transpose there and back.
+template <class T>
+std::size_t PanelMoves(const AxisProblem& problem) {
+  return problem.targets.front().Lanes<T>() * sizeof(T) > 32 ? 15 : 8;
 }
 
 template <class T>
-constexpr AxisSolver<T> ByWholeRows() {
-  return {"whole rows through scratch",
-          [](const AxisProblem& problem) { return problem.axis.is_contiguous() && !problem.sum.is_whole(); },
-          &WholeRowsPay<T>,
+constexpr AxisSolver<T> ByMatrixRows() {
+  return {"rows by the matrix",
+          [](const AxisProblem& problem) { return problem.axis.is_contiguous() && HasMatrix(problem.sum); },
           [](const AxisProblem& problem) {
-            return WholeThroughScratch<T>({{{problem.sum, problem.axis}}, problem.loops, problem.targets});
+            return (!problem.loops.empty() || !problem.sum.is_whole()) && !IsQuickLine<T>(problem) &&
+                   MatrixBeatsColumns<T>(problem, PanelMoves<T>(problem));
+          },
+          [](const AxisProblem& problem) {
+            if (problem.loops.empty()) return MakeMatrixLine<T>(problem.sum, MatrixTarget<T>(problem));
+            const Transposing<T> moved(problem);
+            return MakeLoops(moved.loops, MakeMatrixRows<T>(problem.sum, moved.batch, MatrixTarget<T>(problem)));
           }};
 }
 
 template <class T>
 constexpr AxisSolver<T> ByLines() {
   return {
-      "lines",
-      [](const AxisProblem& problem) {
-        return problem.axis.is_contiguous() && (problem.sum.is_whole() || HasCutLine<T>(problem.sum, problem.targets));
-      },
+      "lines", [](const AxisProblem& problem) { return problem.axis.is_contiguous() && problem.sum.is_whole(); },
       &Always,
       [](const AxisProblem& problem) { return MakeLoops(problem.loops, PlanLine<T>(problem.sum, problem.targets)); }};
 }
@@ -196,15 +223,24 @@ constexpr AxisSolver<T> ByGatheredLines() {
 template <class T>
 Span<const AxisSolver<T>> AxisSolvers() {
   static constexpr std::array kSolvers = {ByAdjacentColumns<T>("adjacent columns", &AdjacentFillLanes<T>),
+                                          ByPanels<T>("panels of very short rows", &AreLikeChannels<T>),
                                           ByRowTiles<T>(),
-                                          ByWholeRows<T>(),
-                                          ByPanels<T>(),
+                                          ByMatrixRows<T>(),
+                                          ByPanels<T>("panels", &PanelsPay<T>),
                                           ByAdjacentColumns<T>("a few adjacent columns", &IsShort),
                                           ByLines<T>(),
                                           ByGatheredLines<T>()};
   return kSolvers;
 }
 
+template <class T>
+bool WholeRowsPay(const AxisProblem& problem) {
+  return problem.axis.is_contiguous() && RowKernel<T>(problem) != nullptr && Transposing<T>::Pays(problem) &&
+         !MatrixBeatsColumns<T>(problem, PanelMoves<T>(problem) * 2 / 3);
+}
+
+template bool WholeRowsPay<float>(const AxisProblem&);
+template bool WholeRowsPay<double>(const AxisProblem&);
 template Span<const AxisSolver<float>> AxisSolvers<float>();
 template Span<const AxisSolver<double>> AxisSolvers<double>();
 

@@ -29,6 +29,10 @@ using AxisSolver = Solver<AxisProblem, StepPtr<T>>;
 template <class T>
 Span<const AxisSolver<T>> AxisSolvers();
 
+// Whether rows that are cut are better transformed whole, in tiles, and then copied.
+template <class T>
+bool WholeRowsPay(const AxisProblem& problem);
+
 template <class T>
 StepPtr<T> PlanAxis(const TransformedDimension& transformed, const Loops& loops, Targets targets) {
   return Solve(AxisSolvers<T>(), AxisProblem(transformed, loops, targets));

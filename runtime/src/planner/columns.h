@@ -13,8 +13,6 @@ namespace simdct::detail {
 struct ColumnsProblem {
   Sum sum;
   const Target& target;
-  // Whether all n rows exist on both sides, with zeros for the inputs that the sum leaves out.
-  bool has_room = false;
 };
 
 template <class T>
@@ -29,9 +27,13 @@ bool HasColumns(const Sum& sum, const Target& target) {
   return Choose(ColumnsSolvers<T>(), ColumnsProblem{sum, target}) != nullptr;
 }
 
+// A rough count of the instructions for each of the n rows, where there are columns.
 template <class T>
-ColumnsPtr<T> PlanColumns(const Sum& sum, const Target& target, bool has_room = false) {
-  return Solve(ColumnsSolvers<T>(), ColumnsProblem{sum, target, has_room});
+double ColumnsCost(const Sum& sum, const Target& target);
+
+template <class T>
+ColumnsPtr<T> PlanColumns(const Sum& sum, const Target& target) {
+  return Solve(ColumnsSolvers<T>(), ColumnsProblem{sum, target});
 }
 
 }  // namespace simdct::detail

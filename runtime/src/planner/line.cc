@@ -1,11 +1,13 @@
 #include "planner/line.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
 #include "algorithms/chirp/chirp.h"
 #include "algorithms/columns/columns.h"
 #include "algorithms/matrix/matrix.h"
+#include "algorithms/matrix/table.h"
 #include "algorithms/padded/padded.h"
 #include "algorithms/split/dual.h"
 #include "algorithms/split/spine.h"
@@ -21,11 +23,19 @@ const Target& WidestFor(const LineProblem& line) {
   return WidestWithin<T>(line.targets, line.sum.outputs());
 }
 
-// An estimate of the instructions, to compare with a SplitShape's. Beyond four vectors each has a single chain of sums.
+// For a line of type I to IV.
+template <class T>
+std::optional<SplitShape> AnyBestSplit(const LineProblem& line) {
+  return WithType(line.sum, [&](auto type) { return line.BestSplit<T, std::min(type(), 4)>(); });
+}
+
+// An estimate of the instructions, to compare with a SplitShape's. Each multiply-add loads its weights.
 template <class T>
 double MatrixCost(const LineProblem& line) {
-  const std::size_t vectors = DivideUp(line.sum.outputs(), WidestFor<T>(line).template Lanes<T>());
-  return static_cast<double>(line.sum.inputs() * vectors) * (vectors > 4 ? 1.35 : 1);
+  const std::size_t lanes = WidestFor<T>(line).template Lanes<T>();
+  const MatrixShape shape(line.sum, lanes);
+  return (shape.slots > kLineVectors * lanes ? 2.4 : 1.6) * static_cast<double>(shape.work) /
+         static_cast<double>(lanes);
 }
 
 template <class T, int kType>
@@ -103,8 +113,7 @@ template <class T>
 constexpr LineSolver<T> ByPadding() {
   return {"padding", [](const LineProblem& line) { return line.sum.n >= 2; },
           [](const LineProblem& line) {
-            const LineProblem padded{PaddedSum(line.sum), line.targets};
-            const auto& split = padded.sum.type() == 1 ? padded.BestSplit<T, 1>() : padded.BestSplit<T, 2>();
+            const auto split = AnyBestSplit<T>({PaddedSum(line.sum), line.targets});
             return split && split->cost < ChirpCost<T>(line.sum, WidestFor<T>(line));
           },
           [](const LineProblem& line) {
@@ -117,23 +126,6 @@ constexpr LineSolver<T> ByChirp() {
   return {
       "chirp-z", [](const LineProblem& line) { return line.sum.n >= 2; }, &Always,
       [](const LineProblem& line) { return MakeChirp<T>(line.sum, WidestWithin<T>(line.targets, line.sum.n - 1)); }};
-}
-
-// On a Zen 3, 13 of 40 are 1.5 to 2.4 times as fast so as through the whole transform.
-template <class T>
-constexpr LineSolver<T> ByCutMatrix() {
-  return {"part of the matrix",
-          [](const LineProblem& line) {
-            return line.sum.n <= registry::kLongestMatrix && line.sum.inputs() >= std::min<std::size_t>(4, line.sum.n);
-          },
-          [](const LineProblem& line) {
-            const LineProblem whole{line.sum.Whole(), line.targets};
-            constexpr double kCopy = 40, kSplitPerVector = 16;
-            const auto vectors = static_cast<double>(DivideUp(line.sum.n, line.targets.front().Lanes<T>()));
-            const bool is_matrix = Choose(LineSolversFor<T>(whole.sum), whole)->method == Method::matrix;
-            return MatrixCost<T>(line) < kCopy + (is_matrix ? MatrixCost<T>(whole) : kSplitPerVector * vectors);
-          },
-          ByMatrix<T>().make, Method::matrix};
 }
 
 template <class T, int kType>
@@ -159,20 +151,7 @@ Span<const LineSolver<T>> LineSolvers() {
 
 template <class T>
 Span<const LineSolver<T>> LineSolversFor(const Sum& sum) {
-  static constexpr std::array kForCutSums = {ByCutMatrix<T>()};
-  if (!sum.is_whole()) return kForCutSums;
-  switch (sum.type()) {
-    case 1:
-      return LineSolvers<T, 1>();
-    case 2:
-      return LineSolvers<T, 2>();
-    case 3:
-      return LineSolvers<T, 3>();
-    case 4:
-      return LineSolvers<T, 4>();
-    default:
-      return LineSolvers<T, 5>();
-  }
+  return WithType(sum, [](auto type) { return LineSolvers<T, type()>(); });
 }
 
 template <class T>
@@ -181,10 +160,7 @@ bool LineFillsVectors(const Sum& sum, Targets targets) {
   const LineProblem line{sum.Whole(), targets};
   const Method method = Choose(LineSolversFor<T>(line.sum), line)->method;
   if (method != Method::split) return method == Method::one_kernel;
-  const auto& split = sum.type() == 1   ? line.BestSplit<T, 1>()
-                      : sum.type() == 2 ? line.BestSplit<T, 2>()
-                      : sum.type() == 3 ? line.BestSplit<T, 3>()
-                                        : line.BestSplit<T, 4>();
+  const auto split = AnyBestSplit<T>(line);
   return split->target == targets.begin() && sum.n >= kShortestGoodSplit;
 }
 

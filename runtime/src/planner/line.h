@@ -35,7 +35,7 @@ template <class T>
 using LineSolver = Solver<LineProblem, StepPtr<T>>;
 
 // Each type has its own list, so that a program which needs one type links the kernels of no other.
-// Types V to VIII share the list of type V. These lists are for whole sums.
+// Types V to VIII share the list of type V.
 template <class T, int kType>
 Span<const LineSolver<T>> LineSolvers();
 
@@ -46,13 +46,7 @@ Span<const LineSolver<T>> LineSolversFor(const Sum& sum);
 template <class T>
 bool LineFillsVectors(const Sum& sum, Targets targets);
 
-// Whether a sum that is cut has a better way as one line than its whole transform.
-template <class T>
-bool HasCutLine(const Sum& sum, Targets targets) {
-  return Choose(LineSolversFor<T>(sum), LineProblem{sum, targets}) != nullptr;
-}
-
-// Any kind at any length. The sum is whole, or HasCutLine.
+// Any kind at any length. The sum is whole.
 template <class T>
 StepPtr<T> PlanLine(const Sum& sum, Targets targets) {
   return Solve(LineSolversFor<T>(sum), LineProblem{sum, targets});

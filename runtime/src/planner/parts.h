@@ -1,8 +1,9 @@
-// Plans a batch of small arrays a part at a time, so that each part stays in the first-level cache through its steps.
+// Plans an array a part at a time, so that each part stays in a cache through its steps.
 
 #ifndef SIMDCT_PLANNER_PARTS_H_
 #define SIMDCT_PLANNER_PARTS_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -12,25 +13,24 @@
 
 namespace simdct::detail {
 
-// The batch is the outermost loop. `plan_part` gets about `part_values` values of it. If those would be only a few
-// turns, `plan_turn` gets one.
-template <class T>
-StepPtr<T> BatchInParts(const ArrayProblem& array, std::size_t part_values,
-                        StepPtr<T> (*plan_part)(const ArrayProblem&), StepPtr<T> (*plan_turn)(const ArrayProblem&)) {
-  Loops loops = array.loops;
-  const Dimension batch = Take(loops, loops.size() - 1);
-  std::size_t values = 1;
-  for (const Dimension& loop : loops) values *= loop.n;
-  for (const TransformedDimension& axis : array.axes) values *= axis.sum.n;
-  if (values >= part_values / 4) return MakeLoops({batch}, plan_turn({array.axes, loops, array.targets}));
+// Cuts the loop that reaches furthest into parts of about kPartBytes, and each of those again.
+template <class T, std::size_t kPartBytes, StepPtr<T> (*kPlanPart)(const ArrayProblem&)>
+StepPtr<T> InParts(const ArrayProblem& array) {
+  const std::size_t lanes = array.targets.front().Lanes<T>();
+  ArrayProblem turn = array;
+  const Dimension batch = TakeGreatest(turn.loops, [](Dimension loop) { return std::pair(loop.reach(), loop.n); });
+  const std::size_t turns = kPartBytes / sizeof(T) / turn.values();
+  // A part keeps enough turns to fill the lanes, unless another dimension does so.
+  const bool fills_lanes = turn.axes.size() > 1 || turn.values() >= lanes * turn.axes[0].sum.n;
+  const std::size_t part =
+      turns < 4 && fills_lanes && batch.reach() > 1 ? 1 : RoundUp(std::max<std::size_t>(turns, 1), lanes);
+  if (batch.n < 2 * part || array.Surrounds(batch)) return kPlanPart(array);
 
   const auto plan_turns = [&](std::size_t count) {
-    Loops part_loops = loops;
-    part_loops.push_back({count, batch.in, batch.out});
-    return plan_part({array.axes, part_loops, array.targets});
+    Loops loops = turn.loops;
+    loops.push_back({count, batch.in, batch.out});
+    return InParts<T, kPartBytes, kPlanPart>({array.axes, loops, array.targets});
   };
-  const std::size_t part = RoundUp(part_values / values, array.targets.front().Lanes<T>());
-  if (batch.n < 2 * part) return plan_turns(batch.n);
   // The last part takes the rest as well. Alone that might not fill the lanes, and would get other bits.
   const Dimension head{batch.n % part == 0 ? batch.n : (batch.n / part - 1) * part, batch.in, batch.out};
   StepPtr<T> parts = MakeLoops({head.InSteps(part)}, plan_turns(part));

@@ -11,11 +11,9 @@ namespace simdct::detail {
 // What a solver is, for the rules that weigh it against another way to do a job.
 enum class Method {
   other,
-  matrix,         // the defining sum as it stands
-  one_kernel,     // straight-line code on whole vectors
-  split,          // a split in separate passes
-  first_outputs,  // a codelet that computes only what is kept
-  panels,         // copies into the columns of a panel, and back
+  matrix,      // the defining sum as it stands
+  one_kernel,  // straight-line code on whole vectors
+  split,       // a split in separate passes
 };
 
 template <class Problem, class Product>

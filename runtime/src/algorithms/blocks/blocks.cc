@@ -39,13 +39,7 @@ class BlockKernelStep : public Step<T> {
         target_(target),
         weights_(PassWeights<T>(in_lanes.size(), along.size(), target.Lanes<T>(),
                                 [&](std::size_t lane, std::size_t i) { return in_lanes[lane] * along[i]; })),
-        call_{rows.in,
-              rows.out,
-              batch.n,
-              batch.in,
-              batch.out,
-              weights_.data(),
-              std::min(across.inputs(), across.outputs())},
+        call_{rows.in, rows.out, batch.n, batch.in, batch.out, weights_.data()},
         run_(kernel.run) {
     this->RunsKernel(kernel.run, &call_, kernel.scratch_size);
   }
@@ -106,8 +100,9 @@ class RowTiles final : public BlockKernelStep<T> {
 template <class T>
 StepPtr<T> MakeBlocks(const TransformedDimension& down, const TransformedDimension& across, Dimension batch,
                       const Target& target, const BlockKernel<T>& kernel, bool starts_across) {
-  SIMDCT_ASSERT(down.sum.kind == across.sum.kind && across.dimension.is_contiguous());
-  return std::make_unique<Blocks<T>>(FactorsOf(down.sum, kernel.down_gains), down.dimension, across.sum,
+  SIMDCT_ASSERT(down.sum.kind == across.sum.kind && across.dimension.out == 1);
+  const Dimension rows{down.sum.n, down.dimension.in * across.dimension.in, down.dimension.out};  // one factor is 1
+  return std::make_unique<Blocks<T>>(FactorsOf(down.sum, kernel.down_gains), rows, across.sum,
                                      FactorsOf(across.sum, kernel.across_gains), batch, target, kernel,
                                      starts_across == (across.sum.kind == Kind::dct3));
 }

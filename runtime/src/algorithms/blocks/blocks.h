@@ -26,7 +26,8 @@ const BlockKernel<T>* FindShape(Span<const BlockKernel<T>> kernels, std::size_t 
                 [=](const BlockKernel<T>& kernel) { return kernel.height == height && kernel.width == width; });
 }
 
-// A block at every turn of `batch`. `across` is contiguous.
+// A block at every turn of `batch`. The output is contiguous `across`. So is the input, or else `down` for a kernel
+// that transposes.
 template <class T>
 StepPtr<T> MakeBlocks(const TransformedDimension& down, const TransformedDimension& across, Dimension batch,
                       const Target& target, const BlockKernel<T>& kernel, bool starts_across);

@@ -9,6 +9,7 @@
 #include "simd/contraction-inl.h"
 
 #include <algorithm>
+#include <type_traits>
 
 #include "algorithms/blocks/block_pass-inl.h"
 #include "algorithms/blocks/kernels.h"
@@ -84,7 +85,7 @@ void RunBlocks(const void* context, const T* in, T* out, [[maybe_unused]] T* scr
 }
 
 // A batch of small squares. Here the loads do the transposing, so the pass across comes first.
-template <class T, int kType, int kSide>
+template <class T, int kType, int kSide, bool kIsInputTransposed>
 struct SmallBlocks {
   using D = Full<T>;
   BlockCall<T> call;
@@ -93,8 +94,9 @@ struct SmallBlocks {
 
   HWY_INLINE void First(std::ptrdiff_t block, T* buffer) const {
     for (int row = 0; row < kSide; row += kLanes<D>) {
-      const TransposedRows<D, StridedRows<const T>> rows{
-          {in + block * call.in_step + row * call.in_pitch, call.in_pitch}};
+      const std::conditional_t<kIsInputTransposed, PlainRows<D, StridedRows<const T>>,
+                               TransposedRows<D, StridedRows<const T>>>
+          rows{{in + block * call.in_step + row * (kIsInputTransposed ? 1 : call.in_pitch), call.in_pitch}};
       RunBlockPass<kType, kSide, kType == 3>(D(), rows, call.weights + row * kSide,
                                              PlainRows<D, FixedRows<T>>{{buffer + row, kSide}});
     }
@@ -116,46 +118,25 @@ struct SmallBlocks {
 };
 
 // Only the rows of a block that is one vector high. In one kernel the arithmetic overlaps the shuffles.
-// If they are cut, the coefficients' side has only `call.kept` values, and its last tile overlaps the one before.
-template <class T, int kType, int kSize, bool kIsCut>
+template <class T, int kType, int kSize>
 void RunRows(const void* context, const T* in, T* out, T* /*scratch*/) noexcept {
   using D = Full<T>;
   constexpr int kWidth = kLanes<D>;
   const BlockCall<T>& call = *static_cast<const BlockCall<T>*>(context);
-  const auto kept = static_cast<int>(call.kept);
-  const int inputs = kIsCut && kType == 3 ? kept : kSize;
   for (std::ptrdiff_t block = 0; block < Signed(call.count); ++block) {
     HWY_ALIGN T transposed[kSize * kWidth];
-    if constexpr (kIsCut && kType == 3) {
-      HWY_UNROLL(64)
-      for (int i = kWidth; i < kSize; ++i) hn::Store(hn::Zero(D()), D(), transposed + i * kWidth);
-    }
     const StridedRows<const T> rows(in + block * call.in_step, call.in_pitch);
     HWY_UNROLL(8)
     for (int tile = 0; tile < kSize; tile += kWidth) {
-      if (tile >= inputs) break;
-      const int first = std::min(tile, inputs - kWidth);
       hn::Vec<D> v[kWidth];
       HWY_UNROLL(16)
-      for (int i = 0; i < kWidth; ++i) v[i] = hn::LoadU(D(), rows[i] + first);
+      for (int i = 0; i < kWidth; ++i) v[i] = hn::LoadU(D(), rows[i] + tile);
       Transpose(D(), v);
       HWY_UNROLL(16)
-      for (int i = 0; i < kWidth; ++i) hn::Store(v[i], D(), transposed + (first + i) * kWidth);
+      for (int i = 0; i < kWidth; ++i) hn::Store(v[i], D(), transposed + (tile + i) * kWidth);
     }
-    T* to = out + block * call.out_step;
-    if constexpr (kIsCut && kType == 2) {
-      HWY_ALIGN T results[kSize * kWidth];
-      RunBlockPass<kType, kSize, true>(D(), PlainRows<D, FixedRows<const T>>{{transposed, kWidth}}, call.weights,
-                                       PlainRows<D, FixedRows<T>>{{results, kWidth}});
-      const StridedRows<T> kept_rows(to, call.out_pitch);
-      for (int tile = 0; tile < kept; tile += kWidth) {
-        const int first = std::min(tile, kept - kWidth);
-        TransposeTile(D(), FixedRows<const T>(results + first * kWidth, kWidth), 0, kept_rows, first);
-      }
-    } else {
-      ColumnsToRows<T, kType, kSize, true>::template Run<FixedRows, StridedRows>(transposed, kWidth, call.weights, to,
-                                                                                 call.out_pitch);
-    }
+    ColumnsToRows<T, kType, kSize, true>::template Run<FixedRows, StridedRows>(
+        transposed, kWidth, call.weights, out + block * call.out_step, call.out_pitch);
   }
 }
 
@@ -176,26 +157,26 @@ constexpr BlockKernel<T> Shape() {
   }
 }
 
-template <class T, int kType, int kSide>
+template <class T, int kType, int kSide, bool kIsInputTransposed>
 constexpr BlockKernel<T> BatchShape() {
   constexpr int kWidth = kLanes<Full<T>>;
   constexpr const HeadTail* kGains = BlockCodelet<kType, kSide>::kGains;
   if constexpr (kVectorBytes<Full<T>> == 64 && kSide < kWidth) {
-    return {kSide, kSide, &SideBySide<T, kType, kSide>::Run, 0, kGains, kGains};
+    return {kSide, kSide, &SideBySide<T, kType, kSide, kIsInputTransposed>::Run, 0, kGains, kGains};
   } else if constexpr (kWidth >= 4 && kSide >= kWidth && kSide <= 8) {
-    return {kSide, kSide, &SmallBlocks<T, kType, kSide>::Run, 0, kGains, kGains};
+    return {kSide, kSide, &SmallBlocks<T, kType, kSide, kIsInputTransposed>::Run, 0, kGains, kGains};
   } else {
     return {};
   }
 }
 
-template <class T, int kType, int kSide, bool kIsCut>
+template <class T, int kType, int kSide>
 constexpr BlockKernel<T> RowShape() {
   constexpr int kWidth = kLanes<Full<T>>;
-  if constexpr (kWidth < 4 || kSide < (kIsCut ? 2 : 1) * kWidth || kSide > 4 * kWidth) {
+  if constexpr (kWidth < 4 || kSide < kWidth || kSide > 4 * kWidth) {
     return {};
   } else {
-    return {kWidth, kSide, &RunRows<T, kType, kSide, kIsCut>, 0, nullptr, BlockCodelet<kType, kSide>::kGains};
+    return {kWidth, kSide, &RunRows<T, kType, kSide>, 0, nullptr, BlockCodelet<kType, kSide>::kGains};
   }
 }
 
@@ -208,16 +189,17 @@ struct Shapes<T, kType, registry::Sizes<kSides...>, registry::Sizes<kIndices...>
   static constexpr std::array kList{kSides...};
   static constexpr std::array kBlocks{
       Shape<T, kType, kList[kIndices / kList.size()], kList[kIndices % kList.size()]>()...};
-  static constexpr std::array kBatches{BatchShape<T, kType, kSides>()...};
-  static constexpr std::array kRows{RowShape<T, kType, kSides, false>()...};
-  static constexpr std::array kCutRows{RowShape<T, kType, kSides, true>()...};
+  static constexpr std::array kBatches{BatchShape<T, kType, kSides, false>()...};
+  static constexpr std::array kTransposing{BatchShape<T, kType, kSides, true>()...};
+  static constexpr std::array kRows{RowShape<T, kType, kSides>()...};
 };
 
 }  // namespace
 
 template <class T, int kType>
 constexpr BlockKernels<T, kType> MakeTable(TableTag<BlockKernels<T, kType>> /*tag*/) {
-  return {{Shapes<T, kType>::kBlocks, Shapes<T, kType>::kBatches, Shapes<T, kType>::kRows, Shapes<T, kType>::kCutRows}};
+  return {
+      {Shapes<T, kType>::kBlocks, Shapes<T, kType>::kBatches, Shapes<T, kType>::kTransposing, Shapes<T, kType>::kRows}};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

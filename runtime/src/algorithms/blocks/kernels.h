@@ -18,7 +18,6 @@ struct BlockCall {
   std::size_t count;
   std::ptrdiff_t in_step, out_step;  // from block to block
   const T* weights;                  // see weights.h
-  std::size_t kept;  // of a cut row: the outputs of a DCT-II, or the inputs of a DCT-III; at least a vector
 };
 
 template <class T>
@@ -32,10 +31,10 @@ struct BlockKernel {
 
 template <class T>
 struct BlockKernelSet {
-  Span<const BlockKernel<T>> blocks;   // those whose sides are at least a vector
-  Span<const BlockKernel<T>> batches;  // small squares, several at a time; these start with the pass across
-  Span<const BlockKernel<T>> rows;     // one vector high
-  Span<const BlockKernel<T>> cut_rows;
+  Span<const BlockKernel<T>> blocks;       // those whose sides are at least a vector
+  Span<const BlockKernel<T>> batches;      // small squares, several at a time; these start with the pass across
+  Span<const BlockKernel<T>> transposing;  // the same, for an input that is contiguous down the columns
+  Span<const BlockKernel<T>> rows;         // one vector high
 };
 
 template <class T, int kType>

@@ -16,7 +16,7 @@
 
 namespace simdct::detail::HWY_NAMESPACE {
 
-template <class T, int kType, int kSide>
+template <class T, int kType, int kSide, bool kIsInputTransposed>
 struct SideBySide;
 
 }  // namespace simdct::detail::HWY_NAMESPACE
@@ -26,7 +26,7 @@ struct SideBySide;
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
 
-template <class T, int kType, int kSide>
+template <class T, int kType, int kSide, bool kIsInputTransposed>
 struct SideBySide {
   using D = Full<T>;
   static constexpr int kBlocks = kLanes<D> / kSide;
@@ -78,7 +78,7 @@ struct SideBySide {
         });
       }
       const InRegisters<D> registers{rows, rows};
-      TransposeEach(rows);
+      if constexpr (!kIsInputTransposed) TransposeEach(rows);
       RunBlockPass<kType, kSide, kType == 3>(D(), registers, call.weights, registers);
       TransposeEach(rows);
       RunBlockPass<kType, kSide, kType == 2>(D(), registers, call.weights, registers);

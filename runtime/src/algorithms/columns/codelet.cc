@@ -44,10 +44,7 @@ class CodeletColumns final : public Columns<T> {
   }
 
   std::size_t scratch_size() const override { return 0; }
-  std::string Describe() const override {
-    return sum_.Describe() + " [" + target_.name +
-           (codelet_.outputs < sum_.n ? " codelet for the first outputs]" : " codelet]");
-  }
+  std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " codelet]"; }
 
  private:
   Sum sum_;

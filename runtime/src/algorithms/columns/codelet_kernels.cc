@@ -26,8 +26,7 @@ namespace {
 
 enum class Weighted { outputs, both_ends, odd_inputs, inputs };
 
-// The compiler drops all that only the outputs from kOutputs up would need.
-template <class T, int kOutputs, Weighted kWeighted>
+template <class T, int kSize, Weighted kWeighted>
 struct ColumnIo {
   using D = Full<T>;
   CodeletWeights<T> weights;
@@ -40,32 +39,30 @@ struct ColumnIo {
     const auto value = hn::LoadU(D(), in[j]);
     if (kWeighted == Weighted::inputs) return Times(value, weights.factors[j]);
     if (kWeighted == Weighted::odd_inputs && j % 2 == 1) return Times(value, weights.odd_sign);
-    return kWeighted == Weighted::both_ends && j % std::max(kOutputs - 1, 1) == 0 ? Times(value, weights.mirror_input)
-                                                                                  : value;
+    return kWeighted == Weighted::both_ends && j % std::max(kSize - 1, 1) == 0 ? Times(value, weights.mirror_input)
+                                                                               : value;
   }
 
   HWY_INLINE void Store(int k, hn::Vec<D> value) const {
-    if (k >= kOutputs) return;
     if (kWeighted != Weighted::inputs) value = Times(value, weights.factors[k]);
     if (kWeighted == Weighted::inputs && k % 2 == 1) value = Times(value, weights.odd_sign);
     hn::StoreU(value, D(), out[k]);
   }
 };
 
-template <class T, template <int> class Codelet, int kSize, int kOutputs, Weighted kWeighted>
+template <class T, template <int> class Codelet, int kSize, Weighted kWeighted>
 void RunColumns(const CodeletWeights<T>& shared, const T* in, std::ptrdiff_t in_stride, T* out,
                 std::ptrdiff_t out_stride, std::size_t vectors) {
   constexpr std::size_t kWidth = kLanes<Full<T>>;
   const CodeletWeights<T> weights = shared;
   for (std::size_t column = 0; column < vectors * kWidth; column += kWidth) {
-    Codelet<kSize>::Run(
-        Full<T>(), ColumnIo<T, kOutputs, kWeighted>{weights, {in + column, in_stride}, {out + column, out_stride}});
+    Codelet<kSize>::Run(Full<T>(),
+                        ColumnIo<T, kSize, kWeighted>{weights, {in + column, in_stride}, {out + column, out_stride}});
   }
 }
 
-template <class T, template <int> class Codelet, int kSize, Weighted kWeighted, int kOutputs = kSize>
-constexpr ColumnCodelet<T> kCodelet = {kSize, kOutputs, Codelet<kSize>::kGains,
-                                       &RunColumns<T, Codelet, kSize, kOutputs, kWeighted>};
+template <class T, template <int> class Codelet, int kSize, Weighted kWeighted>
+constexpr ColumnCodelet<T> kCodelet = {kSize, Codelet<kSize>::kGains, &RunColumns<T, Codelet, kSize, kWeighted>};
 
 template <class T, template <int> class Codelet, int kExcess, Weighted kWeighted, int... kHalfPeriods, int... kShort>
 constexpr auto Codelets(registry::Sizes<kHalfPeriods...> /*half_periods*/,
@@ -79,29 +76,7 @@ constexpr auto kCodelets = Codelets<T, Codelet, kExcess, kWeighted>(
     std::conditional_t<kType == 1, registry::TypeOneHalfPeriods, registry::ColumnHalfPeriods>(),
     std::conditional_t<kLanes<Full<T>> == 1, registry::Sizes<>, registry::ShortColumns<kType>>());
 
-template <class T, int kSize, int kOutputs>
-constexpr ColumnCodelet<T> FirstOutputsOf(registry::Sizes<kSize, kOutputs> /*size*/) {
-  return kCodelet<T, codelet::Dct2, kSize, Weighted::outputs, kOutputs>;
-}
-
-template <class T, class... Sizes>
-constexpr auto FirstOutputList(registry::List<Sizes...> /*sizes*/) {
-  if constexpr (kLanes<Full<T>> < 4) {
-    return std::array<ColumnCodelet<T>, 0>{};
-  } else {
-    return std::array{FirstOutputsOf<T>(Sizes())...};
-  }
-}
-
-template <class T>
-constexpr auto kFirstOutputs = FirstOutputList<T>(registry::FirstOutputs());
-
 }  // namespace
-
-template <class T>
-constexpr FirstOutputKernels<T> MakeTable(TableTag<FirstOutputKernels<T>> /*tag*/) {
-  return {kFirstOutputs<T>};
-}
 
 template <class T, int kType>
 constexpr CodeletKernels<T, kType> MakeTable(TableTag<CodeletKernels<T, kType>> /*tag*/) {
@@ -124,7 +99,6 @@ constexpr CodeletKernels<T, kType> MakeTable(TableTag<CodeletKernels<T, kType>> 
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-SIMDCT_EXPORT_TABLE(FirstOutputKernels)
 SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 1)
 SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 2)
 SIMDCT_EXPORT_TABLE_FOR(CodeletKernels, 3)

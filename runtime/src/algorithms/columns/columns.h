@@ -25,7 +25,7 @@ ColumnsPtr<T> MakeCodeletColumns(const Sum& sum, const Target& target, const Col
 template <class T>
 StepPtr<T> MakeCodeletLine(const Sum& sum, const Target& target, const ColumnCodelet<T>& codelet);
 
-// For types II to IV from 3 points up. Type III may have fewer inputs, and the others fewer outputs.
+// For types II to IV from 3 points up.
 template <class T>
 std::optional<RatedRadices> FftColumnsRadices(const Sum& sum, const Target& target);
 

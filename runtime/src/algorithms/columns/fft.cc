@@ -34,18 +34,8 @@ class FftColumns final : public Columns<T> {
         fft_(target, KernelsOfType<T>(sum.type(), target), sum.n, radices) {
     const std::vector<BinPlace> places = fft_.Places();
     pairs_.reserve(places.size());
-    for (std::size_t bin = 0; bin < places.size(); ++bin) {
-      const RowPair<T> pair = PairOf(2 * bin + (shifted_ ? 1 : 0), places[bin], roots);
-      // A row that is not kept is dropped. The transposed FFT still needs every slot, so there it has no weight.
-      const std::size_t rows = transposed_ ? sum.inputs() : sum.outputs();
-      if (pair.second_row < rows) {
-        pairs_.push_back(pair);
-      } else if (pair.first_row < rows) {
-        pairs_.push_back({pair.slot, pair.first_row, pair.first_row, {pair.weights[0], 0, pair.weights[2], 0}});
-      } else if (transposed_) {
-        pairs_.push_back({pair.slot, 0, 0, {}});
-      }
-    }
+    for (std::size_t bin = 0; bin < places.size(); ++bin)
+      pairs_.push_back(PairOf(2 * bin + (shifted_ ? 1 : 0), places[bin], roots));
   }
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,

@@ -23,7 +23,7 @@ struct CodeletWeights {
 // A whole short transform from one generated codelet.
 template <class T>
 struct ColumnCodelet {
-  std::size_t n, outputs;  // it computes only the first outputs
+  std::size_t n;
   const HeadTail* gains;
   // Transforms `vectors` adjacent vectors of columns.
   void (*run)(const CodeletWeights<T>&, const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride,
@@ -37,10 +37,6 @@ struct CodeletSet {
 
 template <class T, int kType>
 struct CodeletKernels : CodeletSet<T> {};
-
-// Of type II, with fewer outputs than inputs.
-template <class T>
-struct FirstOutputKernels : Span<const ColumnCodelet<T>> {};
 
 // At the end of an FFT of columns, one slot maps to two rows.
 template <class T>

@@ -1,9 +1,7 @@
-#include <vector>
-
-#include "algorithms/matrix/kernels.h"
 #include "algorithms/matrix/matrix.h"
+#include "algorithms/matrix/table.h"
 #include "base/integers.h"
-#include "tables/sum_matrix.h"
+#include "cpu/cache.h"
 
 namespace simdct::detail {
 namespace {
@@ -12,34 +10,27 @@ template <class T>
 class MatrixColumns final : public Columns<T> {
  public:
   MatrixColumns(const Sum& sum, const Target& target)
-      : sum_(sum),
-        target_(target),
-        lanes_(target.Lanes<T>()),
-        kernel_(KernelsFor<MatrixColumnKernel<T>>(target)),
-        entries_(sum.inputs() * RoundUp(sum.outputs(), kMatrixTile)) {
-    const SumMatrix<T> matrix(sum, target);
-    for (std::size_t j = 0; j < sum.inputs(); ++j)
-      matrix.FillColumn(j, {0, sum.outputs()},
-                        {entries_.data() + j * kMatrixTile, kMatrixTile, sum.inputs() * kMatrixTile, 0});
-  }
+      : table_(sum, 2, target),
+        run_(table_.Select(KernelsFor<MatrixColumnKernels<T>>(target).run)),
+        packed_size_(RoundUp(sum.inputs(), 2) * kTileVectors * target.Lanes<T>()) {}
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
            T* scratch) const noexcept override {
-    for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
-      kernel_.run(sum_.inputs(), sum_.outputs(), entries_.data(), in + column, in_stride, out + column, out_stride,
-                  scratch);
-    }
+    const Matrix<T>& matrix = table_.matrix();
+    // Every tile reads all the rows again.
+    const bool packs = in == out || table_.symmetry() == Symmetry::folded ||
+                       RowsEvictEachOther(matrix.inputs, Magnitude(in_stride) * sizeof(T));
+    run_(matrix, in, in_stride, out, out_stride, vectors, packs ? scratch : nullptr);
   }
 
-  std::size_t scratch_size() const override { return sum_.inputs() * lanes_; }
-  std::string Describe() const override { return sum_.Describe() + " [" + target_.name + " matrix]"; }
+  std::size_t scratch_size() const override { return packed_size_; }
+  bool packs_crowded_rows() const override { return true; }
+  std::string Describe() const override { return table_.Describe(); }
 
  private:
-  Sum sum_;
-  const Target& target_;
-  std::size_t lanes_;
-  const MatrixColumnKernel<T>& kernel_;
-  std::vector<T> entries_;
+  MatrixTable<T> table_;
+  typename MatrixColumnKernels<T>::Function run_;
+  std::size_t packed_size_;
 };
 
 }  // namespace

@@ -6,16 +6,25 @@
 #include "base/columns.h"
 #include "base/step.h"
 #include "cpu/targets.h"
+#include "generated/registry.h"
 #include "math/definition.h"
 
 namespace simdct::detail {
 
-// Any kind up to the manifest's longest matrix. The target has no more lanes than there are outputs, and if inputs
-// are left out, at least four remain.
+// A part of a longer matrix may have as many entries as the longest whole one. Far longer sums would lose digits.
+inline bool HasMatrix(const Sum& sum) {
+  constexpr std::size_t kLongest = registry::kLongestMatrix;
+  return sum.n <= 4 * kLongest && sum.inputs() * sum.outputs() <= kLongest * kLongest;
+}
+
+// Each takes any kind, whole or cut, on any target.
 template <class T>
 StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 
-// Any kind.
+// A contiguous transform at every turn of `rows`.
+template <class T>
+StepPtr<T> MakeMatrixRows(const Sum& sum, Dimension rows, const Target& target);
+
 template <class T>
 ColumnsPtr<T> MakeMatrixColumns(const Sum& sum, const Target& target);
 

@@ -1,4 +1,4 @@
-// The steps that give a whole transform room where the caller has only some of its inputs or outputs.
+// The steps that copy arrays, and that pass them through scratch.
 
 #include <algorithm>
 #include <utility>
@@ -44,7 +44,10 @@ class RectangleCopy final : public Step<T> {
  public:
   RectangleCopy(Dimension a, Dimension b, Targets targets) : copy_(a, b, targets) { this->RunsExecute(this, 0); }
 
-  void Execute(const T* in, T* out, T* /*scratch*/) const { copy_(in, out); }
+  void Execute(const T* in, T* out, T* /*scratch*/) const {
+    if (in != out) copy_(in, out);
+  }
+
   std::string Describe() const override { return copy_.way(); }
 
  private:
@@ -58,13 +61,13 @@ StepPtr<T> MakeThroughScratch(StepPtr<T> first, std::size_t size, std::size_t ze
   return std::make_unique<ThroughScratch<T>>(std::move(first), size, zeros, std::move(second));
 }
 
-// Each call copies the innermost dimension and the longest of the others.
+// Each call copies the innermost dimension, and the one along which the input is contiguous, or else the longest.
 template <class T>
 StepPtr<T> MakeCopy(const Loops& dimensions, Targets targets) {
   Loops loops = Merged(dimensions);
   const Dimension inner = Take(loops, 0);
-  const auto longest = std::max_element(loops.begin(), loops.end(), [](Dimension a, Dimension b) { return a.n < b.n; });
-  const Dimension outer = Take(loops, static_cast<std::size_t>(longest - loops.begin()));
+  const Dimension outer =
+      TakeGreatest(loops, [](Dimension loop) { return std::pair(Magnitude(loop.in) == 1, loop.n); });
   return MakeLoops<T>(loops, std::make_unique<RectangleCopy<T>>(outer, inner, targets));
 }
 
