@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from bench.results import Key, Results, geometric_mean
 
 _MAIN_KINDS = ("dct2", "dct3", "dct4")
+_DETOURS = "+narrower|+one_by_one|+copied|+copied_one_by_one"
+_BEATEN = 1 / 1.15
 # A figure for one target and precision, or None where nothing was measured.
 Figure = Callable[[str, str], float | None]
 Reduce = Callable[[list[float]], float]
@@ -20,7 +22,12 @@ def by_table(results: Results) -> dict[str, Iterator[tuple[str, Figure]]]:
         "A plan that is made, run once and freed: times as fast as the better of FFTW and IPP": _used_once(results),
         "Arrays of ordinary lengths: times as fast as FFTW": _each_size(results, "arrays"),
         "Batches, blocks and grids: times as fast as FFTW": _each_size(results, "layouts"),
+        "240 short rows or columns: times as fast as libxsmm": _short(results),
+        "With cold caches: times as fast as the better of FFTW and IPP": _cold(results),
+        "Speed as a share of that of the best detour, or of a friendlier layout": _detours(results),
+        "Requests that a detour beats by 15%: its share of the time": _cliffs(results),
         "Pixels, with quantizing: times as fast as libjpeg-turbo": _each_case(results, "pixels", "libjpeg"),
+        "Pixels, with quantizing: times as fast as IPP": _each_case(results, "pixels", "ipp"),
         "Blocks and images: times as fast as IPP": _each_case(results, "images", "ipp"),
         "Inverse blocks: time as a multiple of the forward ones": _inverse_blocks(results),
         "Keeping the first outputs: times as fast as the whole": _each_case(results, "keep", "+whole"),
@@ -44,7 +51,7 @@ def _speedup(
     results: Results, suite: str, cases: Sequence[str], reduce: Reduce, peer: str = "fftw", size: str = ""
 ) -> Figure:
     def figure(target: str, precision: str) -> float | None:
-        rival = target + peer if peer.startswith("+") else peer  # another way to run the same target
+        rival = peer.replace("+", f"{target}+")  # other ways to run the same target
         by_case = [results.speedups(suite, case, precision, target, rival) for case in cases]
         ratios = [ratio for by_size in by_case for name, ratio in by_size.items() if size in ("", name)]
         return reduce(ratios) if ratios else None
@@ -61,6 +68,7 @@ def _powers(results: Results) -> Iterator[tuple[str, Figure]]:
     yield "DST-I: geometric mean", _speedup(results, "powers", ["dst1"], geometric_mean)
     yield "DCT-II at 2^22", _speedup(results, "huge", ["dct2"], min)
     yield from _mean_and_worst(results, "DCT-II, III over IPP instead", "powers", ["dct2", "dct3"], "ipp")
+    yield from _mean_and_worst(results, "DCT-IV over IPP's FFT instead", "powers", ["dct4"], "ipp")
     yield from _mean_and_worst(results, "DCT-IV over FFmpeg instead", "powers", ["dct4"], "av_tx")
 
 
@@ -97,6 +105,43 @@ def _by_method(results: Results) -> Iterator[tuple[str, Figure]]:
 
 def _ordinary(results: Results) -> Iterator[tuple[str, Figure]]:
     yield from _mean_and_worst(results, "DCT-II, III of 77 to 44100", "ordinary", ["dct2", "dct3"], "fftw|ipp")
+
+
+def _short(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield from _mean_and_worst(results, "3 to 48 points", "short", results.cases("short"), "xsmm")
+    yield from _mean_and_worst(results, "`keep`", "short_keep", ["dct2"], "xsmm")
+
+
+def _cold(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield from _mean_and_worst(results, "DCT-II, IV of 32 to 65536", "cold", results.cases("cold"), "fftw|ipp")
+
+
+def _detours(results: Results) -> Iterator[tuple[str, Figure]]:
+    for label, suite, peer in (
+        ("32 MB of rows of 1 to 24 KB", "memory", _DETOURS),
+        ("columns at a pitch of 1024 or 4096", "pitch", "+padded"),
+        ("small blocks with a transposed result", "transposed", "+straight"),
+        ("random requests", "detours", _DETOURS),
+    ):
+        yield from _mean_and_worst(results, label, suite, results.cases(suite), peer)
+
+    def per_cent_beaten(shares: list[float]) -> float:
+        return 100 * sum(share < _BEATEN for share in shares) / len(shares)
+
+    beaten = _speedup(results, "detours", results.cases("detours"), per_cent_beaten, _DETOURS)
+    yield "random requests: per cent that a detour beats by 15%", beaten
+
+
+def _cliffs(results: Results) -> Iterator[tuple[str, Figure]]:
+    for case, size in dict.fromkeys((key.case, key.size) for key in results.values if key.suite == "detours"):
+        for detour in _DETOURS.split("|"):
+            share = _speedup(results, "detours", [case], min, detour, size)
+
+            def figure(target: str, precision: str, share: Figure = share) -> float | None:
+                value = share(target, precision)
+                return value if value is not None and value < _BEATEN else None
+
+            yield f"{size}: {case}, {detour[1:].replace('_', ' ')}", figure
 
 
 def _used_once(results: Results) -> Iterator[tuple[str, Figure]]:
@@ -224,6 +269,7 @@ def _largest(results: Results, wanted: Callable[[Key], bool], unit: float = 1, c
 
 
 def _planning(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield "256", _largest(results, lambda key: (key.suite, key.size) == ("planning", "256"), 1000)
     yield "1024", _largest(results, lambda key: (key.suite, key.size) == ("planning", "1024"), 1000)
     yield "2^20", _largest(results, lambda key: (key.suite, key.size) == ("planning", str(2**20)), 1000)
 

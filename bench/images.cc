@@ -1,4 +1,4 @@
-// Blocks of pixels beside libjpeg-turbo, blocks and images of floats beside IPP, and `keep` beside the whole.
+// Blocks of pixels beside libjpeg-turbo and IPP, blocks and images of floats beside IPP, and `keep` beside the whole.
 
 #include <algorithm>
 #include <cstdlib>
@@ -8,6 +8,10 @@
 #include "libjpeg_peer.h"
 #include "photograph.h"
 #include "plan_cases.h"
+
+#ifdef SIMDCT_HAS_IPP
+#include "ipp_blocks.h"
+#endif
 
 namespace simdct::bench {
 namespace {
@@ -27,7 +31,7 @@ struct PixelRow {
   }
 
   template <class Dct>
-  void Run(const Dct& dct, bool forward) {
+  void Run(Dct&& dct, bool forward) {
     if (forward) return dct.forward(pixels.data(), pitch, count, coefficients.data());
     dct.inverse(coefficients.data(), count, pixels.data(), pitch);
   }
@@ -122,6 +126,9 @@ void RegisterImages() {
         });
       if (LibjpegBlocks::IsUsable())
         RegisterPixels(prefix + "libjpeg", count, forward, [](PixelRow& row) { return LibjpegBlocks(row.steps); });
+#ifdef SIMDCT_HAS_IPP
+      RegisterPixels(prefix + "ipp", count, forward, [](PixelRow& row) { return IppBlocks(row.steps); });
+#endif
     }
     const std::string label = forward ? "dct2" : "dct3";
     const Kind kind = Kinds().at(label);
@@ -131,7 +138,7 @@ void RegisterImages() {
       RegisterTrio<float>("images", label, std::to_string(side) + "x" + std::to_string(side),
                           {{kind, side}, {kind, side}});
   }
-  for (const int quality : {50, 75, 95}) {
+  for (const int quality : {50, 75, 90}) {
     const std::string prefix =
         Name("pixels", "inverse", "float", "64 blocks of a JPEG of quality " + std::to_string(quality));
     for (const std::string& target : targets())
@@ -140,6 +147,9 @@ void RegisterImages() {
       });
     if (LibjpegBlocks::IsUsable())
       RegisterJpeg(prefix + "libjpeg", quality, 64, [](const auto& steps) { return LibjpegBlocks(steps); });
+#ifdef SIMDCT_HAS_IPP
+    RegisterJpeg(prefix + "ipp", quality, 64, [](const auto& steps) { return IppBlocks(steps); });
+#endif
   }
   RegisterKeeping("8x8 of 32x32", {{Kind::dct2, 32, 0, 0, 8}, {Kind::dct2, 32, 0, 0, 8}});
   RegisterKeeping("13 of 40, in 2000 rows", {{Kind::none, 2000}, {Kind::dct2, 40, 0, 0, 13}});

@@ -7,6 +7,7 @@
 #include <array>
 
 #include "harness.h"
+#include "ipp_memory.h"
 #endif
 
 namespace simdct::bench {
@@ -14,26 +15,6 @@ namespace simdct::bench {
 #ifdef SIMDCT_HAS_IPP
 
 namespace {
-
-void Check(IppStatus status) {
-  if (status != ippStsNoErr) throw std::runtime_error(std::string("IPP failed: ") + ippGetStatusString(status));
-}
-
-// What IPP wants for a transform: its tables, memory to make them in, and scratch.
-struct IppMemory {
-  template <class... Arguments, class GetSize>
-  explicit IppMemory(GetSize get_size, Arguments... arguments) {
-    std::array<int, 3> sizes{};
-    Check(get_size(arguments..., sizes.data(), &sizes[1], &sizes[2]));
-    for (const int size : sizes) parts.emplace_back(static_cast<std::size_t>(size), 1024);
-  }
-
-  Ipp8u* tables() { return parts[0].data(); }
-  Ipp8u* workshop() { return parts[1].data(); }
-  Ipp8u* scratch() { return parts[2].data(); }
-
-  std::vector<Buffer<Ipp8u>> parts;
-};
 
 // `prepare` returns a callable that transforms `size` values.
 template <class T, class Prepare>
@@ -105,6 +86,7 @@ std::string IppVersion() { return std::string(ippsGetLibVersion()->Version) + " 
 template <class T>
 void RegisterIpp(const std::string& name, const std::vector<Axis>& axes) {
   const Kind kind = axes.back().kind;
+  if (kind == Kind::dct4 && axes.size() == 1) RegisterIppDct4<T>(name, axes[0].n);
   if (kind != Kind::dct2 && kind != Kind::dct3) return;
   const bool forward = kind == Kind::dct2;
   const std::size_t rank = axes.size() - (axes[0].kind == Kind::none ? 1 : 0);

@@ -17,6 +17,10 @@ std::string IppVersion();
 template <class T>
 void RegisterIpp(const std::string& name, const std::vector<Axis>& axes);
 
+// Only for a power of two. RegisterIpp calls it.
+template <class T>
+void RegisterIppDct4(const std::string& name, std::size_t n);
+
 // A DCT-II whose tables are allocated, made, run once and freed.
 template <class T>
 void RegisterIppUsedOnce(const std::string& name, std::size_t n);

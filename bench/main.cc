@@ -44,7 +44,14 @@ int main(int argc, char** argv) {
     benchmark::AddCustomContext("compiler", SIMDCT_COMPILER);
     simdct::bench::RegisterTransforms();
     simdct::bench::RegisterArrays();
+    simdct::bench::RegisterDetours();
     simdct::bench::RegisterImages();
+#ifdef SIMDCT_LIBXSMM
+    simdct::bench::RegisterMatrices();
+    benchmark::AddCustomContext("libxsmm", SIMDCT_LIBXSMM);
+#else
+    benchmark::AddCustomContext("libxsmm", "skipped, as it is not installed");
+#endif
     simdct::bench::RegisterMdcts();
     simdct::bench::RegisterEmitted();
 #ifdef SIMDCT_SHIM

@@ -9,8 +9,10 @@ from pathlib import Path
 
 from bench.results import TARGETS, Key, Results
 
+_VERSIONS = ("compiler", "fftw", "ipp", "ffmpeg", "libjpeg-turbo", "libxsmm")
 _SECONDS_PER_TRY = 0.004
-_SECONDS_PER_TRY_IN_SWEEP = 0.0005  # it has thousands of cases
+_SWEEPS = ("sweep", "detours")  # they have thousands of cases
+_SECONDS_PER_TRY_IN_SWEEP = 0.0005
 
 
 def chosen_targets(programs: Path, wanted: list[str] | None) -> list[str]:
@@ -39,19 +41,17 @@ def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, 
         report = json.loads(
             _run(
                 programs / "simdct_bench",
-                f"--benchmark_filter=^({selection})$",
-                f"--benchmark_min_time={_SECONDS_PER_TRY_IN_SWEEP if group[0] == 'sweep' else _SECONDS_PER_TRY}",
+                f"--benchmark_filter=^({selection})(/|$)",
+                f"--benchmark_min_time={_SECONDS_PER_TRY_IN_SWEEP if group[0] in _SWEEPS else _SECONDS_PER_TRY}",
                 f"--benchmark_repetitions={tries}",
                 "--benchmark_enable_random_interleaving=true",
                 "--benchmark_format=json",
             )
         )
-        results.context.update(
-            {name: report["context"][name] for name in ("compiler", "fftw", "ipp", "ffmpeg", "libjpeg-turbo")}
-        )
+        results.context.update({name: report["context"][name] for name in _VERSIONS})
         for run in sorted(report["benchmarks"], key=lambda run: run["family_index"]):
             if run["run_type"] == "iteration":
-                results.record(Key(*run["name"].split("/")), run["real_time"])
+                results.record(Key(*run["name"].split("/")[:5]), run["real_time"])
 
 
 def measure_errors(programs: Path, results: Results) -> None:
@@ -62,7 +62,9 @@ def measure_errors(programs: Path, results: Results) -> None:
 
 
 def _list(programs: Path) -> list[str]:
-    return _run(programs / "simdct_bench", "--benchmark_list_tests").splitlines()
+    """Without the options that follow some names."""
+    names = _run(programs / "simdct_bench", "--benchmark_list_tests").splitlines()
+    return ["/".join(name.split("/")[:5]) for name in names]
 
 
 def _run(program: Path, *arguments: str) -> str:

@@ -52,6 +52,7 @@ struct Job {
 };
 
 // "dct2:40/13" is a DCT-II of 40 that keeps 13, and "2000" a loop. Commas part the axes, the outermost first.
+// "dct2:8^1" has an input stride of 1. Such strides only change the order of the axes.
 template <class T>
 Job<T> PlanJob(const Library& library, const std::string& action, const std::string& text) {
   std::vector<simdct_axis> axes;
@@ -61,8 +62,11 @@ Job<T> PlanJob(const Library& library, const std::string& action, const std::str
   std::istringstream words(text);
   for (std::string word; std::getline(words, word, ',');) {
     const int kind = word[0] != 'd' ? SIMDCT_NONE : (word[1] == 's' ? 8 : 0) + word[3] - '0';
-    axes.push_back({kind, std::stoul(word.substr(word.find(':') + 1)), 0, 0});
-    keep.push_back(word.find('/') != std::string::npos ? std::stoul(word.substr(word.find('/') + 1)) : 0);
+    const auto after = [&](char sign) {
+      return word.find(sign) != std::string::npos ? std::stoul(word.substr(word.find(sign) + 1)) : 0;
+    };
+    axes.push_back({kind, std::stoul(word.substr(word.find(':') + 1)), static_cast<std::ptrdiff_t>(after('^')), 0});
+    keep.push_back(after('/'));
     whole *= axes.back().n;
     kept *= keep.back() != 0 ? keep.back() : axes.back().n;
   }

@@ -28,10 +28,14 @@ list rows "$both" run 1000,dct2:{6,8,12,16,18,23,26,28,32,40,64,77,80,101}
 list grids "$both" run 500,dct2:6,dct2:6 50,dct2:28,dct2:28 dct2:224,dct2:224,3 dct2:299,dct2:299 dct2:44100,2 \
   dct2:70,dct2:70,dct2:70 dct1:100,dct1:100 dct1:129,dct1:129 dct1:4097,2 dct1:1025,4 dct2:32,2 dct2:64,4 \
   dct2:128,dct2:128,dct2:128 dct2:{512,1024},dct2:1024 dct2:1000,dct2:1000
+list transposed "$both" run 256^16,dct2:4^1,dct2:4^4 64^64,dct2:8^1,dct2:8^8 dct2:480^1,640^480,3^307200 \
+  dct2:96^1,dct2:96^96,dct2:96^9216 dct2:128^1,dct2:128^128,dct2:128^16384 dct2:700^1,dct2:900^700 700^1,dct2:900^700 \
+  dct2:700^1,900^700 48^1,48^48,30^2304,dct2:100^69120 5000^1,dct2:8^5000,dct2:8^40000
+list large "$both" run 16384,dct2:512 2048,dct2:2048 200,dct2:20,384 129,dct2:512,24 20,dct2:96,1000
 list keep "$both" 'run back' dct2:32/8,dct2:32/8 2000,dct2:{40/13,26/13,32/31,64/2,128/20} dct2:{40/13,4096/100} \
   64,dct2:8/4,dct2:8/4 dct2:512/64,dct2:512/64
 list mdct "$both" 'mdct imdct_half' 120 128 240 256 480 512 960 1024 1920 2048
 list windowed "$both" 'windowed_mdct windowed_imdct' 120 128 240 256 480 512 960 1024 1920 2048
 list pixels float 'from_pixels to_pixels' 8x1 8x16 8x64 4x64 16x16 32x8
-list jpeg float from_jpeg {50,75,95}x{1,16,64}
+list jpeg float from_jpeg {50,75,90}x{1,16,64}
 list first_call "$both" once dct2:{32,360,1024,5003,48000,100003}

@@ -68,9 +68,17 @@ void RegisterSweep() {
 }
 
 template <class T>
+void RegisterCold() {
+  for (const std::string label : {"dct2", "dct4"}) {
+    for (const std::size_t n : {32U, 256U, 960U, 4096U, 65536U})
+      RegisterTrio<T>("cold", label, std::to_string(n), {{Kinds().at(label), n}});
+  }
+}
+
+template <class T>
 void RegisterPlanning() {
   for (const auto& [label, kind] : Kinds()) {
-    for (const std::size_t half_period : {1U << 10, 1U << 20}) {
+    for (const std::size_t half_period : {1U << 8, 1U << 10, 1U << 20}) {
       if (label[1] != 'c') continue;
       const Axes axes = {{kind, kind == Kind::dct1 ? half_period + 1 : half_period}};
       const std::string prefix = Name("planning", label, kPrecision<T>, std::to_string(half_period));
@@ -143,6 +151,7 @@ void RegisterAll() {
   RegisterOtherLengths<T>();
   RegisterOrdinaryLengths<T>();
   RegisterSweep<T>();
+  RegisterCold<T>();
   RegisterPlanning<T>();
   RegisterFirstCall<T>();
   RegisterUsedOnce<T>();

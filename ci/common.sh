@@ -22,6 +22,7 @@ library_packages=(g++ cmake ninja-build libhwy-dev ccache)
   example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev libjpeg-dev libexif-dev
     libvorbis-dev libopus-dev libflac-dev libmpg123-dev)
   test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev alsa-utils vorbis-tools flac python3-dev)
+  [[ $(uname -m) != x86_64 ]] || test_packages+=(libxsmm-dev)
   fftw_caller_packages=(gfortran pfstmo pfstools python3-pyfftw python3-mpi4py-fft openmpi-bin)
   everything=(-DSIMDCT_BUILD_TESTS=ON -DSIMDCT_BUILD_EXAMPLES=ON -DSIMDCT_BUILD_BENCHMARKS=ON -DSIMDCT_BUILD_PYTHON=ON
     -DSIMDCT_BUILD_FFTW_SHIM=ON -DPython_EXECUTABLE="$venv/bin/python" -DSIMDCT_GENERATOR_PYTHON="$venv/bin/python")
