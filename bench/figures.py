@@ -35,6 +35,8 @@ def by_table(results: Results) -> dict[str, Iterator[tuple[str, Figure]]]:
         "Whole programs: times as fast with simdct": _each_case(results, "programs", "plain"),
         "Through the shim, with FFTW_ESTIMATE: times as fast as FFTW": _shim(results),
         "MDCT of 120 to 2048: times as fast as FFmpeg's av_tx": _mdcts(results),
+        "MDCT of 60 to 240: the cost of a value at the next power of two, as a share": _short_mdcts(results),
+        "A bank's inverse: times as fast as a loop of Mdct::inverse and an overlap": _banks(results),
         "Emitted files, over the codec sizes: speed as a share of the library's": _emitted(results),
         "Emitted files: size and time": _emitting(results),
         "DCT-II from Python: times as fast": _python(results),
@@ -210,6 +212,27 @@ def _shim(results: Results) -> Iterator[tuple[str, Figure]]:
 def _mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
     for case in results.cases("mdct"):
         yield from _mean_and_worst(results, case, "mdct", [case], "av_tx")
+
+
+def _short_mdcts(results: Results) -> Iterator[tuple[str, Figure]]:
+    for label, reduce in (("geometric mean", geometric_mean), ("the worst size", min)):
+
+        def figure(target: str, precision: str, reduce: Reduce = reduce) -> float | None:
+            shares = []
+            for case in results.cases("short_mdct"):
+                times = results.series("short_mdct", case, precision, target)
+                costs = {int(size): time / int(size) for size, time in times.items()}
+                shares += [
+                    costs[above] / costs[n] for n in costs if (above := 1 << (n - 1).bit_length()) in costs.keys() - {n}
+                ]
+            return reduce(shares) if shares else None
+
+        yield f"forward and half inverse: {label}", figure
+
+
+def _banks(results: Results) -> Iterator[tuple[str, Figure]]:
+    yield from _each_case(results, "bank", "+loop")
+    yield "one channel: geometric mean", _speedup(results, "bank", ["one channel"], geometric_mean, "+loop")
 
 
 def _python(results: Results) -> Iterator[tuple[str, Figure]]:

@@ -62,6 +62,7 @@ inline std::string Name(const std::string& suite, const std::string& label, cons
 
 void RegisterTransforms();
 void RegisterArrays();
+void RegisterBanks();
 void RegisterDetours();
 void RegisterEmitted();
 void RegisterImages();

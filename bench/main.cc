@@ -53,6 +53,7 @@ int main(int argc, char** argv) {
     benchmark::AddCustomContext("libxsmm", "skipped, as it is not installed");
 #endif
     simdct::bench::RegisterMdcts();
+    simdct::bench::RegisterBanks();
     simdct::bench::RegisterEmitted();
 #ifdef SIMDCT_SHIM
     simdct::bench::RegisterShim();

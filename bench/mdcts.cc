@@ -51,8 +51,8 @@ struct MdctCase {
     return [mdct, held = std::move(buffers)]() mutable { Run(mdct, held); };
   }
 
-  void RegisterAs(const std::string& label) const {
-    const std::string prefix = Name("mdct", label, kPrecision<T>, std::to_string(n));
+  void RegisterAs(const std::string& label, const std::string& suite = "mdct") const {
+    const std::string prefix = Name(suite, label, kPrecision<T>, std::to_string(n));
     for (const std::string& target : targets()) {
       Register(prefix + target, [self = *this, prefix, target] { return self.PrepareSimdct(prefix + target, target); });
     }
@@ -71,6 +71,11 @@ void RegisterSizes() {
     MdctCase<T, Form::inverse_half>{n}.RegisterAs("inverse_half");
     MdctCase<T, Form::windowed_forward>{n}.RegisterAs("windowed forward");
     MdctCase<T, Form::windowed_inverse>{n}.RegisterAs("windowed inverse");
+  }
+  // The short lengths of Opus and LC3, and the powers of two above them.
+  for (const std::size_t n : {60U, 64U, 80U, 120U, 128U, 160U, 180U, 240U, 256U}) {
+    MdctCase<T, Form::forward>{n}.RegisterAs("forward", "short_mdct");
+    MdctCase<T, Form::inverse_half>{n}.RegisterAs("inverse_half", "short_mdct");
   }
 }
 

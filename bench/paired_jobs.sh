@@ -34,8 +34,9 @@ list transposed "$both" run 256^16,dct2:4^1,dct2:4^4 64^64,dct2:8^1,dct2:8^8 dct
 list large "$both" run 16384,dct2:512 2048,dct2:2048 200,dct2:20,384 129,dct2:512,24 20,dct2:96,1000
 list keep "$both" 'run back' dct2:32/8,dct2:32/8 2000,dct2:{40/13,26/13,32/31,64/2,128/20} dct2:{40/13,4096/100} \
   64,dct2:8/4,dct2:8/4 dct2:512/64,dct2:512/64
-list mdct "$both" 'mdct imdct_half' 120 128 240 256 480 512 960 1024 1920 2048
+list mdct "$both" 'mdct imdct_half' 60 80 120 128 160 180 240 256 480 512 960 1024 1920 2048
 list windowed "$both" 'windowed_mdct windowed_imdct' 120 128 240 256 480 512 960 1024 1920 2048
+list unfolded "$both" imdct 64 128 256 1024 2048
 list pixels float 'from_pixels to_pixels' 8x1 8x16 8x64 4x64 16x16 32x8
 list jpeg float from_jpeg {50,75,90}x{1,16,64}
 list first_call "$both" once dct2:{32,360,1024,5003,48000,100003}

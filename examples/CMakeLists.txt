@@ -15,6 +15,7 @@ function(simdct_example name)
 endfunction()
 
 simdct_example(fourier_integral SOURCES fourier_integral.cc)
+simdct_example(mp3_hybrid SOURCES mp3_hybrid.cc)
 simdct_example(image_codec
     SOURCES image_codec/main.cc image_codec/files.cc image_codec/jpeg_decoder.cc image_codec/jpeg_encoder.cc
         image_codec/orientation.cc image_codec/preview.cc common/new_file.cc

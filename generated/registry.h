@@ -56,7 +56,8 @@ struct Listed<0, 1, 4> {
   using CrossRadices = Sizes<2, 3, 5, 7, 8, 11, 13>;
   using MainCrossRadices = Sizes<8>;
   using Duals = List<>;
-  using LappedUnrolled = List<>;
+  using FoldingUnrolled = List<>;
+  using UnfoldingUnrolled = List<>;
   using UnrolledByType = std::tuple<
       List<>,
       List<>,
@@ -75,7 +76,8 @@ struct Listed<0, 1, 8> {
   using CrossRadices = Sizes<2, 3, 5, 7, 8, 11, 13>;
   using MainCrossRadices = Sizes<8>;
   using Duals = List<>;
-  using LappedUnrolled = List<>;
+  using FoldingUnrolled = List<>;
+  using UnfoldingUnrolled = List<>;
   using UnrolledByType = std::tuple<
       List<>,
       List<>,
@@ -94,7 +96,8 @@ struct Listed<0, 2, 16> {
   using CrossRadices = Sizes<3, 4, 5, 7, 8, 11, 13>;
   using MainCrossRadices = Sizes<8>;
   using Duals = List<>;
-  using LappedUnrolled = List<>;
+  using FoldingUnrolled = List<>;
+  using UnfoldingUnrolled = List<>;
   using UnrolledByType = std::tuple<
       List<>,
       List<>,
@@ -113,7 +116,8 @@ struct Listed<0, 4, 16> {
   using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
   using MainCrossRadices = Sizes<8>;
   using Duals = List<Dual<4, 4>>;
-  using LappedUnrolled = List<Unrolled<4, 8, 16>>;
+  using FoldingUnrolled = List<Unrolled<4, 8, 16>>;
+  using UnfoldingUnrolled = List<Unrolled<4, 8, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
@@ -132,7 +136,8 @@ struct Listed<0, 4, 32> {
   using CrossRadices = Sizes<5, 6, 7, 8, 9, 11, 13, 16>;
   using MainCrossRadices = Sizes<8>;
   using Duals = List<Dual<4, 4>>;
-  using LappedUnrolled = List<Unrolled<4, 8, 16>>;
+  using FoldingUnrolled = List<Unrolled<4, 8, 16>>;
+  using UnfoldingUnrolled = List<Unrolled<4, 8, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>>,
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<4, 16, 8>, Unrolled<4, 16, 16>>,
@@ -151,12 +156,13 @@ struct Listed<0, 8, 32> {
   using CrossRadices = Sizes<9, 10, 11, 12, 13, 14, 15, 16, 25>;
   using MainCrossRadices = Sizes<16>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>>;
-  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
+  using FoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<4, 6, 10>, Unrolled<8, 10, 8>, Unrolled<8, 15, 8>, Unrolled<8, 10, 16>, Unrolled<8, 15, 12>, Unrolled<8, 15, 16>>;
+  using UnfoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
-      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>>;
+      List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<4, 6, 10>, Unrolled<8, 10, 8>, Unrolled<8, 15, 8>, Unrolled<8, 10, 16>, Unrolled<8, 15, 12>, Unrolled<8, 15, 16>>>;
 };
 
 template <>
@@ -170,7 +176,8 @@ struct Listed<0, 8, 64> {
   using CrossRadices = Sizes<9, 10, 11, 12, 13, 14, 15, 16, 25>;
   using MainCrossRadices = Sizes<16>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>>;
-  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
+  using FoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<4, 6, 10>, Unrolled<8, 10, 8>, Unrolled<8, 15, 8>, Unrolled<8, 10, 16>, Unrolled<8, 15, 12>, Unrolled<8, 15, 16>>;
+  using UnfoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<8, 16, 32>>,
@@ -189,12 +196,13 @@ struct Listed<0, 16, 64> {
   using CrossRadices = Sizes<25, 27, 28, 30, 32>;
   using MainCrossRadices = Sizes<32>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
-  using LappedUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
+  using FoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<4, 6, 10>, Unrolled<8, 10, 8>, Unrolled<8, 15, 8>, Unrolled<8, 10, 16>, Unrolled<8, 15, 12>, Unrolled<8, 15, 16>>;
+  using UnfoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,
       List<Unrolled<4, 8, 4>>,
       List<Unrolled<4, 8, 4>>,
-      List<Unrolled<4, 8, 4>>>;
+      List<Unrolled<4, 8, 4>, Unrolled<4, 6, 10>, Unrolled<8, 10, 8>, Unrolled<8, 15, 8>, Unrolled<8, 10, 16>, Unrolled<8, 15, 12>, Unrolled<8, 15, 16>>>;
 };
 
 }  // namespace simdct::detail::registry

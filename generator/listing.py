@@ -21,6 +21,14 @@ class Kernels:
     lapped_unrolled: tuple[Unrolled, ...]
     duals: tuple[Dual, ...]
 
+    @property
+    def folding_unrolled(self) -> list[Unrolled]:
+        return [size for size in self.lapped_unrolled if size.half_rows % 2 == 0]
+
+    @property
+    def unfolding_unrolled(self) -> list[Unrolled]:
+        return [size for size in self.lapped_unrolled if size.cross_radix % 4 == 0 and size.half_rows % size.lanes == 0]
+
 
 def kernels(left_out: Mapping[str, tuple[int, ...]]) -> list[Kernels]:
     """For each vector, on a target that goes without these radices."""
@@ -74,7 +82,7 @@ def codelet_files() -> dict[str, list[Codelet]]:
     unrolled = [size for listed in every for size in listed.unrolled + listed.lapped_unrolled]
     dual_rows = {size.rows for listed in every for size in listed.duals}
     cross = {*radices("Cross"), *dual_rows, *(size.cross_radix for size in unrolled)}
-    whole = {*radices("SplitOuter"), *dual_rows, *(2 * size.half_rows for size in unrolled)}
+    whole = {*radices("SplitOuter"), *dual_rows, *(2 * size.half_rows for size in unrolled if size.types != (4,))}
     shifted = {*radices("SplitOuter"), *cross, *(2 * size.half_rows for size in unrolled if 4 in size.types)}
     # A convolution finishes with one butterfly as wide as the vector.
     butterflies = {*radices("Middle"), *(listed.lanes for listed in every)}

@@ -68,6 +68,15 @@ class Dual(NamedTuple):
 
 _EVERY_TYPE = (1, 2, 3, 4)
 _OF_FOUR_LANES = (Unrolled(4, 8, 4, _EVERY_TYPE), Unrolled(4, 8, 8, _EVERY_TYPE), Unrolled(4, 16, 8, _EVERY_TYPE))
+# The lengths of Opus and LC3 from 60 to 240.
+_OF_CODECS = (
+    Unrolled(4, 6, 10, (4,)),
+    Unrolled(8, 10, 8, (4,)),
+    Unrolled(8, 15, 8, (4,)),
+    Unrolled(8, 10, 16, (4,)),
+    Unrolled(8, 15, 12, (4,)),
+    Unrolled(8, 15, 16, (4,)),
+)
 _OF_EIGHT_LANES = (
     Unrolled(4, 8, 4, _EVERY_TYPE),
     Unrolled(4, 8, 8, (1,)),
@@ -81,17 +90,19 @@ _OF_EIGHT_LANES = (
 UNROLLED: dict[tuple[int, int], tuple[Unrolled, ...]] = {
     (4, 16): _OF_FOUR_LANES,
     (4, 32): (*_OF_FOUR_LANES, Unrolled(4, 16, 16, (2, 3, 4))),
-    (8, 32): _OF_EIGHT_LANES,
+    (8, 32): (*_OF_EIGHT_LANES, *_OF_CODECS),
     (8, 64): _OF_EIGHT_LANES,
     (16, 64): (
         Unrolled(4, 8, 4, _EVERY_TYPE),
         Unrolled(4, 8, 8, (1,)),
         Unrolled(8, 16, 8, (1,)),
         Unrolled(8, 16, 16, (1,)),
+        *_OF_CODECS,
     ),
 }
-# Those of type IV, with one group of phases, that also fold and unfold an MDCT's frame of floats.
-_LAPPED_IN_EIGHT_LANES = (Unrolled(8, 16, 8, (4,)), Unrolled(8, 16, 16, (4,)))
+# Those of type IV, with one group of phases, that also fold an MDCT's frame of floats if Q is even. They unfold
+# one if P is a multiple of 4, and Q of the lanes.
+_LAPPED_IN_EIGHT_LANES = (Unrolled(8, 16, 8, (4,)), Unrolled(8, 16, 16, (4,)), *_OF_CODECS)
 LAPPED_UNROLLED = {4: (Unrolled(4, 8, 16, (4,)),), 8: _LAPPED_IN_EIGHT_LANES, 16: _LAPPED_IN_EIGHT_LANES}
 # At 32 points, four rows of eight lanes are no quicker than half-width vectors.
 DUAL = {4: (Dual(4, 4),), 8: (Dual(4, 4), Dual(8, 8)), 16: (Dual(4, 4), Dual(8, 8), Dual(16, 8), Dual(16, 16))}

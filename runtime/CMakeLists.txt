@@ -22,6 +22,7 @@ set(simd_sources
     src/algorithms/columns/reduction_kernels.cc
     src/loops/kernels.cc
     src/tables/kernels.cc
+    src/mdct/bank_kernels.cc
     src/mdct/kernels.cc)
 
 set(planner_sources
@@ -75,6 +76,7 @@ set(interface_sources
     src/base/aligned_array.cc
     src/c/boundary.cc
     src/c/mdct.cc
+    src/c/mdct_bank.cc
     src/c/pixel_dct.cc
     src/c/plan.cc
     src/c/streams.cc
@@ -82,6 +84,7 @@ set(interface_sources
     src/cpu/cpu_count.cc
     src/cpu/features.cc
     src/cpu/targets.cc
+    src/mdct/bank.cc
     src/mdct/engine.cc
     src/mdct/mdct.cc
     src/mdct/streams.cc

@@ -103,6 +103,22 @@ TEST_CASE("The MDCT, block switching and streams allocate nothing", "[memory]") 
   CHECK(given == written);
 }
 
+TEST_CASE("A bank allocates nothing", "[memory]") {
+  for (const std::size_t n : {18U, 134U, 4096U}) {
+    const MdctBank<float> bank(n, {21, 21, 1});
+    const std::vector<float> window = sine_window<float>(2 * n);
+    auto samples = Noise<float>(21 * n);
+    std::vector<float> coefficients(21 * n);
+    std::vector<float> overlap(21 * n);
+    std::vector<float> scratch(bank.scratch_size());
+    CHECK(
+        AllocationsOnNewThread([&] {
+          bank.forward(samples.data(), samples.data(), window.data(), &window[n], coefficients.data(), scratch.data());
+          bank.inverse(coefficients.data(), window.data(), &window[n], overlap.data(), samples.data(), scratch.data());
+        }) == 0);
+  }
+}
+
 TEST_CASE("Blocks of pixels allocate nothing", "[memory]") {
   std::vector<std::uint8_t> pixels(3 * 1024, 200);
   std::vector<std::int16_t> coefficients(pixels.size());
@@ -133,6 +149,7 @@ TEST_CASE("Each allocation of planning may fail, and nothing leaks", "[memory]")
   }
   CheckEveryFailure([] {
     const Mdct<double> block(480, kbd_window<double>(960, 4));
+    const MdctBank<float> bank(18, {32});
     const MdctAnalyzer<double> analyzer(block);
     const MdctSynthesizer<double> synthesizer(block);
   });

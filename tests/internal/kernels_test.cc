@@ -235,10 +235,8 @@ void CheckOtherKernels(detail::Targets targets) {
 template <class Make>
 void CheckLapped(std::size_t n, bool folds, bool windowed, Make make) {
   const auto window = windowed ? Noise<float>(2 * n, 1) : std::vector<float>(2 * n, 1);
-  detail::AlignedArray<float> aligned(2 * n);
-  std::copy(window.begin(), window.end(), aligned.data());
   const detail::Sum sum{Kind::dct4, n, folds ? -1 : -2 / static_cast<double>(n)};
-  const detail::StepPtr<float> step = make(sum, windowed ? aligned.data() : nullptr);
+  const detail::StepPtr<float> step = make(sum);
   CAPTURE(step->Describe(), folds, windowed);
   const auto x = Noise<float>(folds ? 2 * n : n);
   const auto under_window = [&](Exact values) {
@@ -248,7 +246,13 @@ void CheckLapped(std::size_t n, bool folds, bool windowed, Make make) {
   const Exact expected = folds ? DefiningMdct(under_window(Widen(x))) : under_window(DefiningInverseMdct(Widen(x)));
   GuardedBuffer<float> in(x, Guard::after);
   GuardedBuffer<float> out(NotNumbers<float>(expected.size()), Guard::after);
-  step->Run(in.ReadOnly(), out.data(), detail::AlignedArray<float>(step->scratch_size()).data());
+  const float* rise = windowed ? window.data() : nullptr;
+  const float* fall = windowed ? &window[n] : nullptr;
+  const std::vector<float> zeros(n);
+  const detail::FrameIn<float> from{{in.ReadOnly(), in.data() + n}, {rise, fall}};
+  detail::FrameOut<float> to{{out.data(), out.data() + n}, {rise, fall}, zeros.data(), nullptr};
+  step->Run(folds ? detail::AsData(from) : in.data(), folds ? out.data() : detail::AsData(to),
+            detail::AlignedArray<float>(step->scratch_size()).data());
   CHECK(Error(out.values(), expected) <= 4);
 }
 
@@ -257,9 +261,8 @@ void CheckLappedKernels(const detail::Target& target) {
   const detail::LappedKernelSet<float>& lapped = detail::KernelsFor<detail::LappedKernels<float, kWindowed>>(target);
   for (const bool folds : {true, false}) {
     for (const auto& kernel : folds ? lapped.folding_unrolled : lapped.unfolding_unrolled) {
-      CheckLapped(kernel.half_period, folds, kWindowed, [&](const detail::Sum& sum, const float* window) {
-        return detail::MakeUnrolled(sum, target, kernel, window);
-      });
+      CheckLapped(kernel.half_period, folds, kWindowed,
+                  [&](const detail::Sum& sum) { return detail::MakeUnrolled(sum, target, kernel); });
     }
   }
   const auto check_split = [&](bool folds, std::size_t cross, std::size_t outer) {
@@ -270,8 +273,7 @@ void CheckLappedKernels(const detail::Target& target) {
       const std::size_t n = cross * outer * slots / 2;
       for (const detail::SplitShape& shape : AllSplits({Kind::dct4, n}, target, kernels)) {
         if (shape.cross_radix != cross || (folds && shape.radices.outer != outer)) continue;
-        return CheckLapped(n, folds, kWindowed, [&](const detail::Sum& sum, const float* window) {
-          kernels.window = window;
+        return CheckLapped(n, folds, kWindowed, [&](const detail::Sum& sum) {
           return detail::MakeSplit<float>(sum, shape, kernels, nullptr);
         });
       }

@@ -76,8 +76,7 @@ std::string PlanText(const Axes& axes, detail::Targets targets) {
 
 template <class T>
 std::string MdctText(std::size_t n, bool has_window, detail::Targets targets) {
-  const std::vector<T> window(2 * n, 1);
-  return detail::MdctEngine<T>(n, has_window ? window.data() : nullptr, {}, targets).Describe();
+  return detail::MdctEngine<T>(n, has_window, {}, targets).Describe();
 }
 
 std::vector<std::string> TableFor(detail::Targets targets) {
@@ -92,7 +91,7 @@ std::vector<std::string> TableFor(detail::Targets targets) {
     lines.push_back("float " + request + " = " + PlanText<float>(axes, targets));
     lines.push_back("double" + request + " = " + PlanText<double>(axes, targets));
   }
-  for (const std::size_t n : {6U, 18U, 64U, 120U, 128U, 256U, 480U, 960U, 1024U, 2048U, 8192U}) {
+  for (const std::size_t n : {6U, 18U, 60U, 64U, 120U, 128U, 160U, 240U, 256U, 480U, 960U, 1024U, 2048U, 8192U}) {
     for (const bool has_window : {false, true}) {
       const std::string request = " mdct:" + std::to_string(n) + (has_window ? " with a window = " : " = ");
       lines.push_back("float " + request + MdctText<float>(n, has_window, targets));

@@ -46,6 +46,12 @@ def test_the_gaussian_is_its_own_transform():
     assert max(errors) < 1e-13
 
 
+def test_the_hybrid_filter_bank_follows_the_standard():
+    lines = run(BUILD / "examples/mp3_hybrid").splitlines()
+    assert lines[-1].startswith("SCALAR")
+    assert all(0 < float(line.split()[-1]) < 3e-6 for line in lines)
+
+
 def test_the_image_codec_trades_quality_for_its_step(tmp_path):
     photograph = ROOT / "tests/data/grace_hopper.jpg"
     coarse = figure("PSNR", run(IMAGE_CODEC, photograph, tmp_path / "coarse.png"))

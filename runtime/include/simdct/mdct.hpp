@@ -31,6 +31,9 @@ struct WindowView {
   std::size_t size;
 };
 
+template <class T>
+class SIMDCT_API MdctSynthesizer;
+
 // With c(j,k) = cos(pi/n (j + 1/2 + n/2)(k + 1/2)) and the window h:
 //   forward  X[k] = sum of h[j] x[j] c(j,k)
 //   inverse  y[j] = (2/n) h[j] times the sum of X[k] c(j,k)
@@ -87,6 +90,7 @@ class SIMDCT_API Mdct {
 
  private:
   class SIMDCT_PRIVATE Impl;
+  friend class MdctSynthesizer<T>;
 
   std::shared_ptr<const Impl> impl_;
 };

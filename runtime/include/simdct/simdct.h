@@ -206,6 +206,47 @@ SIMDCT_API simdct_status simdct_mdct_inverse_low_overlap_f64(const simdct_mdct* 
                                                              double* samples, const double* slope, size_t overlap,
                                                              double* scratch);
 
+/* A bank of MDCTs: half windows, an overlap buffer, and many channels in one call. */
+
+/* Sample j of channel c is at j * sample_stride + c * sample_distance. The coefficients' stride is in the options. */
+typedef struct {
+  size_t count;                   /* of channels or subbands */
+  ptrdiff_t sample_stride;        /* 0 means 1 */
+  ptrdiff_t sample_distance;      /* 0 means n times the stride */
+  ptrdiff_t coefficient_distance; /* likewise */
+} simdct_bank_layout;
+
+typedef struct simdct_mdct_bank simdct_mdct_bank;
+
+SIMDCT_API simdct_status simdct_mdct_bank_create_f32(simdct_mdct_bank** bank, size_t n,
+                                                     const simdct_bank_layout* layout /* or NULL, for one channel */,
+                                                     const simdct_mdct_options* options /* or NULL */);
+SIMDCT_API simdct_status simdct_mdct_bank_create_f64(simdct_mdct_bank** bank, size_t n,
+                                                     const simdct_bank_layout* layout /* or NULL, for one channel */,
+                                                     const simdct_mdct_options* options /* or NULL */);
+SIMDCT_API void simdct_mdct_bank_destroy(simdct_mdct_bank* bank);
+/* n, or 0 for NULL. */
+SIMDCT_API size_t simdct_mdct_bank_size(const simdct_mdct_bank* bank);
+SIMDCT_API size_t simdct_mdct_bank_scratch_size(const simdct_mdct_bank* bank);
+SIMDCT_API const char* simdct_mdct_bank_describe(const simdct_mdct_bank* bank);
+
+/* The frame is `older` and then `newer`. `rise` and `fall` are the halves of its window, of n contiguous values each.
+ */
+SIMDCT_API simdct_status simdct_mdct_bank_forward_f32(const simdct_mdct_bank* bank, const float* older,
+                                                      const float* newer, const float* rise, const float* fall,
+                                                      float* coefficients, float* scratch);
+SIMDCT_API simdct_status simdct_mdct_bank_forward_f64(const simdct_mdct_bank* bank, const double* older,
+                                                      const double* newer, const double* rise, const double* fall,
+                                                      double* coefficients, double* scratch);
+/* With y the 2n values of the inverse without a window, it sets samples[j] = overlap[j] + rise[j] y[j], and then
+ * overlap[j] = fall[j] y[n + j]. `samples` may be `coefficients`, if their layouts are the same. */
+SIMDCT_API simdct_status simdct_mdct_bank_inverse_f32(const simdct_mdct_bank* bank, const float* coefficients,
+                                                      const float* rise, const float* fall, float* overlap,
+                                                      float* samples, float* scratch);
+SIMDCT_API simdct_status simdct_mdct_bank_inverse_f64(const simdct_mdct_bank* bank, const double* coefficients,
+                                                      const double* rise, const double* fall, double* overlap,
+                                                      double* samples, double* scratch);
+
 /* Windows, of `length` = 2n values. */
 
 SIMDCT_API simdct_status simdct_sine_window_f32(float* window, size_t length);

@@ -8,6 +8,7 @@
 #endif
 
 #include "simdct/mdct.hpp"
+#include "simdct/mdct_bank.hpp"
 #include "simdct/mdct_stream.hpp"
 #include "simdct/pixel_dct.hpp"
 #include "simdct/plan.hpp"

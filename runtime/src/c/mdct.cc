@@ -12,9 +12,7 @@ template <class T>
 simdct_status Create(simdct_mdct** mdct, size_t n, const T* window, size_t window_length,
                      const simdct_mdct_options* options) {
   return CreateHandle(mdct, "mdct", [&] {
-    const simdct_mdct_options given = options != nullptr ? *options : simdct_mdct_options{};
-    const MdctOptions converted{ScaleOrOne(given.forward_scale), ScaleOrOne(given.inverse_scale),
-                                given.coefficient_stride, given.target != nullptr ? given.target : ""};
+    const MdctOptions converted = MdctOptionsFrom(options);
     if (window == nullptr && window_length == 0) return simdct_mdct(Mdct<T>(n, converted));
     CheckNotNull(window, "window");
     CheckMdctRequest<T>(n, converted);

@@ -1,6 +1,5 @@
-// An MDCT as a fold and a DCT-IV, and its inverse as a reversed DCT-IV and an unfold (Princen, Johnson and
-// Bradley, 1987). With the windowed frame in quarters (a, b, c, d), and r for reversal, the MDCT is the DCT-IV of
-// (-c_r - d, a - b_r).
+// One channel's MDCT as a fold and a DCT-IV, and its inverse as a reversed DCT-IV and an unfold. Every public class
+// runs on it, and gives it the window with each call.
 
 #ifndef SIMDCT_MDCT_ENGINE_H_
 #define SIMDCT_MDCT_ENGINE_H_
@@ -8,7 +7,7 @@
 #include <cstddef>
 #include <string>
 
-#include "base/aligned_array.h"
+#include "algorithms/split/lapped.h"
 #include "base/step.h"
 #include "loops/strided_copy.h"
 #include "mdct/kernels.h"
@@ -16,50 +15,63 @@
 
 namespace simdct::detail {
 
+// The two DCT-IVs, with the signs and the factor that the fold leaves to them.
+Sum ForwardSum(std::size_t n, const MdctOptions& options);
+Sum InverseSum(std::size_t n, const MdctOptions& options);
+
+// Those of `targets` that can compute both in T.
+template <class T>
+Targets MdctTargets(std::size_t n, const MdctOptions& options, Targets targets) {
+  return ForGain(ForGain(ForType<T>(targets), ForwardSum(n, options).gain.head), InverseSum(n, options).gain.head);
+}
+
 template <class T>
 class MdctEngine {
  public:
-  // `window` has 2n values, or is null. `targets` stands for the options' target.
-  MdctEngine(std::size_t n, const T* window, const MdctOptions& options, Targets targets);
-
-  // The halves of its own window.
-  Slope<T> rising() const { return {window_.data(), n_}; }
-  Slope<T> falling() const { return {window_.data() != nullptr ? window_.data() + n_ : nullptr, n_}; }
+  // Forward and Inverse take a window if and only if `is_windowed`. `targets` stands for the options' target.
+  MdctEngine(std::size_t n, bool is_windowed, const MdctOptions& options, Targets targets);
 
   // Scratch is aligned.
-  void Forward(const T* samples, T* coefficients, T* scratch) const {
-    if (!folding_) return Forward(samples, coefficients, rising(), falling(), scratch);
-    ToCoefficients(*folding_, samples, coefficients, scratch);
+  void Forward(const FrameIn<T>& frame, T* coefficients, T* scratch) const {
+    if (folding_) return ToCoefficients(*folding_, AsData(frame), coefficients, scratch);
+    kernels_.fold(n_, {frame.window[0], n_}, {frame.window[1], n_}, frame.halves[0], frame.halves[1], scratch);
+    ToCoefficients(*forward_, scratch, coefficients, scratch);
   }
 
-  void Forward(const T* samples, T* coefficients, Slope<T> rising, Slope<T> falling, T* scratch) const {
-    kernels_.fold(n_, rising, falling, samples + (n_ - rising.length) / 2, scratch);
+  // The spare room of `frame` may be the scratch.
+  void Inverse(const T* coefficients, FrameOut<T> frame, T* scratch) const {
+    if (unfolding_) return FromCoefficients(*unfolding_, coefficients, AsData(frame), scratch);
+    InverseHalf(coefficients, scratch, scratch);
+    if (frame.window[0] != nullptr) return kernels_.unfold_adding(n_, scratch, frame);
+    kernels_.unfold(n_, {nullptr, n_}, {nullptr, n_}, scratch, frame.halves[0]);
+  }
+
+  // These take slopes of any length.
+  void ForwardSwitched(const T* samples, T* coefficients, Slope<T> rising, Slope<T> falling, T* scratch) const {
+    kernels_.fold(n_, rising, falling, samples + (n_ - rising.length) / 2, samples + n_, scratch);
     ToCoefficients(*forward_, scratch, coefficients, scratch);
+  }
+
+  void InverseSwitched(const T* coefficients, T* samples, Slope<T> rising, Slope<T> falling, T* scratch) const {
+    InverseHalf(coefficients, scratch, scratch);
+    kernels_.unfold(n_, rising, falling, scratch, samples);
   }
 
   void ForwardLowOverlap(const T* samples, T* coefficients, Slope<T> rising, T* scratch) const {
-    kernels_.fold_mirrored(n_, rising, rising, samples, scratch);
+    kernels_.fold_mirrored(n_, rising, rising, samples, samples + (n_ + rising.length) / 2, scratch);
     ToCoefficients(*forward_, scratch, coefficients, scratch);
-  }
-
-  void InverseHalf(const T* coefficients, T* samples, T* scratch) const {
-    FromCoefficients(*inverse_, coefficients, samples, scratch);
-  }
-
-  void Inverse(const T* coefficients, T* samples, T* scratch) const {
-    if (!unfolding_) return Inverse(coefficients, samples, rising(), falling(), scratch);
-    FromCoefficients(*unfolding_, coefficients, samples, scratch);
-  }
-
-  void Inverse(const T* coefficients, T* samples, Slope<T> rising, Slope<T> falling, T* scratch) const {
-    InverseHalf(coefficients, scratch, scratch);
-    kernels_.unfold(n_, rising, falling, scratch, samples);
   }
 
   void InverseLowOverlap(const T* coefficients, T* samples, Slope<T> rising, T* scratch) const {
     InverseHalf(coefficients, samples + rising.length / 2, scratch);
     kernels_.overlap(rising, samples);
   }
+
+  void InverseHalf(const T* coefficients, T* samples, T* scratch) const {
+    FromCoefficients(*inverse_, coefficients, samples, scratch);
+  }
+
+  void Add(const T* values, std::size_t count, T* sums) const { kernels_.add(values, count, sums); }
 
   std::size_t size() const { return n_; }
   std::size_t scratch_size() const { return scratch_size_; }
@@ -83,9 +95,8 @@ class MdctEngine {
   bool is_packed_;
   Targets targets_;
   const LappingKernels<T>& kernels_;
-  AlignedArray<T> window_;
   StepPtr<T> forward_, inverse_;
-  StepPtr<T> folding_, unfolding_;  // under its own window; null if that takes a pass of its own
+  StepPtr<T> folding_, unfolding_;  // null if that takes a pass of its own
   std::size_t scratch_size_ = 0;
   StridedCopy<T> gather_, scatter_;
 };

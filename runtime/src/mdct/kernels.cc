@@ -40,17 +40,18 @@ HWY_INLINE hn::Vec<D> Windowed(D d, hn::Vec<D> value, const T* window, std::ptrd
   return value;
 }
 
-// Element i of the result pairs the samples at `up + i` and `down - i` of a slope.
+// A slope folds as a half of a frame of its own length does.
 template <class T, bool kWindowed, bool kSubtracts, bool kMirrored = false>
 struct FoldSlope {
   const T* samples;
   const T* window;
-  std::ptrdiff_t up, down;
+  FoldedPair start;
   T* out;
 
   template <class D>
   HWY_INLINE void At(D d, std::ptrdiff_t i) const {
-    const std::ptrdiff_t low = down - i - (kLanes<D> - 1);
+    const std::ptrdiff_t up = start.up;
+    const std::ptrdiff_t low = start.down - i - (kLanes<D> - 1);
     hn::Vec<D> pair[2] = {hn::LoadU(d, samples + low), hn::LoadU(d, samples + up + i)};
     if constexpr (kMirrored) {
       pair[0] = Windowed<true>(d, Reversed(d, pair[0]), window, up + i);
@@ -94,16 +95,16 @@ struct ReverseCopy {
 
 // `flat` counts the ones, and so the zeros, on either side of a slope; `half` is half of the slope's length.
 template <class T, bool kWindowed, bool kMirrored = false>
-HWY_INLINE void FoldFrame(std::ptrdiff_t n, Slope<T> rising, Slope<T> falling, const T* first, T* out) {
-  const T* middle = first + (n + Signed(rising.length)) / 2;
+HWY_INLINE void FoldFrame(std::ptrdiff_t n, Slope<T> rising, Slope<T> falling, const T* first, const T* middle,
+                          T* out) {
   std::ptrdiff_t half = Signed(falling.length / 2);
   std::ptrdiff_t flat = n / 2 - half;
-  Cover<T>(half, FoldSlope<T, kWindowed, false, kMirrored>{middle + flat, falling.values, half, half - 1, out});
+  Cover<T>(half, FoldSlope<T, kWindowed, false, kMirrored>{middle + flat, falling.values, FoldOf(0, 2 * half), out});
   if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{middle + flat, out + half});
   half = Signed(rising.length / 2);
   flat = n / 2 - half;
   if constexpr (kWindowed) Cover<T>(flat, ReverseCopy<T>{middle, out + n / 2});
-  Cover<T>(half, FoldSlope<T, kWindowed, true>{first, rising.values, 0, 2 * half - 1, out + n / 2 + flat});
+  Cover<T>(half, FoldSlope<T, kWindowed, true>{first, rising.values, FoldOf(half, 2 * half), out + n / 2 + flat});
 }
 
 template <class T, bool kWindowed>
@@ -121,14 +122,14 @@ HWY_INLINE void UnfoldFrame(std::ptrdiff_t n, Slope<T> rising, Slope<T> falling,
 }
 
 template <class T>
-void Fold(std::size_t n, Slope<T> rising, Slope<T> falling, const T* samples, T* out) {
-  if (rising.values == nullptr) return FoldFrame<T, false>(Signed(n), rising, falling, samples, out);
-  FoldFrame<T, true>(Signed(n), rising, falling, samples, out);
+void Fold(std::size_t n, Slope<T> rising, Slope<T> falling, const T* first, const T* newer, T* out) {
+  if (rising.values == nullptr) return FoldFrame<T, false>(Signed(n), rising, falling, first, newer, out);
+  FoldFrame<T, true>(Signed(n), rising, falling, first, newer, out);
 }
 
 template <class T>
-void FoldMirrored(std::size_t n, Slope<T> rising, Slope<T> falling, const T* samples, T* out) {
-  FoldFrame<T, true, true>(Signed(n), rising, falling, samples, out);
+void FoldMirrored(std::size_t n, Slope<T> rising, Slope<T> falling, const T* first, const T* newer, T* out) {
+  FoldFrame<T, true, true>(Signed(n), rising, falling, first, newer, out);
 }
 
 // Unfolding both frames and adding them is a rotation of each sample with its mirror image. It is in place, so no
@@ -160,6 +161,25 @@ void Unfold(std::size_t n, Slope<T> rising, Slope<T> falling, const T* in, T* sa
   UnfoldFrame<T, true>(Signed(n), rising, falling, in, samples);
 }
 
+// Each place gets a value for either half at once, so the overlap is read before it is written. No vector may overlap
+// another.
+template <class D, class T>
+HWY_INLINE void UnfoldAddingFrom(D d, std::ptrdiff_t i, std::ptrdiff_t n, const T* middle, const FrameOut<T>& frame) {
+  const FoldedPair start = FoldOf(n - 1, n);
+  for (; 2 * (i + kLanes<D>) <= n; i += kLanes<D>) {
+    const auto first = hn::LoadU(d, middle + i);
+    const auto second = hn::LoadU(d, middle + n - i - kLanes<D>);
+    StoreLapped(d, frame, start.down + i, first, Reversed(d, second));
+    StoreLapped(d, frame, start.up - i - (kLanes<D> - 1), hn::Neg(Reversed(d, first)), second);
+  }
+  if constexpr (kLanes<D> != 1) UnfoldAddingFrom(hn::CappedTag<T, (kLanes<D> > 4 ? 4 : 1)>(), i, n, middle, frame);
+}
+
+template <class T>
+void UnfoldAdding(std::size_t n, const T* middle, const FrameOut<T>& frame) {
+  UnfoldAddingFrom(Full<T>(), 0, Signed(n), middle, FrameOut<T>(frame));
+}
+
 template <class T>
 void AddInto(const T* values, std::size_t count, T* sums) {
   const Full<T> d;
@@ -173,7 +193,7 @@ void AddInto(const T* values, std::size_t count, T* sums) {
 
 template <class T>
 constexpr LappingKernels<T> MakeTable(TableTag<LappingKernels<T>> /*tag*/) {
-  return {&Fold<T>, &FoldMirrored<T>, &Unfold<T>, &Overlap<T>, &AddInto<T>};
+  return {&Fold<T>, &FoldMirrored<T>, &Unfold<T>, &UnfoldAdding<T>, &Overlap<T>, &AddInto<T>};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

@@ -6,6 +6,7 @@
 #include <cstddef>
 
 #include "cpu/targets.h"
+#include "math/fold.h"
 
 namespace simdct::detail {
 
@@ -19,14 +20,16 @@ struct Slope {
 
 template <class T>
 struct LappingKernels {
-  using Function = void (*)(std::size_t n, Slope<T> rising, Slope<T> falling, const T* in, T* out);
+  using Fold = void (*)(std::size_t n, Slope<T> rising, Slope<T> falling, const T* first, const T* newer, T* out);
 
-  // A frame, from the start of its rising slope, to the n values whose negated DCT-IV is its MDCT.
-  Function fold;
+  // A frame to the n values whose negated DCT-IV is its MDCT. The older half starts at `first`, with its slope.
+  Fold fold;
   // The same, if the frame falls by the reverse of `falling`.
-  Function fold_mirrored;
+  Fold fold_mirrored;
   // The n samples in the middle of a frame to all 2n.
-  Function unfold;
+  void (*unfold)(std::size_t n, Slope<T> rising, Slope<T> falling, const T* middle, T* samples);
+  // The same under a whole window, with the overlap.
+  void (*unfold_adding)(std::size_t n, const T* middle, const FrameOut<T>& frame);
   // The last values of one frame's middle, and the first of the next one's, to the samples where they overlap.
   void (*overlap)(Slope<T> rising, T* samples);
   void (*add)(const T* values, std::size_t count, T* sums);

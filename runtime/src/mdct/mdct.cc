@@ -1,11 +1,8 @@
 #include "simdct/mdct.hpp"
 
-#include <utility>
-
 #include "base/refuse.h"
-#include "base/scratch.h"
 #include "mdct/checks.h"
-#include "mdct/engine.h"
+#include "mdct/mdct_impl.h"
 
 namespace simdct {
 namespace {
@@ -15,44 +12,7 @@ void CheckBuffers(const void* samples, const void* coefficients) {
   detail::CheckNotNull(coefficients, "coefficients");
 }
 
-template <class T>
-detail::Slope<T> Rising(WindowView<T> window) {
-  return {window.data, window.size / 2};
-}
-
-template <class T>
-detail::Slope<T> Falling(WindowView<T> window) {
-  return {window.data + window.size / 2, window.size / 2};
-}
-
 }  // namespace
-
-template <class T>
-class Mdct<T>::Impl {
- public:
-  Impl(std::size_t n, std::vector<T> values, const MdctOptions& options)
-      : engine(n, values.empty() ? nullptr : values.data(), options, detail::TargetsFrom(options.target)),
-        window(std::move(values)) {}
-
-  // All calls share one set of stack frames, which saves much code.
-  template <class Use>
-  void WithScratch(const Use& use) const {
-    WithScratch([](const void* context, T* scratch) { (*static_cast<const Use*>(context))(scratch); }, &use);
-  }
-
-  SIMDCT_NOINLINE void WithScratch(void (*use)(const void*, T*), const void* context) const {
-    detail::WithOwnScratch<T>(engine.scratch_size(), [=](T* scratch) { use(context, scratch); });
-  }
-
-  // A stream passes a block's own window wherever it does not switch.
-  bool IsOwn(WindowView<T> left, WindowView<T> right) const {
-    return left.data == window.data() && left.size == window.size() && right.data == left.data &&
-           right.size == left.size;
-  }
-
-  detail::MdctEngine<T> engine;
-  std::vector<T> window;
-};
 
 template <class T>
 Mdct<T>::Mdct(std::size_t n, const MdctOptions& options) {
@@ -75,7 +35,7 @@ void Mdct<T>::forward(const T* samples, T* coefficients) const {
 
 template <class T>
 void Mdct<T>::forward(const T* samples, T* coefficients, T* scratch) const noexcept {
-  impl_->engine.Forward(samples, coefficients, detail::AlignUp(scratch));
+  impl_->Forward(samples, coefficients, detail::AlignUp(scratch));
 }
 
 template <class T>
@@ -86,7 +46,7 @@ void Mdct<T>::inverse(const T* coefficients, T* samples) const {
 
 template <class T>
 void Mdct<T>::inverse(const T* coefficients, T* samples, T* scratch) const noexcept {
-  impl_->engine.Inverse(coefficients, samples, detail::AlignUp(scratch));
+  impl_->Inverse(coefficients, samples, detail::AlignUp(scratch));
 }
 
 template <class T>
@@ -110,8 +70,7 @@ void Mdct<T>::forward(const T* samples, T* coefficients, WindowView<T> left, Win
 template <class T>
 void Mdct<T>::forward(const T* samples, T* coefficients, WindowView<T> left, WindowView<T> right,
                       T* scratch) const noexcept {
-  if (impl_->IsOwn(left, right)) return forward(samples, coefficients, scratch);
-  impl_->engine.Forward(samples, coefficients, Rising(left), Falling(right), detail::AlignUp(scratch));
+  impl_->Forward(samples, coefficients, left, right, detail::AlignUp(scratch));
 }
 
 template <class T>
@@ -124,8 +83,7 @@ void Mdct<T>::inverse(const T* coefficients, T* samples, WindowView<T> left, Win
 template <class T>
 void Mdct<T>::inverse(const T* coefficients, T* samples, WindowView<T> left, WindowView<T> right,
                       T* scratch) const noexcept {
-  if (impl_->IsOwn(left, right)) return inverse(coefficients, samples, scratch);
-  impl_->engine.Inverse(coefficients, samples, Rising(left), Falling(right), detail::AlignUp(scratch));
+  impl_->Inverse(coefficients, samples, left, right, detail::AlignUp(scratch));
 }
 
 template <class T>

@@ -2,7 +2,7 @@
 #include <limits>
 
 #include "base/refuse.h"
-#include "mdct/kernels.h"
+#include "mdct/mdct_impl.h"
 #include "mdct/timeline.h"
 #include "simdct/mdct_stream.hpp"
 
@@ -94,9 +94,6 @@ class MdctSynthesizer<T>::Impl {
 
   detail::Timeline<T> timeline;
   std::vector<T> frame;
-  // A sum has the same bits on every target.
-  detail::Targets targets = detail::ForType<T>(detail::UsableTargets());
-  const detail::LappingKernels<T>& kernels = detail::KernelsFor<detail::LappingKernels<T>>(targets.front());
   std::int64_t given = 0;
   std::int64_t length = kEndless;
 };
@@ -130,8 +127,8 @@ bool MdctSynthesizer<T>::write(const T* coefficients, std::size_t block, std::si
   auto& timeline = impl_->timeline;
   const auto frame = timeline.Next(block, overlap);
   if (timeline.MakeRoom(frame.end, impl_->given < impl_->length ? impl_->given : kEndless) < frame.end) return false;
-  frame.block.inverse(coefficients, impl_->frame.data(), frame.left.window(), frame.right.window(), timeline.scratch());
-  impl_->kernels.add(impl_->frame.data(), 2 * frame.block.size(), timeline.At(frame.start));
+  frame.block.impl_->AddInverse(coefficients, timeline.At(frame.start), frame.left.window(), frame.right.window(),
+                                impl_->frame.data(), detail::AlignUp(timeline.scratch()));
   timeline.Advance(frame);
   return true;
 }

@@ -9,17 +9,17 @@
 namespace simdct::detail {
 
 template <class T>
-StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, const T* window, Targets targets) {
+StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, bool is_windowed, Targets targets) {
   SIMDCT_ASSERT(sum.kind == Kind::dct4);
   const bool folds = lapping == Lapping::folds;
-  const auto lapped_of = [window](const Target& target) -> LappedKernelSet<T> {
-    if (window != nullptr) return KernelsFor<LappedKernels<T, true>>(target);
+  const auto lapped_of = [is_windowed](const Target& target) -> LappedKernelSet<T> {
+    if (is_windowed) return KernelsFor<LappedKernels<T, true>>(target);
     return KernelsFor<LappedKernels<T, false>>(target);
   };
   const LappedKernelSet<T> own = lapped_of(targets.front());
   const auto* unrolled = FindIn(folds ? own.folding_unrolled : own.unfolding_unrolled,
                                 [&](const UnrolledKernel<T>& kernel) { return kernel.half_period == sum.n; });
-  if (unrolled != nullptr) return MakeUnrolled(sum, targets.front(), *unrolled, window);
+  if (unrolled != nullptr) return MakeUnrolled(sum, targets.front(), *unrolled);
 
   // Beyond the first-level cache, twice as many rows at once cost more than the pass that they save.
   if (sum.n * sizeof(T) > kL1Bytes / 4) return nullptr;
@@ -33,13 +33,12 @@ StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, const T* window, Targets 
   SplitKernels<T> kernels = SplitKernelsFor<T, 4>(target);
   if (folds) kernels.fft.outer = lapped.folding_outer;
   if (!folds) kernels.cross = lapped.unfolding_cross;
-  kernels.window = window;
   constexpr double kMostExtraCost = 1.1;
   const std::optional<SplitShape> best = BestSplitWith(sum, target, kernels);
   return best && best->cost < kMostExtraCost * plain.cost ? MakeSplit<T>(sum, *best, kernels, nullptr) : nullptr;
 }
 
-template StepPtr<float> PlanLapped(const Sum&, Lapping, const float*, Targets);
-template StepPtr<double> PlanLapped(const Sum&, Lapping, const double*, Targets);
+template StepPtr<float> PlanLapped(const Sum&, Lapping, bool, Targets);
+template StepPtr<double> PlanLapped(const Sum&, Lapping, bool, Targets);
 
 }  // namespace simdct::detail

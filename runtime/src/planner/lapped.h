@@ -11,10 +11,9 @@ namespace simdct::detail {
 
 enum class Lapping { folds, unfolds };
 
-// The frame has 2n samples, and so has `window`, which may be null and outlives the step. The result is null where
-// there are no such kernels, or a pass of its own does better.
+// The result is null where there are no such kernels, or a pass of its own does better.
 template <class T>
-StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, const T* window, Targets targets);
+StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, bool is_windowed, Targets targets);
 
 }  // namespace simdct::detail
 

@@ -50,7 +50,6 @@ struct OuterPass {
   std::size_t segment_pitch;
   T back_sign;  // -1 where the extension is odd
   PrimePass<T> prime{};
-  const T* window = nullptr;  // for a kernel that folds an MDCT's frame
   // Threads share a pass by leaving out an even number of its first turns, and some of its last. Not for a prime's.
   std::size_t skipped_first = 0, skipped_last = 0;
 };

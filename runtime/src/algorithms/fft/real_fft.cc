@@ -45,7 +45,6 @@ void RealFft<T>::RunShared(const Crew& crew, const MirroredRows& rows, T back_si
                   segments_.pitch,
                   back_sign,
                   {},
-                  nullptr,
                   2 * first,
                   segments_.slots - std::min(2 * last, segments_.slots)},
                  from, to);

@@ -30,9 +30,8 @@ class RealFft {
   RealFft(const Target& target, const FftKernels<T>& kernels, std::size_t size, Radices radices);
 
   // For a whole or a shifted DFT.
-  void FromRows(const MirroredRows& rows, T back_sign, const T* data, T* work, const T* window = nullptr) const {
-    outer_.run({rows, segments_.slots, segments_.pitch, back_sign, {prime_.get(), segments_size()}, window}, data,
-               work);
+  void FromRows(const MirroredRows& rows, T back_sign, const T* data, T* work) const {
+    outer_.run({rows, segments_.slots, segments_.pitch, back_sign, {prime_.get(), segments_size()}}, data, work);
     schedule_.Run(work);
   }
 

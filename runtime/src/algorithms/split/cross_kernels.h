@@ -36,7 +36,6 @@ struct CrossPass {
   // Type I only. The spine's results lie this far from the work memory: those of the bins, and that of the edges.
   std::ptrdiff_t spine_bins, spine_edge;
   T back_sign;
-  const T* window;                  // for a kernel that unfolds an MDCT's frame
   std::size_t first_bin, last_bin;  // a thread's share of the chunks
 };
 

@@ -32,9 +32,12 @@ struct SlotTable {
 struct ConsecutiveSlots {
   static constexpr bool kInMemory = false;  // the compiler keeps what it can in registers
   std::size_t first, size;
+  bool falls = false;
 
   HWY_INLINE ConsecutiveSlots ForTile() const { return *this; }
-  HWY_INLINE std::size_t operator[](int bin) const { return (first + static_cast<std::size_t>(bin)) * size; }
+  HWY_INLINE std::size_t operator[](int bin) const {
+    return static_cast<std::size_t>(Signed(first) + (falls ? -bin : bin)) * size;
+  }
 };
 
 // The hardware follows neither the scattered slots nor so many rows at once.

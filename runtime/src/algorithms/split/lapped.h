@@ -1,9 +1,8 @@
 // The ends of a DCT-IV split that make it an MDCT: an outer pass that windows and folds a frame of 2n samples as it
 // loads, and a cross pass that unfolds and windows one as it stores.
 //
-// Input j of the DCT-IV is the sum of the samples at 3n/2 - 1 - j and at 3n/2 + j. The latter wraps around the frame,
-// and then changes its sign. The unfold is the transpose. With a radix that is a multiple of 4, the wrap falls between
-// two rows of the codelet, so every address and sign is known when the kernel is compiled.
+// With a radix that is a multiple of 4, each row of the codelet lies within one quarter of the frame. So every address
+// and sign is known when the kernel is compiled.
 //
 // On a Zen 3 they beat a pass of its own by 11 to 37% forwards, by 11% backwards, and by 20 to 35% at 128 and 256.
 
@@ -12,10 +11,22 @@
 
 #include "algorithms/split/cross_kernels.h"
 #include "algorithms/split/unrolled.h"
+#include "math/fold.h"
 
 namespace simdct::detail {
 
-// Each is a kernel of the usual shape, whose pass or tables have the window. Only vectors of floats have any.
+// In the place of its input, a step that folds takes a FrameIn. One that unfolds takes a FrameOut for its output.
+template <class T>
+const T* AsData(const FrameIn<T>& frame) {
+  return reinterpret_cast<const T*>(&frame);
+}
+
+template <class T>
+T* AsData(FrameOut<T>& frame) {
+  return reinterpret_cast<T*>(&frame);
+}
+
+// Each is a kernel of the usual shape. Only vectors of floats have any.
 template <class T>
 struct LappedKernelSet {
   Span<const OuterKernel<T>> folding_outer;

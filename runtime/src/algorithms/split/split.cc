@@ -53,7 +53,6 @@ class Split final : public Step<T> {
               -Signed(spine_size),
               Signed(geometry_.half_rows) - Signed(spine_size),
               static_cast<T>(geometry_.cross_back_sign()),
-              kernels.window,
               0,
               geometry_.laned_bins()};
     this->RunsExecute(this,
@@ -69,7 +68,7 @@ class Split final : public Step<T> {
     }
     if (spine_) spine_->Run(in, scratch);
     T* work = scratch - cross_.spine_bins;
-    for (const Group& group : groups_) fft_.FromRows(group.rows, back_sign_, in, work + group.offset, cross_.window);
+    for (const Group& group : groups_) fft_.FromRows(group.rows, back_sign_, in, work + group.offset);
     cross_kernel_.run(cross_, work, out);
     if (spine_) spine_->WeightEnds(out);
   }

@@ -26,7 +26,6 @@ template <class T>
 struct SplitKernels {
   FftKernels<T> fft;
   CrossKernelSet<T> cross;
-  const T* window = nullptr;  // for those of lapped.h; it outlives the step
 };
 
 template <class T, int kType>

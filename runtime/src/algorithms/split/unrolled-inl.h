@@ -20,15 +20,17 @@ struct CallersRows {
     Split::Fft::RunAt(pass, 0, in, work);
   }
 
-  template <class Split, class T>
-  static HWY_INLINE auto Sink(const UnrolledTables<T>& /*tables*/, std::size_t bin, T* out) {
-    return typename Split::Pass::template Rows<T>(Split::kRows, bin, out);
+  template <class Split, class Twiddles, class T>
+  static HWY_INLINE void Store(ConsecutiveSlots slots, Twiddles twiddles, const T* work, std::size_t bin, T* out) {
+    Split::Pass::ChunkToRows(slots, Split::kGroupPitch, twiddles, work,
+                             typename Split::Pass::template Rows<T>(Split::kRows, bin, out));
   }
 };
 
 // The passes are those of a long transform. With every address a constant, the compiler keeps their work
 // memory in registers as far as it fits.
-template <class T, int kWidth, int kCrossRadix, int kHalfRows, int kType, bool kSine, class Ends = CallersRows>
+template <class T, int kWidth, int kCrossRadix, int kHalfRows, int kType, bool kSine, class Ends = CallersRows,
+          bool kMirrorsBins = false>
 struct UnrolledSplit {
   using D = hn::CappedTag<T, kWidth>;
   using Pass = Cross<D, kCrossRadix, FixedRows>;
@@ -36,11 +38,12 @@ struct UnrolledSplit {
   static constexpr int kChunks = kHalfRows / kWidth;
   static constexpr std::size_t kSlot = 2 * kWidth;
   static constexpr std::size_t kGroupPitch = (kHalfRows + 1) * kSlot;
-  static constexpr SplitGeometry kGeometry{GeometryType(kType), kSine, kCrossRadix, kHalfRows, kWidth};
+  static constexpr SplitGeometry kGeometry{GeometryType(kType), kSine, kCrossRadix, kHalfRows, kWidth, kMirrorsBins};
+  static_assert(kType == 4 || (kCrossRadix % 2 == 0 && kHalfRows % kWidth == 0));
   static constexpr MirroredRows kRows = kGeometry.CrossRows();
 
   static HWY_INLINE OuterPass<T> OuterOf(std::size_t group, const UnrolledTables<T>& tables) {
-    return {kGeometry.OuterRows(group), 1, kSlot, kGeometry.OuterBackSign(tables.back_sign), {}, tables.window};
+    return {kGeometry.OuterRows(group), 1, kSlot, kGeometry.OuterBackSign(tables.back_sign)};
   }
 
   static HWY_INLINE Edge<T> EdgeOf(const UnrolledTables<T>& tables) {
@@ -69,14 +72,15 @@ struct UnrolledSplit {
     if constexpr (kType != 4)
       Pass::Edges::ToRows(EdgeOf(tables), kGroupPitch, work, kType == 1 ? spine[kChunks] : hn::Zero(D()), out);
     HWY_UNROLL(4)
-    for (std::size_t bin = 0; bin < kHalfRows; bin += kWidth) {
-      const ConsecutiveSlots slots{kGeometry.BinResult(bin), kSlot};
-      const ChunkTwiddles<D, false> twiddles{tables.twiddles + bin * kCrossRadix};
+    for (std::size_t start = 0; start < kHalfRows; start += kWidth) {
+      const std::size_t bin = HWY_MIN(start, kHalfRows - kWidth);
+      const ConsecutiveSlots slots{kGeometry.BinResult(bin), kSlot, kMirrorsBins};
+      const ChunkTwiddles<D, false> twiddles{tables.twiddles + start * 2 * Pass::kPhases};
       if constexpr (kType == 1) {
         Pass::ChunkWithSpine(slots, kGroupPitch, twiddles, work, spine[bin / kWidth],
                              {{kRows, bin, out}, kGeometry.cross_back_sign()});
       } else {
-        Pass::ChunkToRows(slots, kGroupPitch, twiddles, work, Ends::template Sink<UnrolledSplit>(tables, bin, out));
+        Ends::template Store<UnrolledSplit>(slots, twiddles, work, bin, out);
       }
     }
     if constexpr (kType == 1 && !kSine) {

@@ -27,22 +27,17 @@ AlignedArray<T> SpineMatrix(const Sum& sum, const SplitGeometry& geometry, const
 template <class T>
 class Unrolled final : public Step<T> {
  public:
-  Unrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel, const SumMatrix<T>& matrix,
-           const T* window)
+  Unrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel, const SumMatrix<T>& matrix)
       : sum_(sum),
         target_(target),
         geometry_(GeometryOf(sum, kernel.cross_radix, kernel.lanes)),
         twiddles_(sum, geometry_, matrix.roots()) {
-    SIMDCT_ASSERT(geometry_.edge_count() <= 1 && !geometry_.mirrors_bins());
+    SIMDCT_ASSERT(geometry_.edge_count() <= 1);
     if (geometry_.edge_count() == 1) edge_matrix_ = EdgeMatrix(sum, geometry_, geometry_.Edge(0), matrix);
     if (geometry_.type == 1) spine_matrix_ = SpineMatrix<T>(sum, geometry_, target);
-    context_ = {twiddles_.slots(),
-                edge_matrix_.data(),
-                spine_matrix_.data(),
-                static_cast<T>(sum.OutputWeight(0)),
-                static_cast<T>(geometry_.outer_back_sign()),
-                window};
-    this->RunsKernel(geometry_.sine ? kernel.sine : kernel.cosine, &context_);
+    context_ = {twiddles_.slots(), edge_matrix_.data(), spine_matrix_.data(), static_cast<T>(sum.OutputWeight(0)),
+                static_cast<T>(geometry_.outer_back_sign())};
+    this->RunsKernel(sum.alternating ? kernel.alternating : geometry_.sine ? kernel.sine : kernel.cosine, &context_);
   }
 
   std::string Describe() const override {
@@ -62,11 +57,11 @@ class Unrolled final : public Step<T> {
 }  // namespace
 
 template <class T>
-StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel, const T* window) {
-  return std::make_unique<Unrolled<T>>(sum, target, kernel, SumMatrix<T>(sum, target), window);
+StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel) {
+  return std::make_unique<Unrolled<T>>(sum, target, kernel, SumMatrix<T>(sum, target));
 }
 
-template StepPtr<float> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<float>&, const float*);
-template StepPtr<double> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<double>&, const double*);
+template StepPtr<float> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<float>&);
+template StepPtr<double> MakeUnrolled(const Sum&, const Target&, const UnrolledKernel<double>&);
 
 }  // namespace simdct::detail

@@ -19,13 +19,12 @@ struct UnrolledTables {
   const T* spine_matrix;  // type I: per input of the spine, its weights in the bins and then in the edge
   T end_weight;           // DCT-I: of the first and the last output
   T back_sign;            // DST-IV: of the mirrored inputs
-  const T* window;        // for the kernels of lapped.h
 };
 
 template <class T>
 struct UnrolledKernel {
   std::size_t half_period, cross_radix, lanes;
-  EntryFunction<T> cosine, sine;  // the context is an UnrolledTables
+  EntryFunction<T> cosine, sine, alternating;  // the context is an UnrolledTables
 };
 
 template <class T, int kType>
@@ -39,8 +38,7 @@ const UnrolledKernel<T>* FindUnrolled(const Sum& sum, const Target& target) {
 }
 
 template <class T>
-StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel,
-                        const T* window = nullptr);
+StepPtr<T> MakeUnrolled(const Sum& sum, const Target& target, const UnrolledKernel<T>& kernel);
 
 }  // namespace simdct::detail
 

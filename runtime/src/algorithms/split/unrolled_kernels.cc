@@ -18,9 +18,12 @@ namespace {
 
 template <class T, int kType, int kWidth, int kCrossRadix, int kHalfRows>
 constexpr UnrolledKernel<T> KernelOf(registry::Unrolled<kWidth, kCrossRadix, kHalfRows> /*size*/) {
-  return {kCrossRadix * kHalfRows, kCrossRadix, kWidth,
+  return {kCrossRadix * kHalfRows,
+          kCrossRadix,
+          kWidth,
           &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, false>::Run,
-          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, true>::Run};
+          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, true>::Run,
+          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, true, CallersRows, kCrossRadix % 2 == 1>::Run};
 }
 
 template <class T, int kType, class... Sizes>
