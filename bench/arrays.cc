@@ -48,14 +48,15 @@ void RegisterOrdinaryArrays() {
 template <class T>
 void RegisterStrided(const std::string& prefix, const std::string& contender, const Axes& axes) {
   for (const std::string& target : targets()) {
-    Register(prefix + target + contender, [=] {
+    const std::string name = (prefix + target).append(contender);
+    Register(name, [=] {
       const Plan<T> plan(axes, {Norm::ortho, 1, target});
       const std::size_t size = std::max(Count(axes), axes[0].n * static_cast<std::size_t>(axes[0].out_stride));
       Buffers<T> buffers(size, size, plan.scratch_size());
       Buffer<T> expected(size);
       Plan<T>(axes, {Norm::ortho, 1, "SCALAR"}).execute(buffers.in.data(), expected.data());
       plan.execute(buffers.in.data(), buffers.out.data());
-      Require(buffers.out, expected, prefix + target + contender);
+      Require(buffers.out, expected, name);
       return [plan, held = std::move(buffers)]() mutable {
         plan.execute(held.in.data(), held.out.data(), held.scratch.data());
       };

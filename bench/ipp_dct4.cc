@@ -55,7 +55,7 @@ Buffer<T> TwiddleWeights(std::size_t n) {
 template <class T, class Complex, class Spec, auto kGetSize, auto kInit, auto kRun>
 void RegisterAroundFft(const std::string& name, std::size_t n) {
   Register(name, [=] {
-    const int order = std::ilogb(static_cast<double>(n / 2));
+    const int order = std::ilogb(static_cast<double>(n)) - 1;
     IppMemory memory(kGetSize, order, IPP_FFT_NODIV_BY_ANY, ippAlgHintNone);
     Spec* spec = nullptr;
     Check(kInit(&spec, order, IPP_FFT_NODIV_BY_ANY, ippAlgHintNone, memory.tables(), memory.workshop()));

@@ -130,7 +130,7 @@ TEMPLATE_TEST_CASE("Every solver of columns is right wherever it applies", "[sol
 TEMPLATE_TEST_CASE("The matrix is right in tiles of every shape", "[solvers]", float, double) {
   constexpr std::size_t kRows = 27;
   constexpr std::size_t kColumns = 112;
-  const auto check = [](const Axis& axis, Cut cut) {
+  const auto check = [&](const Axis& axis, Cut cut) {
     const detail::Sum sum = OrthoSum(axis.kind, axis.n, axis.keep, cut);
     if (!detail::HasMatrix(sum) || SkipsThisCase()) return;
     const Example<TestType> rows({{Kind::none, kRows}, axis}, false, cut);

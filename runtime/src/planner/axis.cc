@@ -173,10 +173,9 @@ template <class T>
 bool MatrixBeatsColumns(const AxisProblem& problem, std::size_t moves) {
   const Target& target = problem.targets.front();
   if (!problem.axis.is_contiguous() || !HasMatrix(problem.sum)) return false;
-  const std::size_t work = MatrixShape(problem.sum, target.Lanes<T>()).work;
+  const std::size_t work = MatrixShape(problem.sum, target.Lanes<T>()).work / problem.sum.n;  // for each value
   return !HasColumns<T>(problem.sum.Whole(), target) ||
-         static_cast<double>(work / problem.sum.n) <
-             ColumnsCost<T>(problem.sum.Whole(), target) + static_cast<double>(moves);
+         static_cast<double>(work) < ColumnsCost<T>(problem.sum.Whole(), target) + static_cast<double>(moves);
 }
 
 // To transpose there and back.
