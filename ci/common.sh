@@ -20,7 +20,7 @@ library_packages=(g++ cmake ninja-build libhwy-dev ccache)
 # shellcheck disable=SC2034 # for the scripts that source this file
 {
   example_packages=("${library_packages[@]}" pkg-config libfftw3-dev libsndfile1-dev libstb-dev libjpeg-dev libexif-dev
-    libvorbis-dev libopus-dev libflac-dev libmpg123-dev)
+    libvorbis-dev libopus-dev libflac-dev libmpg123-dev libvorbisidec-dev)
   test_packages=("${example_packages[@]}" catch2 libbenchmark-dev libavutil-dev alsa-utils vorbis-tools flac python3-dev)
   [[ $(uname -m) != x86_64 ]] || test_packages+=(libxsmm-dev)
   fftw_caller_packages=(gfortran pfstmo pfstools python3-pyfftw python3-mpi4py-fft openmpi-bin)
@@ -60,6 +60,20 @@ need_packages() {
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
   ) 9>"$builds/packages.lock"
+}
+
+# need_foreign_packages ARCHITECTURE PACKAGE... unpacks Debian's packages for another machine in .build/foreign/ARCHITECTURE.
+# apt gets lists of its own, so that the system gains no second architecture.
+need_foreign_packages() {
+  local package folder=$builds/foreign/$1
+  [[ $(cat "$folder/unpacked" 2>/dev/null) != "${*:2}" ]] || return 0
+  rm -rf "$folder" && mkdir -p "$folder"/{lists/partial,cache} && : >"$folder/status"
+  local apt=(apt-get -qq -o APT::Architecture="$1" -o APT::Architectures="$1" -o APT::Sandbox::User="$(id -un)"
+    -o Dir::State="$folder" -o Dir::State::status="$folder/status" -o Dir::Cache="$folder/cache")
+  "${apt[@]}" update
+  (cd "$folder" && "${apt[@]}" download "${@:2}")
+  for package in "$folder"/*.deb; do dpkg -x "$package" "$folder"; done
+  echo "${*:2}" >"$folder/unpacked"
 }
 
 # Installs a requirements file into the project's own virtual environment, unless that was done already.

@@ -14,6 +14,7 @@ _TRIGONOMETRIC: dict[str, tuple[Callable[[Fraction], Real], Fraction, Fraction, 
     "dct2": (cos_turns, _HALF, Fraction(0), 0),
     "dct3": (cos_turns, Fraction(0), _HALF, 0),
     "dct4": (cos_turns, _HALF, _HALF, 0),
+    "dst4": (sin_turns, _HALF, _HALF, 0),
     "dst1": (sin_turns, Fraction(1), Fraction(1), 1),
 }
 

@@ -45,6 +45,11 @@ CROSS_RADICES = {
 # unfolds an MDCT's frame.
 MAIN_CROSS_RADIX = {1: 8, 2: 8, 4: 8, 8: 16, 16: 32}
 
+# An emitted file holds only the passes that it uses, so it can choose among more. Its outer radix is even.
+EMITTED_OUTER_RADICES = range(2, max(OUTER_RADICES) + 1, 2)
+EMITTED_INNER_RADICES = tuple(sorted({*MIDDLE_RADICES, *LEAF_RADICES, 12, 15}))
+EMITTED_CROSS_RADICES = {lanes: range(max(lanes, 2), 9 if lanes == 1 else 17) for lanes in (1, 4, 8)}
+
 # The radices that one target goes without, by its name and then by pass: "outer", "middle", "leaf" or "cross".
 # For example {"NEON": {"outer": (32,), "cross": (9, 13)}}.
 LEFT_OUT: dict[str, dict[str, tuple[int, ...]]] = {}

@@ -6,17 +6,24 @@ from generator.c import codelets
 from generator.c.body import Body, Chunks, Value
 from generator.c.index import Index
 from generator.c.kernel import Address, Function, Module, Statement, Table
-from generator.constants import ONE, Real
+from generator.c.transform import Transform
+from generator.constants import ONE
 
 
-def block_function(module: Module, prefix: str, kind: str, side: int, scale: Real, most_lanes: int) -> Function:
+def block_function(module: Module, transform: Transform, most_lanes: int) -> Function:
+    kind, side = transform.kind, transform.n
     lanes = next(lanes for lanes in (8, 4, 1) if lanes <= min(most_lanes, side))
     codelet, chunks = codelets.trigonometric(kind, side), Chunks(side, lanes)
-    along = [gain * mpmath.sqrt(ONE * (2 if k else 1) / side) for k, gain in enumerate(codelet.gains)]
-    table = f"{prefix}_weights"
+    along = [gain * mpmath.sqrt(ONE if k else ONE / 2) for k, gain in enumerate(codelet.gains)]
+    table = f"{transform.name}_weights"
     module.tables[table] = Table(
         "For each chunk of columns and each row: the norm, the scale, and what the butterflies leave out.",
-        [scale * row * along[start + lane] for start in chunks.starts for row in along for lane in range(lanes)],
+        [
+            transform.gain * row * along[start + lane]
+            for start in chunks.starts
+            for row in along
+            for lane in range(lanes)
+        ],
     )
 
     def one_pass(source: str, source_pitch: Index, sink: str, sink_pitch: Index) -> list[Statement]:
@@ -45,7 +52,7 @@ def block_function(module: Module, prefix: str, kind: str, side: int, scale: Rea
     packed = Index.of(side)
     return Function(
         "",
-        {"in": "read", "in_pitch": "pitch", "out": "written", "out_pitch": "pitch"},
+        transform.parameters,
         lanes,
         one_pass("in", Index.of("in_pitch"), "work", packed) + one_pass("work", packed, "out", Index.of("out_pitch")),
         {"work": side * side},

@@ -27,6 +27,7 @@ class Body:
     def __init__(self, lanes: int) -> None:
         self.lanes = lanes
         self._steps: list[Step] = []
+        self._first_loads: dict[Address, Value] = {}
 
     def steps(self) -> list[Step]:
         """Those that some store needs."""
@@ -38,6 +39,15 @@ class Body:
 
     def load(self, address: Address) -> Value:
         return self._append(Step("load", address=address))
+
+    def load_as_it_was(self, address: Address) -> Value:
+        """When this was first called for the address."""
+        if address not in self._first_loads:
+            self._first_loads[address] = self.load(address)
+        return self._first_loads[address]
+
+    def apply(self, op: str, *operands: Step, constant: int | None = None) -> Value:
+        return self._append(Step(op, operands, constant=constant))
 
     def splat(self, address: Address) -> Value:
         return self._append(Step("splat", address=address))
@@ -118,6 +128,16 @@ class Body:
     def _append(self, step: Step) -> Value:
         self._steps.append(step)
         return Value(step)
+
+
+def whole_vectors(extent: int, most_lanes: int) -> list[tuple[int, int, int]]:
+    """Covers the values with no overlap, by ever narrower vectors: their lanes, their first value and their count."""
+    runs, first = [], 0
+    for lanes in (8, 4, 1):
+        if lanes <= min(most_lanes, extent - first):
+            runs.append((lanes, first, (extent - first) // lanes))
+            first = extent - (extent - first) % lanes
+    return runs
 
 
 class Counter(NamedTuple):

@@ -4,48 +4,43 @@ from collections.abc import Iterable, Sequence
 
 from generator.c.blocks import block_function
 from generator.c.ends import End
-from generator.c.jobs import Transform
 from generator.c.kernel import Function, Module
-from generator.c.shapes import best_shape
-from generator.c.short import short_function
+from generator.c.shapes import FLOATS, Chip, best_shape
+from generator.c.short import columns_function, short_function
+from generator.c.transform import Transform
 from generator.c.type_four import TypeFour
-from generator.constants import ONE, Real
 
 
-def build(name: str, jobs: Iterable[Sequence[Transform]], lanes: int) -> Module:
+def build(name: str, jobs: Iterable[Sequence[Transform]], lanes: int, chip: Chip = FLOATS) -> Module:
     module = Module()
     for job in jobs:
         first = job[0]
-        if first.kind in ("dct2", "dct3"):
-            make = block_function if first.is_block else short_function
-            module.functions[f"{name}_{first.name}"] = make(
-                module, first.name, first.kind, first.n, _scale(first), lanes
-            )
+        if first.is_block or first.columns > 1 or first.kind in ("dct2", "dct3"):
+            make = block_function if first.is_block else columns_function if first.columns > 1 else short_function
+            module.functions[f"{name}_{first.name}"] = make(module, first, lanes)
             continue
-        is_lapped = first.kind != "dct4"
-        prefix = f"mdct_{first.n}" if is_lapped else first.name
-        passes = TypeFour(module, prefix, first.n, best_shape(first.n, lanes, is_lapped=is_lapped), lanes)
+        frame = {"dct4": None, "dst4": None}.get(first.kind, End(first.n, "frame"))
+        prefix = f"mdct_{first.n}" if frame else first.name
+        if any(transform.kind.endswith("_overlap") for transform in job):
+            frame, prefix = End(first.n, "halves"), f"overlap_{first.n}"
+        passes = TypeFour(module, prefix, first.n, best_shape(first.n, lanes, frame, chip), lanes)
         for transform in job:
             module.functions[f"{name}_{transform.name}"] = _type_four(passes, transform)
     return module
 
 
-def _scale(transform: Transform) -> Real:
-    return ONE * transform.scale.numerator / transform.scale.denominator
-
-
 def _type_four(passes: TypeFour, transform: Transform) -> Function:
     """A frame is negated, and its middle half is the negated DCT-IV in reverse."""
-    n, scale = transform.n, _scale(transform)
+    n, gain = transform.n, transform.gain
     plain, frame = End(n, "plain"), End(n, "frame", is_windowed=transform.window == "windowed")
-    window = {"window": "read"} if transform.takes_window else {}
-    if transform.kind == "dct4":
-        return passes.function({"in": "read", "out": "written"}, plain, plain, scale, "last")
-    if transform.kind == "mdct":
-        parameters = {"samples": "read", **window, "coefficients": "written"}
-        return passes.function(parameters, frame, plain, -scale, "forward")
-    if transform.kind == "imdct":
-        parameters, sink = {"coefficients": "read", **window, "samples": "written"}, frame
-    else:
-        parameters, sink = {"coefficients": "read", "samples": "written"}, End(n, "reversed")
-    return passes.function(parameters, plain, sink, -2 * scale / n, "inverse")
+    halves = End(n, "halves", is_windowed=True)
+    source, sink, signed_gain, direction = {
+        "dct4": (plain, plain, gain, "last"),
+        "dst4": (End(n, "reversed"), End(n, "alternating"), gain, "last"),
+        "mdct": (frame, plain, -gain, "forward"),
+        "mdct_overlap": (halves, plain, -gain, "forward"),
+        "imdct": (plain, frame, -gain, "inverse"),
+        "imdct_overlap": (plain, halves, -gain, "inverse"),
+        "imdct_half": (plain, End(n, "reversed"), -gain, "inverse"),
+    }[transform.kind]
+    return passes.function(transform.parameters, source, sink, signed_gain, direction)

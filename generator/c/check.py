@@ -1,55 +1,71 @@
-"""Compares each public function with its defining sum, on seeded random input, before anything is written."""
+"""Compares each public function with its defining sum, on seeded input, before anything is written."""
+
+import math
+from collections.abc import Iterator
 
 import numpy as np
 
+from generator.c.definition import Arrays, expected_of, largest_input
 from generator.c.interpreter import Array, Interpreter, WrongTransformError
-from generator.c.jobs import Transform
+from generator.c.transform import WINDOWS, Transform
 
 # The check computes in double. So for a file of floats, only the rounding of its constants shows.
-_TOLERANCES = {"float": 5e-7, "double": 1e-14}
+_TOLERANCES = {"float": 5e-7, "int32": 5e-7, "double": 1e-14}
 
 
-def check(interpreter: Interpreter, name: str, transform: Transform, real: str) -> None:
-    n, kind = transform.n, transform.kind
-    random = np.random.default_rng(n)
-    values = random.uniform(-1, 1, n * n if transform.is_block else 2 * n if kind == "mdct" else n)
-    windows: list[Array | None] = [] if transform.window == "windowed" else [None]
-    if transform.takes_window:
-        windows.append(random.uniform(0.5, 1, 2 * n))
-    for window in windows:
-        expected = float(transform.scale) * _definition(transform, values, window)
+def check(interpreter: Interpreter, name: str, transform: Transform, arithmetic: str) -> None:
+    for given in _inputs(transform, arithmetic):
+        expected = expected_of(transform, given, arithmetic)
         for in_place in (False, True):
-            source = np.concatenate([values, np.full(max(0, len(expected) - len(values)) * in_place, np.nan)])
-            result = source[: len(expected)] if in_place else np.full(len(expected), np.nan)
-            middle = [n] if transform.is_block else [window] if transform.takes_window else []
-            interpreter.call(name, source, *middle, result, *[n] * transform.is_block)
-            error = np.linalg.norm(result - expected) / np.linalg.norm(expected)
-            if not error <= _TOLERANCES[real]:
-                raise WrongTransformError(f"{name} differs from its definition by {error:.2g}")
+            results = run(interpreter, name, transform, given, in_place=in_place)
+            for array, values in expected.items():
+                error = _rms(results[array] - values)
+                if not error <= allowed_error(transform, arithmetic, values, given):
+                    size = f"{error:.3g} units" if arithmetic == "fixed" else f"{error / _rms(values):.2g}"
+                    raise WrongTransformError(f"{name} differs from its definition by {size}")
 
 
-def _definition(transform: Transform, x: Array, window: Array | None) -> Array:
-    n, kind = transform.n, transform.kind
-    weights = np.ones(2 * n) if window is None else window
-    whole, halves, frame = range(0, 2 * n, 2), range(1, 2 * n, 2), range(n + 1, 5 * n, 2)
-    if transform.is_block:
-        norm = np.sqrt(np.where(np.arange(n) == 0, 1, 2) / n)
-        matrix = np.array([norm * _cosine_sums(unit, halves, whole, n) for unit in np.eye(n)])
-        matrix = matrix.T if kind == "dct2" else matrix
-        return np.ravel(matrix @ x.reshape(n, n) @ matrix.T)
-    if kind == "dct3":
-        return _cosine_sums(x * np.where(np.arange(n) == 0, 0.5, 1), whole, halves, n)
-    if kind in ("dct2", "dct4"):
-        return _cosine_sums(x, halves, whole if kind == "dct2" else halves, n)
-    if kind == "mdct":
-        return _cosine_sums(weights * x, frame, halves, n)
-    if kind == "imdct":
-        return 2 / n * weights * _cosine_sums(x, halves, frame, n)
-    return 2 / n * _cosine_sums(x, halves, frame[n // 2 : 3 * n // 2], n)
+def allowed_error(transform: Transform, arithmetic: str, expected: Array, given: Arrays) -> float:
+    """As an RMS. A few outputs can cancel by chance, so the yardstick is at least what a typical input would give."""
+    gain = abs(float(transform.gain))
+    if arithmetic == "fixed":
+        return 4 + math.sqrt(transform.n * gain)
+    typical = gain * math.sqrt(transform.n / 2) * _rms(next(iter(given.values()))) if transform.keep else 0
+    return _TOLERANCES[arithmetic] * max(_rms(expected), typical) + 0.5 * (arithmetic == "int32")
 
 
-def _cosine_sums(x: Array, inputs: range, outputs: range, n: int) -> Array:
-    """The ranges hold twice the positions. The sums of x cos(pi input output / 4n) are the real part of a DFT of 8n."""
-    spread = np.zeros(8 * n)
-    spread[list(inputs)] = x
-    return np.array(np.fft.fft(spread).real[list(outputs)])
+def run(interpreter: Interpreter, name: str, transform: Transform, given: Arrays, *, in_place: bool) -> Arrays:
+    first, *_, last = transform.arrays
+    length = transform.arrays[last].length
+    arrays = {array: values.copy() for array, values in given.items()}
+    arrays[last] = np.full(length, np.nan)
+    if in_place:
+        arrays[first] = np.concatenate([given[first], arrays[last][len(given[first]) :]])
+        arrays[last] = arrays[first][:length]
+    pitches = {"in_pitch": transform.n, "out_pitch": transform.n}
+    interpreter.call(name, *(pitches.get(each) or arrays.get(each) for each in transform.parameters))
+    return arrays
+
+
+def _inputs(transform: Transform, arithmetic: str) -> Iterator[Arrays]:
+    """With a window and, where it may be null, without. Integers are as large as they may be."""
+    random, last = np.random.default_rng(transform.n), list(transform.arrays)[-1]
+    given = {
+        array: random.uniform(0.5 if array in WINDOWS else -1, 1, length)
+        for array, (_, length) in transform.arrays.items()
+        if array != last
+    }
+    if arithmetic in ("int32", "fixed"):
+        largest = largest_input(
+            transform, sum(np.abs(given[each]).sum() for each in given.keys() - {*WINDOWS, "overlap"})
+        )
+        given = {
+            array: np.trunc(values * (2**31 - 1 if array in WINDOWS else largest)) for array, values in given.items()
+        }
+    yield given
+    if transform.window == "optional":
+        yield {array: values for array, values in given.items() if array != "window"}
+
+
+def _rms(values: Array) -> float:
+    return float(np.sqrt(np.mean(np.square(values))))

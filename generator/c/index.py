@@ -44,4 +44,4 @@ def _collected(terms: list[tuple[tuple[str, ...], int]]) -> Index:
     sums: Counter[tuple[str, ...]] = Counter()
     for names, factor in terms:
         sums[tuple(sorted(names))] += factor
-    return Index(tuple((names, factor) for names, factor in sums.items() if factor != 0))
+    return Index(tuple((names, factor) for names, factor in sorted(sums.items()) if factor != 0))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -35,7 +36,10 @@ class Address:
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """One operation on vectors: load, splat, store, constant, add, sub, neg, mul, a fused one or a shuffle."""
+    """One operation on vectors: load, splat, store, constant, add, sub, neg, mul, a fused one or a shuffle.
+
+    In fixed point the products are `high`, the upper half, and `times` its constant. `shift` goes to the right.
+    """
 
     op: str
     operands: tuple[Step, ...] = ()
@@ -94,14 +98,37 @@ def flattened(body: Sequence[Statement]) -> Iterator[Statement]:
             yield from flattened([*statement.if_given, *statement.if_null])
 
 
+def steps_of(statements: Sequence[Statement]) -> list[Step]:
+    return [step for step in flattened(statements) if isinstance(step, Step)]
+
+
 @dataclass(frozen=True)
 class Function:
     comment: str
     parameters: dict[str, str]  # the role of each: "read", "written" or "pitch"
     lanes: int
     body: Sequence[Statement]
-    buffers: dict[str, int] = field(default_factory=dict)  # aligned arrays on the stack, with their lengths
+    buffers: dict[str, int] = field(
+        default_factory=dict
+    )  # aligned arrays on the stack or in the scratch, with their lengths
     is_public: bool = False
+    integers: frozenset[str] = frozenset()  # arrays of int32_t, whose loads and stores convert from and to float
+
+    @property
+    def steps(self) -> list[Step]:
+        return steps_of(self.body)
+
+
+def most_live(function: Function) -> int:
+    steps = [step for step in function.steps if step.op != "constant"]
+    last_users = {operand: step for step in steps for operand in step.operands if operand.op != "constant"}
+    freed = Counter(last_users.values())
+    live = most = 0
+    for step in steps:
+        live += step.op != "store"
+        most = max(most, live)
+        live -= freed[step]
+    return most
 
 
 @dataclass(frozen=True)

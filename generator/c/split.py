@@ -26,7 +26,7 @@ class Split:
             spacing = 2 * len(self._frequencies[-1])
             self._frequencies.append([low + spacing * k for low in self._frequencies[-1] for k in range(radix)])
 
-    def twiddles(self, gain: Real) -> Table:
+    def twiddles(self, gain: Real, sink: End) -> Table:
         shape, values = self._shape, []
         for start in Chunks(shape.half_rows, shape.lanes).starts:
             positions = [shape.cross_span(0)[0] + start + lane + _HALF for lane in range(shape.lanes)]
@@ -34,19 +34,25 @@ class Split:
                 # The outer rows hold each sample of the phase P / 2 twice.
                 weight = gain / 2 if 2 * phase + 1 == shape.cross_radix else gain
                 turns = [-position * (phase + _HALF) / (2 * shape.n) for position in positions]
-                values += [weight * wave(turn) for wave in (cos_turns, sin_turns) for turn in turns]
+                for wave in (cos_turns, sin_turns):
+                    values += [weight * sink.sign(start + lane) * wave(turn) for lane, turn in enumerate(turns)]
         return Table("For each chunk of bins and each phase: the cosines, then the sines, all times the scale.", values)
 
     def calls(self, source: End, sink: End, arrays: tuple[str, str], twiddles: str) -> list[Call]:
         module, prefix = self._module, self._prefix
         calls = [
-            module.call(f"{prefix}_from_{source.label}", self._outer(source), *source.arguments(arrays[0]), "work")
+            module.call(
+                f"{prefix}_from_{source.label}", self._outer(source), *source.arguments(arrays[0], "read"), "work"
+            )
         ]
         for level in range(len(self._shape.inner_radices)):
             name = f"{prefix}_pass{level + 2}"
             calls.append(module.call(name, self._inner(level, f"{name}_twiddles"), "work"))
         cross = self._cross(sink)
-        return [*calls, module.call(f"{prefix}_to_{sink.label}", cross, "work", twiddles, *sink.arguments(arrays[1]))]
+        return [
+            *calls,
+            module.call(f"{prefix}_to_{sink.label}", cross, "work", twiddles, *sink.arguments(arrays[1], "written")),
+        ]
 
     def _work(self, slot: Index, group: Index | int, part: int) -> Address:
         lanes = self._shape.lanes

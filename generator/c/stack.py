@@ -5,10 +5,9 @@ some hundreds of jobs, with a margin. tests/emitted/test_platforms.py checks tha
 """
 
 import math
-from collections import Counter
 from typing import NamedTuple
 
-from generator.c.kernel import Address, Branch, Call, Function, Loop, Module, Step, flattened
+from generator.c.kernel import Address, Branch, Call, Function, Loop, Module, flattened, most_live
 
 _NEAR_BYTES = 256  # from a pointer, which an instruction's own offset reaches
 
@@ -25,23 +24,28 @@ class _Costs(NamedTuple):
     sample: float = 0  # for each load that GCC moves ahead of the test for a window, since both branches make it
 
 
-def stack_bytes(module: Module, name: str, real_bytes: int, *, on_cortex_m: bool) -> int:
+def stack_bytes(
+    module: Module, name: str, real_bytes: int, *, on_cortex_m: bool, has_scratch: bool, is_fixed: bool
+) -> int:
     """On x86-64 and aarch64, or else on a Cortex-M."""
     function = module.functions[name]
     calls = [call for call in flattened(function.body) if isinstance(call, Call)]
     passes = [module.functions[call.function] for call in calls] or [function]
-    costs = _cortex_m_costs(real_bytes) if on_cortex_m else _desktop_costs(function, passes, real_bytes)
+    costs = (
+        _cortex_m_costs(real_bytes) if on_cortex_m else _desktop_costs(function, passes, real_bytes, is_fixed=is_fixed)
+    )
+    loops = bool(function.buffers) or any(map(_has_loop, passes))
     # Passes that are inlined into one frame share the room for their values, but not that for their constants.
-    constants = {abs(step.constant) for each in passes for step in _steps(each) if step.op == "constant"}
-    values = costs.value * max(0, max(map(_most_live, passes)) - costs.registers)
+    constants = {abs(step.constant) for each in passes for step in each.steps if step.op == "constant"}
+    values = costs.value * max(0, max(map(most_live, passes)) - costs.registers)
     samples = costs.sample * _inputs(passes[0], "load") if isinstance(function.body[0], Branch) else 0
+    splats = costs.splat * max(_inputs(each, "splat") for each in passes)
     total = (
-        sum(function.buffers.values()) * real_bytes
+        (0 if has_scratch else sum(function.buffers.values()) * real_bytes)
         + costs.call
-        + max(values, samples)
-        + costs.constant * (len(constants) if function.buffers else 0)
+        + (max(values, samples) + splats if calls else max(values, samples, splats))
+        + costs.constant * (len(constants) if loops else 0)
         + costs.pointer * max(_pointers(each, module, real_bytes) for each in passes)
-        + costs.splat * max(_inputs(each, "splat") for each in passes)
     )
     return math.ceil(total / 32) * 32
 
@@ -56,7 +60,7 @@ def _cortex_m_costs(real_bytes: int) -> _Costs:
     )
 
 
-def _desktop_costs(function: Function, passes: list[Function], real_bytes: int) -> _Costs:
+def _desktop_costs(function: Function, passes: list[Function], real_bytes: int, *, is_fixed: bool) -> _Costs:
     vector = max(each.lanes for each in passes) * real_bytes
     if vector > real_bytes:
         # Without AVX a splat from memory takes two instructions, so GCC keeps the result.
@@ -71,36 +75,23 @@ def _desktop_costs(function: Function, passes: list[Function], real_bytes: int) 
             splat=splat,
             sample=0 if has_32_registers else 1.4 * vector,
         )
-    # Compilers vectorize scalar code by themselves. That costs most in a block, and least where there is no loop.
-    if _has_loop(function):
-        return _Costs(call=448, registers=10, value=160, constant=24, pointer=8)
+    # Compilers vectorize scalar code by themselves. That costs most in a block or in columns, and least where there is
+    # no loop. A product of integers needs lanes of twice the width.
+    if _has_loop(function) or (not function.buffers and any(map(_has_loop, passes))):
+        return _Costs(call=448, registers=10, value=320 if is_fixed else 160, constant=24, pointer=8)
     if function.buffers:
         return _Costs(call=320, registers=10, value=80 + 4 * real_bytes, constant=20, pointer=8)
-    return _Costs(call=288, registers=14, value=72 if real_bytes == 4 else 56, constant=0, pointer=0)
-
-
-def _steps(function: Function) -> list[Step]:
-    return [step for step in flattened(function.body) if isinstance(step, Step)]
+    return _Costs(
+        call=288, registers=14, value=32 if is_fixed else 72 if real_bytes == 4 else 56, constant=0, pointer=0
+    )
 
 
 def _addresses(function: Function, *ops: str) -> list[Address]:
-    return [step.address for step in _steps(function) if step.op in ops and step.address is not None]
+    return [step.address for step in function.steps if step.op in ops and step.address is not None]
 
 
 def _has_loop(function: Function) -> bool:
     return any(isinstance(statement, Loop) for statement in function.body)
-
-
-def _most_live(function: Function) -> int:
-    steps = [step for step in _steps(function) if step.op != "constant"]
-    last_users = {operand: step for step in steps for operand in step.operands if operand.op != "constant"}
-    freed = Counter(last_users.values())
-    live = most = 0
-    for step in steps:
-        live += step.op != "store"
-        most = max(most, live)
-        live -= freed[step]
-    return most
 
 
 def _pointers(function: Function, module: Module, real_bytes: int) -> int:

@@ -38,6 +38,88 @@ def test_every_kind_of_job_gives_the_right_values(tmp_path):
     assert "made_imdct_18" not in (tmp_path / "made.h").read_text()
 
 
+@pytest.mark.parametrize(
+    ("lanes", "real", "scratch"), [(4, "float", False), (8, "double", True), (1, "fixed", True), (4, "int32", True)]
+)
+def test_the_jobs_and_options_for_codecs_give_the_right_values(lanes, real, scratch, tmp_path):
+    jobs = [
+        "overlap:128,inverse_scale=64",
+        "overlap:90",
+        "overlap:18,inverse,inverse_half",
+        "dst4:60",
+        "dst4:21,ortho",
+        "dst4:4",
+    ]
+    jobs += ["dct2:40,keep=13,ortho", "dct2:80,keep=9", "dct3:12,ortho", "dct4:6,columns=13", "dct2:5,columns=4,keep=2"]
+    program = Program(tmp_path, lanes, real, jobs, scratch=scratch)
+    program.compile("cc", "-std=c99", "-O1")
+    program.check()
+
+
+def compiled(folder, *flags):
+    library = folder / f"made{len(list(folder.iterdir()))}.so"
+    run("cc", *WARNINGS, *flags, "-shared", "-fPIC", "made.c", "-o", library, cwd=folder)
+    return ctypes.CDLL(str(library))
+
+
+def test_a_function_of_several_sizes_also_takes_the_size(tmp_path):
+    emit(tmp_path, "--name", "made", "dct4:4", "dct4:8,scale=3", "dct2:4", "dct2:4x4", "dct2:8x8")
+    made, values = compiled(tmp_path), np.arange(8, dtype=np.float32)
+    direct, chosen = np.zeros_like(values), np.zeros_like(values)
+    assert made.made_dct4(ctypes.c_size_t(6), values.ctypes, chosen.ctypes) == 0
+    assert not chosen.any()
+    assert made.made_dct4(ctypes.c_size_t(8), values.ctypes, chosen.ctypes) == 1
+    made.made_dct4_8(values.ctypes, direct.ctypes)
+    assert chosen.tolist() == direct.tolist() != [0] * 8
+    assert (hasattr(made, "made_dct2"), hasattr(made, "made_dct2_block")) == (False, True)
+
+
+@pytest.mark.parametrize("options", ["--lanes 4", "--double --scratch", "--int32", "--fixed --scratch"])
+def test_the_self_test_counts_the_wrong_results(options, tmp_path):
+    emit(tmp_path, "--name", "made", *options.split(), "mdct:64", "overlap:60", "dct2:8x8", "dct2:23,keep=5")
+    assert not hasattr(compiled(tmp_path), "made_self_test")
+    assert compiled(tmp_path, "-O2", "-DMADE_SELF_TEST").made_self_test() == 0
+    text = (tmp_path / "made.c").read_text()
+    (tmp_path / "made.c").write_text(re.sub(r"(made_overlap_60_inverse_twiddles\[\d+\] = {\s+)[^,]+", r"\g<1>0", text))
+    assert compiled(tmp_path, "-DMADE_SELF_TEST").made_self_test() == 2
+
+
+def test_the_head_has_the_version_and_the_licence_for_tools(tmp_path):
+    emit(tmp_path, "--name", "made", "dct4:4")
+    for name in ("made.c", "made.h"):
+        assert re.search(r"simdct \d+\.\d+\.\d+\.\n \* SPDX-License-Identifier: MIT\n", (tmp_path / name).read_text())
+
+
+@pytest.mark.parametrize(("lanes", "kind"), [(4, "dct2"), (4, "dct3"), (8, "dct3")])
+def test_the_longest_dct2_and_dct3_are_vector_code(lanes, kind):
+    assert build("codec", parse_jobs([f"{kind}:64"]), lanes).functions[f"codec_{kind}_64"].lanes == lanes
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("--fixed --double dct4:4", "--double and --fixed are two kinds of arithmetic"),
+        ("--fixed --int32 dct4:4", "--int32 and --fixed are two kinds of arithmetic"),
+        ("--fixed --lanes 4 dct4:4", "--fixed has one lane"),
+        ("--fixed dct4:4,scale=1e9", "must be from 2^-29 to 2^29"),
+        ("--fixed mdct:64,inverse_scale=1e-8", "must be from 2^-29 to 2^29"),
+        ("overlap:15", "must be even"),
+        ("overlap:8,inverse_windowed", "no option 'inverse_windowed'"),
+        ("mdct:8 overlap:8,inverse_half", "an earlier job has imdct_half_8 too"),
+        ("mdct:8,ortho", "no option 'ortho'"),
+        ("dct2:8x8,columns=2", "no option 'columns=2'"),
+        ("dct3:8,keep=2", "no option 'keep=2'"),
+        ("dct2:8,keep=9", "only 8 outputs"),
+        ("dct2:8,keep=0", "keep must be a whole number from 1 up"),
+        ("dct2:257,keep=2", "nearest size that works is 256"),
+        ("dct4:128,columns=4", "at most 64 points"),
+        ("dct4:64,columns=300", "at most 16384"),
+    ],
+)
+def test_options_that_cannot_work_together_are_refused(arguments, cause, tmp_path, capsys):
+    assert cause in refusal(capsys, tmp_path, "--name", "codec", *arguments.split())
+
+
 def test_the_command_in_the_head_gives_the_same_bytes_anywhere(tmp_path):
     emit(tmp_path, "--double", "mdct:60,inverse_scale=1/3", "--out", "a/b", "--name", "codec", "dct2:8x8")
     text = (tmp_path / "a/b/codec.c").read_text()

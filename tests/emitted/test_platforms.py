@@ -160,6 +160,11 @@ def named_builds(head):
     assert "on aarch64, and on x86-64 with or without -mavx2 -mfma" in head
     desktop = [["gcc"], ["clang"], ["gcc", *AVX2], ["clang", *AVX2]]
     desktop += [["aarch64-linux-gnu-gcc"], ["clang", "--target=aarch64-linux-gnu"]]
+    if "a Cortex-M3 or later" in head:
+        compilers = (["arm-linux-gnueabihf-gcc"], ["clang", "--target=arm-none-eabi"])
+        return desktop, [
+            [*compiler, "-mcpu=cortex-m3", "-mthumb", "-mfloat-abi=soft", "-fno-pic"] for compiler in compilers
+        ]
     if not (real := re.search(r"a Cortex-M that has (\w+) in hardware", head)):
         return desktop, []
     cpu = {"float": ["-mcpu=cortex-m4", "-mfpu=fpv4-sp-d16"], "double": ["-mcpu=cortex-m7", "-mfpu=fpv5-d16"]}[real[1]]
@@ -175,6 +180,8 @@ def named_builds(head):
         ("--lanes 4", "mdct:98 mdct:108,forward mdct:1024 mdct:378,inverse dct4:27 dct2:37 dct2:62 dct3:16 dct2:20x20"),
         ("--lanes 8", "mdct:432 mdct:960 mdct:700,forward dct4:270 dct4:8192 dct3:60 dct2:8x8 dct2:23x23"),
         ("--lanes 4 --double", "mdct:108,forward mdct:128 mdct:6 dct4:480 dct2:32 dct3:13x13"),
+        ("--fixed", "mdct:490 overlap:256 mdct:18 dct4:960 dst4:75 dct2:26 dct3:16x16 dct4:18,columns=32"),
+        ("--lanes 4 --int32", "overlap:120 overlap:1024 mdct:256 dst4:64 dct2:80,keep=13 dct2:32,columns=9 dct2:8x8"),
         ("--lanes 8 --double", "mdct:54 mdct:750,forward dct4:105 dct4:2048 dct3:23 dct2:17x17"),
     ],
     ids=lambda text: text[:18],
