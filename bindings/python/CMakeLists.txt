@@ -14,6 +14,10 @@ set_target_properties(simdct_python PROPERTIES
 
 if(SKBUILD)
   install(TARGETS simdct_python LIBRARY DESTINATION simdct)
+  # For simdct-emit: the generator, and the two files that it quotes, laid out as here.
+  install(DIRECTORY ${PROJECT_SOURCE_DIR}/generator DESTINATION simdct/_sources PATTERN __pycache__ EXCLUDE)
+  install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION simdct/_sources)
+  install(FILES ${PROJECT_SOURCE_DIR}/runtime/include/simdct/version.h DESTINATION simdct/_sources/runtime/include/simdct)
 else()
   # With this folder of the build on PYTHONPATH, the package runs without an install.
   file(GLOB modules CONFIGURE_DEPENDS simdct/*.py*)

@@ -62,6 +62,15 @@ def test_install_a_wheel_that_was_built_from_the_sdist(python, repository, tmp_p
     (extension,) = python.parents[1].rglob("simdct/_core*.so")
     assert not any(name in run("ldd", extension) for name in ("libhwy", "libsimdct"))
 
+    command, jobs = python.with_name("simdct-emit"), ["--name", "codec", "--fixed", "overlap:64"]
+    assert "pip install 'simdct[emit]'" in run(command, *jobs, cwd=tmp_path, env=ENVIRONMENT, status=1)
+    pip(python, "install", f"{wheel}[emit]")
+    run(command, *jobs, cwd=tmp_path, env=ENVIRONMENT)
+    run(ROOT / "ci/emit", "--out", "clone", *jobs, cwd=tmp_path)
+    from_wheel, from_clone = ((tmp_path / name).read_text() for name in ("codec.c", "clone/codec.c"))
+    assert "simdct-emit --name codec --lanes 1 --fixed overlap:64" in from_wheel
+    assert from_wheel.partition("It is from")[2] == from_clone.partition("It is from")[2] != ""
+
 
 def test_missing_highway_headers_are_explained(python, repository):
     assert "libhwy-dev" in pip(python, "install", repository, env={**ENVIRONMENT, "CMAKE_ARGS": NO_HIGHWAY}, status=1)
