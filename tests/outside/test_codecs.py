@@ -158,3 +158,26 @@ def test_a_recording_of_a_broadcast_starts_at_a_later_page():
     assert (status, message) == (0, "")
     assert len(samples) > STEREO.nbytes / 2
     assert attempt("vorbis_tool_simdct", data, "decode")[1].endswith(samples)
+
+
+@pytest.mark.parametrize("quality", [0, 6])
+def test_stb_vorbis_on_the_overlap_of_an_emitted_file(quality):
+    stream, _ = pipe([EXAMPLES / "vorbis_tool", "encode", quality], STEREO.tobytes())
+    (theirs, none), (ours, calls) = (pipe([EXAMPLES / f"stb_vorbis_tool{end}"], stream) for end in ("", "_emitted"))
+    assert (len(ours), none) == (STEREO.nbytes, {})
+    assert np.abs(np.frombuffer(ours, np.float32) - np.frombuffer(theirs, np.float32)).max() < 1e-6
+    assert calls.keys() == {"inverse of 128", "inverse of 1024"}
+    assert 128 * calls["inverse of 128"] + 1024 * calls["inverse of 1024"] >= STEREO.size
+
+
+@pytest.mark.parametrize("loudness", [0.01, 1, 2])
+def test_tremor_on_a_fixed_point_file_is_no_further_from_libvorbis(loudness):
+    stream, _ = pipe([EXAMPLES / "vorbis_tool", "encode", 5], (loudness * STEREO).tobytes())
+    exact = np.clip(
+        np.frombuffer(pipe([EXAMPLES / "vorbis_tool", "decode"], stream)[0], np.float32) * 32768, -32768, 32767
+    )
+    (theirs, none), (ours, calls) = (pipe([EXAMPLES / f"tremor_tool{end}"], stream) for end in ("", "_emitted"))
+    their_error, error = (np.frombuffer(samples, np.int16) - exact for samples in (theirs, ours))
+    assert np.linalg.norm(error) <= np.linalg.norm(their_error)
+    assert none == {}
+    assert 128 * calls["inverse of 128"] + 1024 * calls["inverse of 1024"] >= STEREO.size
