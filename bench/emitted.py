@@ -27,7 +27,7 @@ def prepare(folder: Path, pattern: str, targets: Sequence[str], results: Results
     for target in [target for target in targets if target in _BESIDE]:
         print(f"emitting for {target}", file=sys.stderr, flush=True)
         lanes, flags = _BESIDE[target]
-        source = _emit(folder, lanes, [f"{kind}:{n}" for n in _SIZES for kind in ("mdct", "dct4")])
+        source = _emit(folder, lanes, [f"{kind}:{n}" for n in _SIZES for kind in ("mdct", "dct4", "overlap")])
         subprocess.run(["gcc", "-O2", *flags, "-shared", "-fPIC", source, "-o", folder / f"{target}.so"], check=True)
         for label, jobs in _SMALL.items():
             with tempfile.TemporaryDirectory() as scratch:

@@ -38,6 +38,9 @@ def by_table(results: Results) -> dict[str, Iterator[tuple[str, Figure]]]:
         "MDCT of 60 to 240: the cost of a value at the next power of two, as a share": _short_mdcts(results),
         "A bank's inverse: times as fast as a loop of Mdct::inverse and an overlap": _banks(results),
         "Emitted files, over the codec sizes: speed as a share of the library's": _emitted(results),
+        "Emitted overlap: times as fast as imdct and the caller's loop": _mean_and_worst(
+            results, "6 to 8192", "emitted_overlap", ["inverse"], "+loop"
+        ),
         "Emitted files: size and time": _emitting(results),
         "DCT-II from Python: times as fast": _python(results),
         "AVX-512: times as fast as AVX2": _widest(results),

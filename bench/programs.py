@@ -65,6 +65,10 @@ def _programs(build: Path) -> Iterator[tuple[str, str, Callable[[], Program]]]:
         tools = [[str(examples / f"{codec}_tool{suffix}"), "decode"] for suffix in ("", f"_{adapter}")]
         return Program(tools[0], tools[1], encoded(codec, setting), _floats, 1e-5)
 
+    def stb_vorbis() -> Program:
+        tool = str(examples / "stb_vorbis_tool")
+        return Program([tool], [f"{tool}_emitted"], encoded("vorbis", "3"), _floats, 1e-5)
+
     def tone_mapper() -> Program:
         command = ["pfstmo_fattal02"]
         return Program(
@@ -78,6 +82,7 @@ def _programs(build: Path) -> Iterator[tuple[str, str, Callable[[], Program]]]:
 
     yield "Vorbis to floats, linked", "env", lambda: decoder("vorbis", "3", "simdct")
     yield "Vorbis to floats, on an emitted file", "env", lambda: decoder("vorbis", "3", "emitted")
+    yield "stb_vorbis to floats, on an emitted file", "env", stb_vorbis
     yield "oggdec, preloaded", "oggdec", oggdec
     yield "Opus to floats, linked", "env", lambda: decoder("opus", "960", "simdct")
     yield "Opus to floats, on an emitted file", "env", lambda: decoder("opus", "960", "emitted")
