@@ -196,7 +196,7 @@ struct Listed<0, 16, 64> {
   using CrossRadices = Sizes<25, 27, 28, 30, 32>;
   using MainCrossRadices = Sizes<32>;
   using Duals = List<Dual<4, 4>, Dual<8, 8>, Dual<16, 8>, Dual<16, 16>>;
-  using FoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>, Unrolled<4, 6, 10>, Unrolled<8, 10, 8>, Unrolled<8, 15, 8>, Unrolled<8, 10, 16>, Unrolled<8, 15, 12>, Unrolled<8, 15, 16>>;
+  using FoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using UnfoldingUnrolled = List<Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>;
   using UnrolledByType = std::tuple<
       List<Unrolled<4, 8, 4>, Unrolled<4, 8, 8>, Unrolled<8, 16, 8>, Unrolled<8, 16, 16>>,

@@ -107,7 +107,11 @@ UNROLLED: dict[tuple[int, int], tuple[Unrolled, ...]] = {
 }
 # Those of type IV, with one group of phases, that also fold an MDCT's frame of floats if Q is even. They unfold
 # one if P is a multiple of 4, and Q of the lanes.
-_LAPPED_IN_EIGHT_LANES = (Unrolled(8, 16, 8, (4,)), Unrolled(8, 16, 16, (4,)), *_OF_CODECS)
-LAPPED_UNROLLED = {4: (Unrolled(4, 8, 16, (4,)),), 8: _LAPPED_IN_EIGHT_LANES, 16: _LAPPED_IN_EIGHT_LANES}
+_LAPPED_IN_EIGHT_LANES = (Unrolled(8, 16, 8, (4,)), Unrolled(8, 16, 16, (4,)))
+LAPPED_UNROLLED = {
+    4: (Unrolled(4, 8, 16, (4,)),),
+    8: (*_LAPPED_IN_EIGHT_LANES, *_OF_CODECS),
+    16: _LAPPED_IN_EIGHT_LANES,
+}
 # At 32 points, four rows of eight lanes are no quicker than half-width vectors.
 DUAL = {4: (Dual(4, 4),), 8: (Dual(4, 4), Dual(8, 8)), 16: (Dual(4, 4), Dual(8, 8), Dual(16, 8), Dual(16, 16))}

@@ -161,7 +161,8 @@ void CheckFixedSizes(detail::Targets targets) {
     for (const Kind kind : {cosine, sine}) {
       for (const auto& kernel : detail::KernelsFor<detail::UnrolledKernels<T, kType>>(target)) {
         const std::size_t n = LengthForHalfPeriod(kind, kernel.half_period);
-        Example<T>({{kind, n}}).Check(*detail::MakeUnrolled(OrthoSum(kind, n), target, kernel));
+        const detail::Sum sum = OrthoSum(kind, n);
+        if (kernel.For(sum) != nullptr) Example<T>({{kind, n}}).Check(*detail::MakeUnrolled(sum, target, kernel));
       }
       if constexpr (kType != 1) {
         for (const auto& kernel : detail::KernelsFor<detail::DualKernels<T, kType>>(target))

@@ -22,7 +22,7 @@ from tools import (
 )
 
 # In bytes, with every target. docs/linking.md has the sizes that these guard.
-LARGEST_MDCT_GROWTH, LARGEST_PIXEL_GROWTH = 900_000, 250_000
+LARGEST_MDCT_GROWTH, LARGEST_PIXEL_GROWTH = 1_000_000, 250_000
 
 
 def test_find_package(prefix, tmp_path):

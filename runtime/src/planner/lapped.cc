@@ -16,10 +16,13 @@ StepPtr<T> PlanLapped(const Sum& sum, Lapping lapping, bool is_windowed, Targets
     if (is_windowed) return KernelsFor<LappedKernels<T, true>>(target);
     return KernelsFor<LappedKernels<T, false>>(target);
   };
-  const LappedKernelSet<T> own = lapped_of(targets.front());
-  const auto* unrolled = FindIn(folds ? own.folding_unrolled : own.unfolding_unrolled,
-                                [&](const UnrolledKernel<T>& kernel) { return kernel.half_period == sum.n; });
-  if (unrolled != nullptr) return MakeUnrolled(sum, targets.front(), *unrolled);
+  // AVX-512 borrows the lengths of the codecs from AVX2, to keep a program small.
+  for (const Target& target : targets) {
+    const LappedKernelSet<T> lapped = lapped_of(target);
+    const auto* unrolled = FindIn(folds ? lapped.folding_unrolled : lapped.unfolding_unrolled,
+                                  [&](const UnrolledKernel<T>& kernel) { return kernel.half_period == sum.n; });
+    if (unrolled != nullptr) return MakeUnrolled(sum, target, *unrolled);
+  }
 
   // Beyond the first-level cache, twice as many rows at once cost more than the pass that they save.
   if (sum.n * sizeof(T) > kL1Bytes / 4) return nullptr;

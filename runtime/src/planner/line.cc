@@ -96,10 +96,11 @@ constexpr LineSolver<T> BySplit() {
           Method::split};
 }
 
-template <class T>
+template <class T, int kType>
 constexpr LineSolver<T> ByMatrix() {
   return {"matrix", [](const LineProblem& line) { return line.sum.n <= registry::kLongestMatrix; }, &Always,
-          [](const LineProblem& line) { return MakeMatrixLine<T>(line.sum, WidestFor<T>(line)); }, Method::matrix};
+          [](const LineProblem& line) { return MakeMatrixLine<T, (kType < 4)>(line.sum, WidestFor<T>(line)); },
+          Method::matrix};
 }
 
 template <class T>
@@ -131,13 +132,13 @@ constexpr LineSolver<T> ByChirp() {
 template <class T, int kType>
 constexpr auto LineList() {
   if constexpr (kType == 1) {
-    return std::array{ByScalarCodelet<T, 1>(), ByUnrolledSplit<T, 1>(), BySplit<T, 1>(), ByMatrix<T>(),
+    return std::array{ByScalarCodelet<T, 1>(), ByUnrolledSplit<T, 1>(), BySplit<T, 1>(), ByMatrix<T, kType>(),
                       ByPackedChirp<T>()};
   } else if constexpr (kType <= 4) {
     return std::array{ByScalarCodelet<T, kType>(), ByDualSplit<T, kType>(), ByUnrolledSplit<T, kType>(),
-                      BySplit<T, kType>(),         ByMatrix<T>(),           ByPackedChirp<T>()};
+                      BySplit<T, kType>(),         ByMatrix<T, kType>(),    ByPackedChirp<T>()};
   } else {
-    return std::array{ByMatrix<T>(), ByPadding<T>(), ByChirp<T>()};
+    return std::array{ByMatrix<T, kType>(), ByPadding<T>(), ByChirp<T>()};
   }
 }
 

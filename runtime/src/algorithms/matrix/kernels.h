@@ -63,10 +63,8 @@ struct LineKernels {
   std::array<EntryFunction<T>, 2> narrow, square;
 };
 
-template <class T>
-struct MatrixLineKernels {
-  BySymmetry<LineKernels<T>> run;
-};
+template <class T, Symmetry kSymmetry>
+struct MatrixLineKernels : LineKernels<T> {};
 
 // With columns, the lanes hold independent transforms. If `packed` is not null, the inputs are first copied there,
 // kTileVectors at a time. That is needed in place, and to fold.

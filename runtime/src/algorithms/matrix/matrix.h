@@ -17,8 +17,9 @@ inline bool HasMatrix(const Sum& sum) {
   return sum.n <= 4 * kLongest && sum.inputs() * sum.outputs() <= kLongest * kLongest;
 }
 
-// Each takes any kind, whole or cut, on any target.
-template <class T>
+// Each takes any kind, whole or cut, on any target. Types IV to VIII have no symmetry, and an MDCT should not link the
+// kernels for one.
+template <class T, bool kMayBeSymmetric = true>
 StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target);
 
 // A contiguous transform at every turn of `rows`.

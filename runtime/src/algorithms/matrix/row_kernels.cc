@@ -148,11 +148,9 @@ constexpr MatrixRowKernels<T> MakeTable(TableTag<MatrixRowKernels<T>> /*tag*/) {
            RowsOf<T, kUsable<T, Symmetry::unfolded>>(kWidths)}};
 }
 
-template <class T>
-constexpr MatrixLineKernels<T> MakeTable(TableTag<MatrixLineKernels<T>> /*tag*/) {
-  constexpr std::make_integer_sequence<int, kLineVectors> kWidths;
-  return {{LinesOf<T, Symmetry::none>(kWidths), LinesOf<T, kUsable<T, Symmetry::folded>>(kWidths),
-           LinesOf<T, kUsable<T, Symmetry::unfolded>>(kWidths)}};
+template <class T, Symmetry kSymmetry>
+constexpr MatrixLineKernels<T, kSymmetry> MakeTable(TableTag<MatrixLineKernels<T, kSymmetry>> /*tag*/) {
+  return {LinesOf<T, kUsable<T, kSymmetry>>(std::make_integer_sequence<int, kLineVectors>())};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE
@@ -160,5 +158,7 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 SIMDCT_EXPORT_TABLE(MatrixRowKernels)
-SIMDCT_EXPORT_TABLE(MatrixLineKernels)
+SIMDCT_EXPORT_TABLE_FOR(MatrixLineKernels, Symmetry::none)
+SIMDCT_EXPORT_TABLE_FOR(MatrixLineKernels, Symmetry::folded)
+SIMDCT_EXPORT_TABLE_FOR(MatrixLineKernels, Symmetry::unfolded)
 #endif

@@ -32,9 +32,10 @@ std::vector<BlockCall<T, Function>> CallsOf(const MatrixTable<T>& table, std::si
 template <class T>
 class MatrixLine final : public Step<T> {
  public:
-  MatrixLine(const Sum& sum, const Target& target) : table_(sum, target.Lanes<T>(), target) {
+  MatrixLine(const Sum& sum, const Target& target, const BySymmetry<const LineKernels<T>*>& by_symmetry)
+      : table_(sum, target.Lanes<T>(), target) {
     const std::size_t lanes = target.Lanes<T>();
-    const LineKernels<T>& kernels = table_.Select(KernelsFor<MatrixLineKernels<T>>(target).run);
+    const LineKernels<T>& kernels = *table_.Select(by_symmetry);
     const bool is_square = sum.is_whole() && (sum.n == lanes || sum.n == 2 * lanes);
     const bool is_narrow = table_.matrix().pitch <= 2 * lanes && table_.matrix().steps <= table_.matrix().part;
     calls_ = is_square   ? CallsOf(table_, lanes, kernels.square)
@@ -105,9 +106,15 @@ class MatrixRows final : public Step<T> {
 
 }  // namespace
 
-template <class T>
+template <class T, bool kMayBeSymmetric>
 StepPtr<T> MakeMatrixLine(const Sum& sum, const Target& target) {
-  return std::make_unique<MatrixLine<T>>(sum, target);
+  SIMDCT_ASSERT(kMayBeSymmetric || sum.type() >= 4);
+  BySymmetry<const LineKernels<T>*> kernels{&KernelsFor<MatrixLineKernels<T, Symmetry::none>>(target)};
+  if constexpr (kMayBeSymmetric) {
+    kernels = {kernels[0], &KernelsFor<MatrixLineKernels<T, Symmetry::folded>>(target),
+               &KernelsFor<MatrixLineKernels<T, Symmetry::unfolded>>(target)};
+  }
+  return std::make_unique<MatrixLine<T>>(sum, target, kernels);
 }
 
 template <class T>
@@ -115,8 +122,10 @@ StepPtr<T> MakeMatrixRows(const Sum& sum, Dimension rows, const Target& target) 
   return std::make_unique<MatrixRows<T>>(sum, rows, target);
 }
 
-template StepPtr<float> MakeMatrixLine<float>(const Sum&, const Target&);
-template StepPtr<double> MakeMatrixLine<double>(const Sum&, const Target&);
+template StepPtr<float> MakeMatrixLine<float, false>(const Sum&, const Target&);
+template StepPtr<double> MakeMatrixLine<double, false>(const Sum&, const Target&);
+template StepPtr<float> MakeMatrixLine<float, true>(const Sum&, const Target&);
+template StepPtr<double> MakeMatrixLine<double, true>(const Sum&, const Target&);
 template StepPtr<float> MakeMatrixRows<float>(const Sum&, Dimension, const Target&);
 template StepPtr<double> MakeMatrixRows<double>(const Sum&, Dimension, const Target&);
 

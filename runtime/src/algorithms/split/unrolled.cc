@@ -37,7 +37,7 @@ class Unrolled final : public Step<T> {
     if (geometry_.type == 1) spine_matrix_ = SpineMatrix<T>(sum, geometry_, target);
     context_ = {twiddles_.slots(), edge_matrix_.data(), spine_matrix_.data(), static_cast<T>(sum.OutputWeight(0)),
                 static_cast<T>(geometry_.outer_back_sign())};
-    this->RunsKernel(sum.alternating ? kernel.alternating : geometry_.sine ? kernel.sine : kernel.cosine, &context_);
+    this->RunsKernel(kernel.For(sum), &context_);
   }
 
   std::string Describe() const override {

@@ -25,6 +25,11 @@ template <class T>
 struct UnrolledKernel {
   std::size_t half_period, cross_radix, lanes;
   EntryFunction<T> cosine, sine, alternating;  // the context is an UnrolledTables
+
+  // May be null.
+  EntryFunction<T> For(const Sum& sum) const {
+    return sum.alternating ? alternating : sum.traits().sine ? sine : cosine;
+  }
 };
 
 template <class T, int kType>
@@ -33,8 +38,9 @@ struct UnrolledKernels : Span<const UnrolledKernel<T>> {};
 // Null if the manifest lacks the length.
 template <class T, int kType>
 const UnrolledKernel<T>* FindUnrolled(const Sum& sum, const Target& target) {
-  return FindIn(KernelsFor<UnrolledKernels<T, kType>>(target),
-                [&](const UnrolledKernel<T>& kernel) { return kernel.half_period == sum.half_period(); });
+  return FindIn(KernelsFor<UnrolledKernels<T, kType>>(target), [&](const UnrolledKernel<T>& kernel) {
+    return kernel.half_period == sum.half_period() && kernel.For(sum) != nullptr;
+  });
 }
 
 template <class T>

@@ -18,12 +18,16 @@ namespace {
 
 template <class T, int kType, int kWidth, int kCrossRadix, int kHalfRows>
 constexpr UnrolledKernel<T> KernelOf(registry::Unrolled<kWidth, kCrossRadix, kHalfRows> /*size*/) {
+  constexpr bool kIsOdd = kCrossRadix % 2 == 1;
+  constexpr auto kAlternating =
+      &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, true, CallersRows, kIsOdd>::Run;
+  // With an odd radix, a DST-IV would need a third kernel, which every program with an MDCT would link.
   return {kCrossRadix * kHalfRows,
           kCrossRadix,
           kWidth,
           &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, false>::Run,
-          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, true>::Run,
-          &UnrolledSplit<T, kWidth, kCrossRadix, kHalfRows, kType, true, CallersRows, kCrossRadix % 2 == 1>::Run};
+          kIsOdd ? nullptr : kAlternating,
+          kAlternating};
 }
 
 template <class T, int kType, class... Sizes>
