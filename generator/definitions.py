@@ -1,27 +1,18 @@
 """The matrices that codelets must equal, straight from their defining sums."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
 from generator.constants import ONE, Real, cos_turns, sin_turns
+from generator.kinds import KINDS
 
 Matrix = list[list[Real]]
 
-_HALF = Fraction(1, 2)
-# The offsets a and b, and D - n, in f(pi (j + a)(k + b) / D).
-_TRIGONOMETRIC: dict[str, tuple[Callable[[Fraction], Real], Fraction, Fraction, int]] = {
-    "dct1": (cos_turns, Fraction(0), Fraction(0), -1),
-    "dct2": (cos_turns, _HALF, Fraction(0), 0),
-    "dct3": (cos_turns, Fraction(0), _HALF, 0),
-    "dct4": (cos_turns, _HALF, _HALF, 0),
-    "dst4": (sin_turns, _HALF, _HALF, 0),
-    "dst1": (sin_turns, Fraction(1), Fraction(1), 1),
-}
 
-
-def trigonometric_matrix(kind: str, n: int) -> Matrix:
-    wave, a, b, excess = _TRIGONOMETRIC[kind]
-    return [[wave((j + a) * (k + b) / (2 * (n + excess))) for j in range(n)] for k in range(n)]
+def trigonometric_matrix(name: str, n: int) -> Matrix:
+    kind = KINDS[name]
+    wave, turn = sin_turns if kind.sine else cos_turns, 4 * (2 * n + kind.twice_excess)
+    return [[wave(Fraction((2 * j + kind.twice_a) * (2 * k + kind.twice_b), turn)) for j in range(n)] for k in range(n)]
 
 
 def real_dft_matrix(n: int, shifted: bool) -> Matrix:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import jinja2
 
-from generator import listing, manifest
+from generator import kinds, listing, manifest
 from generator.codelet import CompiledCodelet, compile_codelet
 from generator.constants import PI, cos_turns, head_and_tail, literal, sin_turns
 from generator.machine import ARM64, GENERAL, MACHINES, Machine
@@ -24,6 +24,7 @@ def render_all() -> dict[str, str]:
     }
     variants = [listing.kernels(left_out) for left_out in ({}, *manifest.LEFT_OUT.values())]
     files["registry.h"] = template("registry.h.j2").render(manifest=manifest, variants=variants)
+    files["kinds.h"] = template("kinds.h.j2").render(kinds=kinds)
     turns = [Fraction(point, _CIRCLE_SIZE) for point in range(_CIRCLE_SIZE)]
     points = [(cos_turns(turn), sin_turns(turn)) for turn in turns]
     files["circle.h"] = template("circle.h.j2").render(points=points, step=2 * PI / _CIRCLE_SIZE)

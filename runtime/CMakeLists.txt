@@ -19,6 +19,7 @@ set(simd_sources
     src/algorithms/matrix/row_kernels.cc
     src/algorithms/matrix/column_kernels.cc
     src/algorithms/padded/kernels.cc
+    src/algorithms/periodic/kernels.cc
     src/algorithms/columns/reduction_kernels.cc
     src/loops/kernels.cc
     src/tables/kernels.cc
@@ -32,7 +33,9 @@ set(planner_sources
     src/algorithms/chirp/packed.cc
     src/algorithms/columns/codelet.cc
     src/algorithms/columns/fft.cc
+    src/algorithms/columns/folded.cc
     src/algorithms/columns/halved.cc
+    src/algorithms/columns/periodic.cc
     src/algorithms/columns/whole_period.cc
     src/algorithms/fft/inner_passes.cc
     src/algorithms/fft/prime_dft.cc
@@ -42,6 +45,8 @@ set(planner_sources
     src/algorithms/matrix/rows.cc
     src/algorithms/matrix/table.cc
     src/algorithms/padded/padded.cc
+    src/algorithms/periodic/folded.cc
+    src/algorithms/periodic/rotated.cc
     src/algorithms/split/cross_tables.cc
     src/algorithms/split/dual.cc
     src/algorithms/split/spine.cc
@@ -70,8 +75,8 @@ set(planner_sources
 
 # A static link takes only those of these that a program uses.
 set(interface_sources
-    src/api/fast_size.cc
     src/api/plan.cc
+    src/api/sizes.cc
     src/api/zcosft1.cc
     src/base/aligned_array.cc
     src/c/boundary.cc

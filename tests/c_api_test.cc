@@ -80,7 +80,11 @@ TEST_CASE("Misused C plans give a status and a message", "[c]") {
   std::size_t fast = 0;
   CHECK(simdct_next_fast_size(&fast, SIMDCT_DCT1, 1020) == SIMDCT_OK);
   CHECK(fast == 1025);
-  CHECK_THAT(Failure(simdct_next_fast_size(&fast, 17, 4)), Mentions("kind"));
+  CHECK_THAT(Failure(simdct_next_fast_size(&fast, 19, 4)), Mentions("kind"));
+  CHECK((simdct_logical_size(&fast, SIMDCT_DST1, 7) == SIMDCT_OK && fast == 16));
+  CHECK((simdct_logical_size(&fast, SIMDCT_HC2R, 7) == SIMDCT_OK && fast == 7));
+  CHECK_THAT(Failure(simdct_logical_size(&fast, 19, 4)), Mentions("kind"));
+  CHECK_THAT(Failure(simdct_logical_size(nullptr, SIMDCT_R2HC, 4)), Mentions("size is a null"));
   CHECK_THAT(Failure(simdct_next_fast_size(nullptr, SIMDCT_DCT1, 4)), Mentions("fast is a null"));
 }
 

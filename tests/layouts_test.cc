@@ -53,6 +53,19 @@ TEMPLATE_TEST_CASE("Random layouts are right, and leave their gaps alone", "[lay
   for (int round = 0; round < 600; ++round) CheckLayout<TestType>(layouts.Next(), kAllNorms[layouts.Below(4)]);
 }
 
+TEMPLATE_TEST_CASE("Periodic axes are right beside other kinds, in any layout", "[periodic]", float, double) {
+  RandomLayouts layouts;
+  for (int round = 0; round < 250; ++round) CheckLayout<TestType>(layouts.NextPeriodic(), kAllNorms[layouts.Below(4)]);
+  for (const Kind kind : kPeriodicKinds) {
+    for (const std::size_t n : {26U, 50U, 75U, 128U, 135U, 202U, 250U, 256U, 257U, 360U, 512U}) {
+      CheckLayout<TestType>({{kind, n}});
+      CheckLayout<TestType>({{kind, n}, {Kind::none, 17}}, Norm::fftw);
+      CheckLayout<TestType>({{Kind::none, 17}, {kind, n}}, Norm::symmetric);
+    }
+    CheckLayout<TestType>({{kind, 64, -512, 512}, {Kind::none, 83}});
+  }
+}
+
 TEMPLATE_TEST_CASE("Single transforms stay within their buffers", "[layouts]", float, double) {
   for (const Kind kind : kCommonKinds) {
     for (const std::size_t half_period : {2U,   3U,   7U,   8U,   17U,  32U,  50U,  64U,  75U,  81U,   101U,

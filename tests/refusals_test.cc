@@ -23,7 +23,9 @@ TEST_CASE("Bad lengths and kinds are refused", "[refusals]") {
   CHECK_THAT(RefusalOf({{Kind::dct2, kLongest + 1}}), Mentions("axis 0") && Mentions("at most " + kLongestText));
   CHECK_THAT(RefusalOf({{Kind::dct2, SIZE_MAX}}), Mentions("at most " + kLongestText));
   CHECK_THAT(RefusalOf({{Kind::none, 0}, {Kind::dct1, 1}}), Mentions("axis 1"));
-  CHECK_THAT(RefusalOf({{static_cast<Kind>(17), 4}}), Mentions("axis 0") && Mentions("kind 17"));
+  CHECK_THAT(RefusalOf({{static_cast<Kind>(19), 4}}), Mentions("axis 0") && Mentions("kind 19"));
+  CHECK_THAT(RefusalOf({{Kind::r2hc, 8, 0, 0, 3}}), Mentions("axis 0") && Mentions("keep") && Mentions("r2hc"));
+  CHECK_THAT(RefusalOf({{Kind::dct2, 8, 0, 0, 3}, {Kind::hc2r, 8, 0, 0, 8}}), Mentions("axis 1") && Mentions("keep"));
   CHECK_THAT(RefusalOf({{static_cast<Kind>(-1), 4}}), Mentions("kind -1"));
   CHECK_THAT(RefusalOf({}), Mentions("1 to 8 axes"));
   CHECK_THAT(RefusalOf(std::vector<Axis>(9, {Kind::dct2, 2})), Mentions("1 to 8 axes"));

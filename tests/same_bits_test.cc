@@ -77,7 +77,7 @@ std::string NameIn(const std::string& job) {
 // Between them, these lengths and their neighbours take every solver of a line.
 template <class T>
 void AddLines(Checksums& sums) {
-  for (const Kind kind : kAllKinds) {
+  for (const Kind kind : kMirroredKinds) {
     for (const std::size_t n : {1, 2, 3, 7, 8, 9, 16, 31, 33, 60, 64, 101, 118, 129, 255, 360, 422, 1024, 1062}) {
       if (n < ShortestLength(kind)) continue;
       const Norm norm = kAllNorms[(n + static_cast<std::size_t>(kind)) % 4];

@@ -54,6 +54,33 @@ TEMPLATE_TEST_CASE("Every kind is right at every length to 130", "[lengths]", fl
   }
 }
 
+TEMPLATE_TEST_CASE("The periodic kinds are right at every length to 300, in every norm", "[periodic]", float, double) {
+  for (const Kind kind : kPeriodicKinds) {
+    for (std::size_t n = 1; n <= 300; ++n) {
+      for (const Norm norm : kAllNorms) CheckOnEveryTarget<TestType>(kind, n, norm, n % 3 == 0 ? -0.3 : 1);
+    }
+  }
+}
+
+TEST_CASE("The halfcomplex order has the real parts, and then the imaginary parts backwards", "[periodic]") {
+  CHECK(Distance(Apply(Plan<double>(Kind::r2hc, 4), {1, 2, 4, 8}), {15, -3, -5, 6}) < 1e-14);
+  CHECK(Distance(Apply(Plan<double>(Kind::hc2r, 4), {15, -3, -5, 6}), {4, 8, 16, 32}) < 1e-14);
+  CHECK(Plan<double>(Kind::r2hc, 4).inverse().axes()[0].kind == Kind::hc2r);
+  CHECK(Plan<double>(Kind::hc2r, 4).inverse().axes()[0].kind == Kind::r2hc);
+}
+
+TEST_CASE("logical_size is the factor of a round trip in FFTW's norm", "[lengths]") {
+  for (const Kind kind : kAllKinds) {
+    const auto x = Noise<double>(11);
+    const Plan<double> there(kind, 11, {Norm::fftw});
+    const Plan<double> back(there.inverse().axes(), {Norm::fftw});
+    CHECK(Error(Apply(back, Apply(there, x)), Scaled(Widen(x), logical_size(kind, 11))) <= 8);
+    CHECK_THAT(Refusal([&] { logical_size(kind, ShortestLength(kind) - 1); }), Mentions(DefinitionOf(kind).name));
+    CHECK_THAT(Refusal([&] { logical_size(kind, kLongest + 1); }), Mentions(kLongestText));
+  }
+  CHECK(logical_size(Kind::none, 11) == 1);
+}
+
 TEMPLATE_TEST_CASE("Powers of two are right in every norm", "[lengths]", float, double) {
   for (const Kind kind : kCommonKinds) {
     for (std::size_t half_period = kind == Kind::dst1 ? 2 : 1; half_period <= 1024; half_period *= 2) {
@@ -73,7 +100,7 @@ TEMPLATE_TEST_CASE("Every smooth length to 2200 is right", "[lengths][slow]", fl
 
 TEMPLATE_TEST_CASE("Every length to 1100 is right in one of the kinds", "[lengths][slow]", float, double) {
   for (std::size_t n = 131; n <= 1100; ++n)
-    CheckOnEveryTarget<TestType>(kAllKinds[(n + n / 16) % 16], n, Norm::ortho, 1);
+    CheckOnEveryTarget<TestType>(kMirroredKinds[(n + n / 16) % 16], n, Norm::ortho, 1);
 }
 
 TEST_CASE("Ordinary lengths need no convolution", "[lengths]") {
@@ -125,6 +152,8 @@ TEST_CASE("next_fast_size gives the next length that needs no convolution", "[le
   CHECK(next_fast_size(Kind::dct1, 0) == 2);
   CHECK(next_fast_size(Kind::dct3, 0) == 1);
   CHECK(next_fast_size(Kind::dst7, 1009) == 1009);
+  CHECK(next_fast_size(Kind::r2hc, 1009) == 1024);
+  CHECK(next_fast_size(Kind::hc2r, 131) == 135);
   CHECK(next_fast_size(Kind::none, 1009) == 1009);
   CHECK(next_fast_size(Kind::dct2, kLongest - 5) == kLongest);
   CHECK_THAT(Refusal([] { next_fast_size(Kind::dct2, kLongest + 1); }), Mentions(kLongestText));

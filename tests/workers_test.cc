@@ -30,6 +30,7 @@ std::vector<Axes> LargeRequests() {
           {{Kind::none, 12003}, {Kind::dct2, 23}},
           {{Kind::none, 17001}, {Kind::dst7, 4}, {Kind::dct8, 4}},
           {{Kind::dct2, 9000}, {Kind::none, 40}},
+          {{Kind::r2hc, 600}, {Kind::hc2r, 501}},
           {{Kind::dct2, 600, 0, 0, 500}, {Kind::dct2, 600, 0, 0, 30}},
           {{Kind::dct2, 1 << 19}, {Kind::none, 2}},
           {{Kind::dct2, 1 << 19, 0, 0, 1000}},

@@ -17,8 +17,6 @@
 #include <utility>
 #include <vector>
 
-#include "common/kinds.h"
-
 namespace simdct::bindings {
 
 // All the numbers that a request consists of.
@@ -57,7 +55,7 @@ std::size_t TableBytes(const std::vector<Axis>& axes) {
   std::size_t bytes = 4 << 10;
   for (const Axis& axis : axes) {
     if (axis.kind == Kind::none) continue;
-    const std::size_t period = PeriodOf(axis.kind, axis.n);
+    const std::size_t period = logical_size(axis.kind, axis.n);
     const bool is_power_of_two = (period & (period - 1)) == 0;
     bytes += (64 << 10) + (is_power_of_two ? 4 : 20) * axis.n * sizeof(T);
   }

@@ -11,10 +11,9 @@ namespace simdct::fftw::SIMDCT_PRECISION {
 namespace {
 
 constexpr unsigned kWisdomOnly = 1U << 21;
-// By FFTW's number, from REDFT00 to RODFT11. The three before are no cosine or sine transforms.
-constexpr int kFirstKind = 3;
-constexpr Kind kKinds[] = {Kind::dct1, Kind::dct3, Kind::dct2, Kind::dct4,
-                           Kind::dst1, Kind::dst3, Kind::dst2, Kind::dst4};
+// By FFTW's number, from R2HC to RODFT11. simdct has no DHT.
+constexpr Kind kKinds[] = {Kind::r2hc, Kind::hc2r, Kind::none, Kind::dct1, Kind::dct3, Kind::dct2,
+                           Kind::dct4, Kind::dst1, Kind::dst3, Kind::dst2, Kind::dst4};
 
 struct ServedPlans {
   bindings::PlanCache recent{64 << 20};  // some programs plan anew for each call
@@ -61,11 +60,11 @@ Workers WorkersFor(const Call& call) {
 }  // namespace
 
 void Request::AddAxis(int kind, std::ptrdiff_t n, std::ptrdiff_t in_stride, std::ptrdiff_t out_stride) {
-  const bool is_known = kind >= kFirstKind && kind < kFirstKind + static_cast<int>(std::size(kKinds));
+  const Kind ours = kind >= 0 && kind < static_cast<int>(std::size(kKinds)) ? kKinds[kind] : Kind::none;
   if (n < 1) is_valid_ = false;
-  if (n == 1 && kind == kFirstKind) has_dct1_of_one_ = true;
-  if (!is_known) has_other_kinds_ = true;
-  Add(is_known ? kKinds[kind - kFirstKind] : Kind::none, n, in_stride, out_stride);
+  if (n == 1 && ours == Kind::dct1) has_dct1_of_one_ = true;
+  if (ours == Kind::none) has_other_kinds_ = true;
+  Add(ours, n, in_stride, out_stride);
 }
 
 void Request::AddLoop(std::ptrdiff_t n, std::ptrdiff_t in_stride, std::ptrdiff_t out_stride) {

@@ -37,7 +37,7 @@ BREAKS = {
 ADDITIONS = [
     ("plan.hpp", END, "struct Novel { int a; };\nvoid novel(int);\nvoid novel(Novel);\n"),
     ("plan.hpp", r"Plan inverse\(", "int novel_member() const; Plan inverse("),
-    ("plan.hpp", r"  dst8,", "  dst8, novel_kind,"),
+    ("plan.hpp", r"  hc2r,", "  hc2r, novel_kind,"),
     ("plan.hpp", r"(?<= axes\(\) const)[^;]*;", " [[clang::lifetimebound]];"),
     ("mdct.hpp", r"(?<=WindowView\(const T\* values)[^,]*,", " [[clang::lifetimebound]],"),
     ("mdct.hpp", r"struct (\w+ )?WindowView", "struct [[gsl::Pointer]] WindowView"),

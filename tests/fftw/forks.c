@@ -44,7 +44,7 @@ static int Child(void) {
   alarm(kPatience);
   double sums[2][3] = {{1, 2, 4}, {1, 2, 4}};
   fftw_execute(fftw_plan_r2r_1d(3, sums[0], sums[0], FFTW_REDFT10, FFTW_ESTIMATE));
-  fftw_execute(fftw_plan_r2r_1d(3, sums[1], sums[1], FFTW_R2HC, FFTW_ESTIMATE));
+  fftw_execute(fftw_plan_r2r_1d(3, sums[1], sums[1], FFTW_DHT, FFTW_ESTIMATE));
   return sums[0][0] != 14 || sums[1][0] != 7;
 }
 

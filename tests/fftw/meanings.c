@@ -83,7 +83,7 @@ static void OnlyFftw(void) {
   const fftw_r2r_kind kinds[9] = {FFTW_REDFT10, FFTW_REDFT10, FFTW_REDFT10, FFTW_REDFT10, FFTW_REDFT10,
                                   FFTW_REDFT10, FFTW_REDFT10, FFTW_REDFT10, FFTW_REDFT10};
   const int twos[9] = {2, 2, 2, 2, 2, 2, 2, 2, 2};
-  Show(fftw_plan_r2r_2d(12, 9, x, y, FFTW_R2HC, FFTW_REDFT10, FFTW_ESTIMATE));
+  Show(fftw_plan_r2r_2d(12, 9, x, y, FFTW_DHT, FFTW_REDFT10, FFTW_ESTIMATE));
   Show(fftw_plan_guru_r2r(1, transposing, 1, transposing + 1, y, y, kinds, FFTW_ESTIMATE));
   Show(fftw_plan_r2r(9, twos, x, y, kinds, FFTW_ESTIMATE));
 #ifdef WITH_COMPLEX

@@ -56,8 +56,8 @@ struct Problem {
       const int n = std::min(room, lengths[Below(17)]);
       dimensions.push_back({Below(60) == 0 ? 0 : n, 0, 0});
       room /= n;
-      if (i < rank) kinds.push_back(static_cast<fftw_r2r_kind>(Below(12) == 0 ? Below(3) : 3 + Below(8)));
-      is_ours = is_ours && (i >= rank || kinds.back() >= FFTW_REDFT00);
+      if (i < rank) kinds.push_back(static_cast<fftw_r2r_kind>(Below(3) == 0 ? Below(3) : 3 + Below(8)));
+      is_ours = is_ours && (i >= rank || kinds.back() != FFTW_DHT);
     }
     // A mere copy with several loops is FFTW's.
     const auto is_long = [](const fftw_iodim& dimension) { return dimension.n > 1; };

@@ -72,7 +72,7 @@ static fftw_plan Unserved(int index, unsigned flags) {
 #ifdef WITH_COMPLEX
   if (index == 0) return fftw_plan_dft_1d(n, (fftw_complex*)x, (fftw_complex*)y, FFTW_FORWARD, flags);
 #endif
-  return fftw_plan_r2r_1d(n, x, y, FFTW_R2HC, flags);
+  return fftw_plan_r2r_1d(n, x, y, FFTW_DHT, flags);
 }
 
 static void PlanAndAskAgain(void) {

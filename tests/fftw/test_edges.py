@@ -68,7 +68,7 @@ def test_a_call_that_ends_its_function(host, shim, tmp_path):
     source = """
         static double x[67];
         static fftw_plan plan;
-        void Plan(void) { plan = fftw_plan_r2r_1d(67, x, x, FFTW_R2HC, FFTW_ESTIMATE); x[0] = 5; }
+        void Plan(void) { plan = fftw_plan_r2r_1d(67, x, x, FFTW_DHT, FFTW_ESTIMATE); x[0] = 5; }
         void Run(void) { fftw_execute(plan); }
         void Destroy(void) { fftw_destroy_plan(plan); }
         #ifdef FORGETS
@@ -77,7 +77,7 @@ def test_a_call_that_ends_its_function(host, shim, tmp_path):
         void Forget(void) {}
         #endif
         void Show(void) {
-          fftw_plan again = fftw_plan_r2r_1d(67, x, x, FFTW_R2HC, FFTW_ESTIMATE | FFTW_WISDOM_ONLY);
+          fftw_plan again = fftw_plan_r2r_1d(67, x, x, FFTW_DHT, FFTW_ESTIMATE | FFTW_WISDOM_ONLY);
           fftw_destroy_plan(again);
           fftw_cleanup();
           printf("%g %d\\n", x[1], again != NULL);
@@ -117,7 +117,7 @@ def test_a_program_that_loads_and_saves_its_wisdom_loses_none(then, shim, tmp_pa
           fftw_plan_with_nthreads(1);
           fftw_import_wisdom_from_filename("wisdom");
           for (int n = atoi(argv[1]); n < atoi(argv[2]); ++n)
-            fftw_destroy_plan(fftw_plan_r2r_1d(n, x, x, FFTW_R2HC, FFTW_ESTIMATE));
+            fftw_destroy_plan(fftw_plan_r2r_1d(n, x, x, FFTW_DHT, FFTW_ESTIMATE));
           {then}
           const int saved = fftw_export_wisdom_to_filename("wisdom");
           fftw_cleanup_threads();
@@ -154,7 +154,7 @@ def test_the_programs_openmp_team_does_the_work(preloaded, shim, tmp_path):
           fftw_execute(plan);
           printf("%g, with %d started, ", x[0][0], started);
           GOMP_parallel(Run, NULL, 2, 0);
-          fftw_destroy_plan(fftw_plan_r2r_1d(8, x[0], x[0], FFTW_R2HC, FFTW_ESTIMATE));
+          fftw_destroy_plan(fftw_plan_r2r_1d(8, x[0], x[0], FFTW_DHT, FFTW_ESTIMATE));
           printf("then %d; %d\\n", started, dlopen("libfftw3_threads.so.3", RTLD_LAZY | RTLD_NOLOAD) != NULL);
         }"""
     if len(CC) > 1:
@@ -193,7 +193,7 @@ def test_without_fftw(shim, tmp_path):
           const char* of_floats = "(fftw-3.3.10 fftwf_wisdom #x1 #x2 #x3 #x4\\n)\\n";
           printf("%g %d ", x[0], fftw_import_wisdom_from_string(of_floats));
           printf("%d ", fftwf_import_wisdom_from_string(of_floats));
-          printf("%d\\n", fftw_plan_r2r_1d(n, x, x, FFTW_R2HC, FFTW_ESTIMATE) == NULL);
+          printf("%d\\n", fftw_plan_r2r_1d(n, x, x, FFTW_DHT, FFTW_ESTIMATE) == NULL);
         }"""
     result = started([built(tmp_path / "app", source, *linking(shim))], {"SIMDCT_FFTW_LOAD": 0})
     assert result.stdout == b"3 0 1 1\n"
@@ -207,7 +207,7 @@ def test_threads_plan_while_others_open_and_close_plugins(shim, tmp_path):
           for (int n = 2; n < 150; ++n) {
             double x[150] = {1};
             void* plugin = path != NULL ? dlopen(path, RTLD_NOW) : NULL;
-            fftw_plan plan = fftw_plan_r2r_1d(n, x, x, n % 2 ? FFTW_R2HC : FFTW_REDFT01, FFTW_ESTIMATE);
+            fftw_plan plan = fftw_plan_r2r_1d(n, x, x, n % 2 ? FFTW_DHT : FFTW_REDFT01, FFTW_ESTIMATE);
             fftw_execute(plan);
             fftw_destroy_plan(plan);
             if (x[0] < 0.99 || x[0] > 1.01 || (path != NULL && dlclose(plugin) != 0)) abort();

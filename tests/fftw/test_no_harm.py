@@ -91,11 +91,11 @@ def test_running_fftws_plans_takes_no_lock_and_asks_no_loader(mkl, shim, tmp_pat
 ENDS_IN_CALLS = """
     static double x[67];
     static int HasWisdom(void) {
-      fftw_plan plan = fftw_plan_r2r_1d(67, x, x, FFTW_R2HC, FFTW_ESTIMATE | FFTW_WISDOM_ONLY);
+      fftw_plan plan = fftw_plan_r2r_1d(67, x, x, FFTW_DHT, FFTW_ESTIMATE | FFTW_WISDOM_ONLY);
       fftw_destroy_plan(plan);
       return plan != NULL;
     }
-    __attribute__((noinline)) fftw_plan Made(void) { return fftw_plan_r2r_1d(67, x, x, FFTW_R2HC, FFTW_ESTIMATE); }
+    __attribute__((noinline)) fftw_plan Made(void) { return fftw_plan_r2r_1d(67, x, x, FFTW_DHT, FFTW_ESTIMATE); }
     void Start(void) { fftw_init_threads(); }
     void Plan(void) { fftw_destroy_plan(Made()); }
     void End(void) { ENDING(); }
@@ -150,7 +150,7 @@ def test_a_program_on_mkl(mkl, shim, tmp_path):
         int main(void) {
           double x[] = {1, 2, 4};
           fftw_complex z[] = {{5}, {0}};
-          fftw_plan plans[] = {fftw_plan_r2r_1d(3, x, x, FFTW_R2HC, FFTW_ESTIMATE),
+          fftw_plan plans[] = {fftw_plan_r2r_1d(3, x, x, FFTW_DHT, FFTW_ESTIMATE),
                                fftw_plan_r2r_1d(3, x, x, FFTW_REDFT10, FFTW_WISDOM_ONLY),
                                fftw_plan_dft_1d(1, z, z + 1, FFTW_FORWARD, FFTW_ESTIMATE)};
           fftw_execute_r2r(plans[0], x, x);
@@ -253,7 +253,7 @@ def test_a_shim_without_a_run_path_still_finds_the_fftw_beside_it(shim, tmp_path
         }
         int main(void) {
           double x[] = {1, 2, 4};
-          fftw_plan plan = fftw_plan_r2r_1d(3, x, x, FFTW_R2HC, FFTW_ESTIMATE);
+          fftw_plan plan = fftw_plan_r2r_1d(3, x, x, FFTW_DHT, FFTW_ESTIMATE);
           fftw_execute(plan);
           fftw_destroy_plan(plan);
           printf("%g\\n", x[0]);

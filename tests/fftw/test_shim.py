@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 from PIL import Image
-from shim_tools import FFTW, HERE, SYSTEM_PYTHON, aborted, linking, logged
+from shim_tools import FFTW, HERE, SYSTEM_PYTHON, aborted, built, linking, logged
 from tools import ROOT, run
 
 
@@ -93,11 +93,11 @@ def test_wisdom_adds_up_and_reaches_an_fftw_that_is_loaded_later(shim, tmp_path)
         #include <stdlib.h>
         int main(int argc, char** argv) {
           double* x = fftw_alloc_real(100);
-          if (argc == 2) return !fftw_plan_r2r_1d(atoi(argv[1]), x, x, FFTW_R2HC, FFTW_MEASURE) ||
+          if (argc == 2) return !fftw_plan_r2r_1d(atoi(argv[1]), x, x, FFTW_DHT, FFTW_MEASURE) ||
                                 !fftw_export_wisdom_to_filename(argv[1]);
           return !fftw_import_wisdom_from_filename("64") || !fftw_import_wisdom_from_filename("100") ||
-                 !fftw_plan_r2r_1d(64, x, x, FFTW_R2HC, FFTW_WISDOM_ONLY) ||
-                 !fftw_plan_r2r_1d(100, x, x, FFTW_R2HC, FFTW_WISDOM_ONLY);
+                 !fftw_plan_r2r_1d(64, x, x, FFTW_DHT, FFTW_WISDOM_ONLY) ||
+                 !fftw_plan_r2r_1d(100, x, x, FFTW_DHT, FFTW_WISDOM_ONLY);
         }""")
     run("cc", "main.c", *linking(shim), cwd=tmp_path)
     for arguments, plans in (([64], (0, 1)), ([100], (0, 1)), ([], (0, 2))):
@@ -108,7 +108,7 @@ def test_a_thread_safe_planner_stays_so_when_the_linker_drops_fftw(shim, tmp_pat
     (tmp_path / "main.c").write_text("""#include <fftw3.h>
         #include <pthread.h>
         static void* Plan(void* x) {
-          for (int n = 2; n < 300; ++n) fftw_destroy_plan(fftw_plan_r2r_1d(n, x, x, FFTW_R2HC, FFTW_ESTIMATE));
+          for (int n = 2; n < 300; ++n) fftw_destroy_plan(fftw_plan_r2r_1d(n, x, x, FFTW_DHT, FFTW_ESTIMATE));
           return NULL;
         }
         int main(void) {
@@ -183,6 +183,19 @@ print(np.sum(pyfftw.interfaces.numpy_fft.fft(x).real * x))
     ours, counts = logged(SYSTEM_PYTHON, "-c", script, LD_PRELOAD=shim)
     assert_same_numbers(ours, logged(SYSTEM_PYTHON, "-c", script)[0], 1e-5)
     assert counts == [(4, 0)]
+
+
+def test_a_plan_with_periodic_axes_is_served(shim, tmp_path):
+    source = """
+        int main(void) {
+          double x[2][3][4] = {{{0}, {0, 1}}};
+          double* const all = x[0][0];
+          fftw_execute(fftw_plan_r2r_3d(2, 3, 4, all, all, FFTW_REDFT10, FFTW_R2HC, FFTW_R2HC, FFTW_ESTIMATE));
+          printf("%.3f ", x[0][2][3]);
+          fftw_execute(fftw_plan_r2r_3d(2, 3, 4, all, all, FFTW_REDFT01, FFTW_HC2R, FFTW_HC2R, FFTW_ESTIMATE));
+          printf("%.3f\\n", x[0][1][1]);
+        }"""
+    assert logged(built(tmp_path / "app", source, *linking(shim))) == (b"1.732 48.000\n", [(2, 0)])
 
 
 @pytest.mark.parametrize("ranks", [1, 2, 4])

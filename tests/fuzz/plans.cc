@@ -24,8 +24,9 @@ bool IsSmall(const std::vector<Axis>& axes) {
 
 // An inverse has the transposed sum, in which a and b change places.
 Kind InverseOf(Kind kind) {
+  if (IsPeriodic(kind)) return kind == Kind::r2hc ? Kind::hc2r : Kind::r2hc;
   const Definition& forward = DefinitionOf(kind);
-  return *std::find_if(kAllKinds.begin(), kAllKinds.end(), [&](Kind other) {
+  return *std::find_if(kMirroredKinds.begin(), kMirroredKinds.end(), [&](Kind other) {
     const Definition& back = DefinitionOf(other);
     return back.sine == forward.sine && back.a == forward.b && back.b == forward.a && back.excess == forward.excess;
   });
@@ -36,7 +37,8 @@ Exact InverseSums(std::vector<Axis> axes, Norm norm, const Exact& kept) {
   for (Axis& axis : axes) {
     if (axis.kind == Kind::none) continue;
     const long double half_period = static_cast<long double>(axis.n) + DefinitionOf(axis.kind).excess;
-    gain *= norm == Norm::plain ? 2 / half_period : norm == Norm::fftw ? 1 / (2 * half_period) : 1;
+    if (norm == Norm::plain || norm == Norm::fftw)
+      gain *= IsPeriodic(axis.kind) ? 1 / half_period : norm == Norm::plain ? 2 / half_period : 1 / (2 * half_period);
     axis.kind = InverseOf(axis.kind);
   }
   return Scaled(SumsOfKept(axes, norm, kept), gain);
@@ -98,7 +100,7 @@ void TryPlan(FuzzedDataProvider& data) {
   bool costly = false;
   const bool has_equal_strides = data.ConsumeBool();  // as a call in place needs
   for (simdct_axis& axis : c_axes) {
-    axis = {Number(data, 0, 16), Number<std::size_t>(data, 0, data.ConsumeBool() ? 20 : 1100),
+    axis = {Number(data, 0, 18), Number<std::size_t>(data, 0, data.ConsumeBool() ? 20 : 1100),
             Number<std::ptrdiff_t>(data, -100, 100), Number<std::ptrdiff_t>(data, -100, 100)};
     if (data.ConsumeBool()) axis.in_stride = axis.out_stride = 0;
     if (has_equal_strides) axis.out_stride = axis.in_stride;

@@ -60,6 +60,11 @@ std::vector<Axes> TypicalRequests() {
   requests.push_back({{Kind::dct2, 1U << 20}});
   requests.push_back({{Kind::none, 8192}, {Kind::dct2, 1024}});
   requests.push_back({{Kind::dct2, 16}, {Kind::none, 1024}});
+  for (const std::size_t n : {8U, 32U, 96U, 441U, 1024U}) {
+    requests.push_back({{Kind::r2hc, n}});
+    requests.push_back({{Kind::none, 1000}, {Kind::r2hc, n}});
+    requests.push_back({{Kind::hc2r, n}, {Kind::none, 1000}});
+  }
   for (const Kind last : {Kind::dct2, Kind::none}) {
     requests.push_back(FromFortranOrder({{Kind::dct2, 8}, {last, 8}}));
     requests.push_back(FromFortranOrder({{Kind::dct2, 1000}, {last, 1000}}));

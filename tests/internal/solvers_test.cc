@@ -61,7 +61,7 @@ void ForEachCutAxis(Action action) {
   const std::vector<std::pair<std::size_t, std::size_t>> counts = {
       {2, 1}, {8, 3}, {9, 8}, {17, 2}, {26, 13}, {32, 8}, {33, 16}, {40, 12}, {40, 13}, {64, 63}, {77, 5}, {129, 64}};
   for (const auto& [n, keep] : counts) {
-    for (const Kind kind : kAllKinds) {
+    for (const Kind kind : kMirroredKinds) {
       for (const Cut cut : {Cut::outputs, Cut::inputs}) action(Axis{kind, n, 0, 0, keep}, cut);
     }
   }
@@ -99,7 +99,9 @@ TEMPLATE_TEST_CASE("Every solver of columns is right wherever it applies", "[sol
   constexpr std::size_t kCount = 16;
   for (const std::size_t n : ForcedLengths()) {
     for (const Kind kind : kAllKinds) {
-      if (n > 130 && kind != Kind::dct1 && kind != Kind::dst2 && kind != Kind::dct3 && kind != Kind::dct4) continue;
+      if (n > 130 && kind != Kind::dct1 && kind != Kind::dst2 && kind != Kind::dct3 && kind != Kind::dct4 &&
+          !IsPeriodic(kind))
+        continue;
       std::optional<Example<TestType>> example;
       for (const Targets targets : EachTarget<TestType>()) {
         const detail::Target& target = targets.front();
@@ -144,7 +146,8 @@ TEMPLATE_TEST_CASE("The matrix is right in tiles of every shape", "[solvers]", f
     }
   };
   for (std::size_t n = 2; n <= 64; ++n) {
-    for (const Kind kind : {Kind::dct1, Kind::dst2, Kind::dct3, Kind::dst7}) check({kind, n}, Cut::outputs);
+    for (const Kind kind : {Kind::dct1, Kind::dst2, Kind::dct3, Kind::dst7, Kind::r2hc, Kind::hc2r})
+      check({kind, n}, Cut::outputs);
   }
   ForEachCutAxis(check);
 }
@@ -182,6 +185,11 @@ std::vector<Axes> ForcedArrays() {
     axes.erase(std::remove_if(axes.begin(), axes.end(), [](const Axis& axis) { return axis.n == 1; }), axes.end());
     if (std::all_of(axes.begin(), axes.end(), [](const Axis& axis) { return axis.kind == Kind::none; })) continue;
     arrays.push_back(Plan<float>(axes).axes());
+  }
+  for (const std::size_t n : {4U, 15U, 32U, 150U}) {
+    arrays.push_back({{Kind::none, 35}, {Kind::r2hc, n}});
+    arrays.push_back({{Kind::hc2r, n}, {Kind::none, 19}});
+    arrays.push_back({{Kind::none, 3}, {Kind::r2hc, 8}, {Kind::hc2r, n}});
   }
   return arrays;
 }

@@ -23,7 +23,7 @@ enum class Cut { outputs, inputs };
 
 inline detail::Sum OrthoSum(Kind kind, std::size_t n, std::size_t keep = 0, Cut cut = Cut::outputs) {
   detail::Sum sum{kind, n, 1, true};
-  sum.gain = (detail::Wide(4) / static_cast<double>(sum.period())).SquareRoot().ToHeadTail();
+  sum.gain = (detail::Wide(IsPeriodic(kind) ? 2 : 4) / static_cast<double>(sum.period())).SquareRoot().ToHeadTail();
   (cut == Cut::inputs ? sum.kept_inputs : sum.kept_outputs) = keep < n ? keep : 0;
   return sum;
 }

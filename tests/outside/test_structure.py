@@ -21,6 +21,7 @@ LAYERS = [
         "algorithms/blocks",
         "algorithms/matrix",
         "algorithms/padded",
+        "algorithms/periodic",
     ],
     ["loops"],
     ["planner"],

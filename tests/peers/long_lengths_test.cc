@@ -5,6 +5,7 @@
 
 #include "support/catch.h"
 #include "support/fftw_reference.h"
+#include "support/sampling.h"
 #include "support/signals.h"
 #include "support/structured.h"
 
@@ -77,13 +78,23 @@ TEST_CASE("Long lengths with larger prime factors keep the error bound", "[long]
 }
 
 TEST_CASE("Types V to VIII keep the error bound where their period has small factors", "[long]") {
-  for (const Kind kind : kAllKinds) {
+  for (const Kind kind : kMirroredKinds) {
     for (const long double period : {243.0L, 1001.0L, 2025.0L, 4185.0L, 19845.0L}) {
       const long double n = period / 2 - DefinitionOf(kind).excess;
       if (n != std::floor(n)) continue;
       CHECK_THAT(Plan<float>(kind, static_cast<std::size_t>(n)).describe(), Mentions("padded"));
       CheckOnEveryTarget(kind, Noise<float>(static_cast<std::size_t>(n)));
     }
+  }
+}
+
+TEST_CASE("Long periodic lengths keep the error bound", "[long][periodic]") {
+  std::mt19937 random(static_cast<unsigned>(Sample::OfThisRun().seed));
+  CAPTURE(Sample::OfThisRun().seed);
+  std::vector<std::size_t> lengths = {2048, 4096, 32768, 65536, 1U << 19, 3000, 6561, 22050, 44100};
+  while (lengths.size() < 30) lengths.push_back(301 + random() % (lengths.size() < 25 ? 5000 : 70000));
+  for (const std::size_t n : lengths) {
+    for (const Kind kind : kPeriodicKinds) CheckOnEveryTarget(kind, Noise<float>(n));
   }
 }
 

@@ -41,7 +41,7 @@ class RandomLayouts {
     Axes axes(1 + Below(Below(4) == 0 ? 8 : 3));
     std::size_t room = 6000;
     for (Axis& axis : axes) {
-      axis.kind = Below(3) == 0 ? Kind::none : Below(4) == 0 ? kAllKinds[Below(16)] : kCommonKinds[Below(8)];
+      axis.kind = Below(3) == 0 ? Kind::none : Below(4) == 0 ? kMirroredKinds[Below(16)] : kCommonKinds[Below(8)];
       axis.n = std::min(kLengths[Below(axes.size() > 4 ? 7 : kLengths.size())], room);
       if (axis.n < ShortestLength(axis.kind)) axis.kind = Kind::dct2;
       room /= axis.n;
@@ -51,6 +51,16 @@ class RandomLayouts {
       for (Axis& axis : axes) axis.out_stride = axis.in_stride;
     } else if (Below(3) != 0) {
       ChooseStrides(axes, &Axis::out_stride);
+    }
+    return axes;
+  }
+
+  // At least one axis is periodic.
+  Axes NextPeriodic() {
+    Axes axes = Next();
+    const Axis* chosen = &axes[Below(axes.size())];
+    for (Axis& axis : axes) {
+      if (&axis == chosen || Below(4) == 0) axis.kind = kPeriodicKinds[Below(2)];
     }
     return axes;
   }

@@ -36,10 +36,11 @@ Exact ThroughComplexDft(const Definition& definition, Exact x) {
 Exact FftwTransform(Kind kind, Exact x) {
   static const std::map<Kind, fftwl_r2r_kind> kNative = {
       {Kind::dct1, FFTW_REDFT00}, {Kind::dct2, FFTW_REDFT10}, {Kind::dct3, FFTW_REDFT01}, {Kind::dct4, FFTW_REDFT11},
-      {Kind::dst1, FFTW_RODFT00}, {Kind::dst2, FFTW_RODFT10}, {Kind::dst3, FFTW_RODFT01}, {Kind::dst4, FFTW_RODFT11}};
+      {Kind::dst1, FFTW_RODFT00}, {Kind::dst2, FFTW_RODFT10}, {Kind::dst3, FFTW_RODFT01}, {Kind::dst4, FFTW_RODFT11},
+      {Kind::r2hc, FFTW_R2HC},    {Kind::hc2r, FFTW_HC2R}};
   if (kNative.count(kind) == 0) return ThroughComplexDft(DefinitionOf(kind), std::move(x));
   RunOnce(fftwl_plan_r2r_1d(static_cast<int>(x.size()), x.data(), x.data(), kNative.at(kind), FFTW_ESTIMATE));
-  for (long double& value : x) value /= 2;
+  for (long double& value : x) value /= IsPeriodic(kind) ? 1 : 2;
   return x;
 }
 

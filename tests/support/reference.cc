@@ -30,6 +30,27 @@ long double Correlate(const Exact& x, const Exact& wave, std::size_t first, std:
   return sum.value();
 }
 
+// Place k of the halfcomplex order has the real part of bin k, or beyond n/2 the imaginary part of bin n - k.
+Exact PeriodicSum(Kind kind, Norm norm, const Exact& x) {
+  const std::size_t n = x.size();
+  const Exact& wave = Wave(false, 4 * n);
+  const auto length = static_cast<long double>(n);
+  const long double gain = norm == Norm::plain || norm == Norm::fftw ? 1 : 1 / std::sqrt(length);
+  const long double of_complex_bin = norm == Norm::ortho ? std::sqrt(2.0L) : kind == Kind::hc2r ? 2 : 1;
+  std::vector<ExactSum> sums(n);
+  for (std::size_t k = 0; k < n; ++k) {
+    const bool is_imaginary = 2 * k > n;
+    const std::size_t step = 4 * (is_imaginary ? n - k : k);
+    const long double weight = k == 0 || 2 * k == n ? 1 : of_complex_bin;
+    // A quarter turn ahead, the cosine is minus the sine.
+    for (std::size_t j = 0, phase = is_imaginary ? n : 0; j < n; ++j, phase = (phase + step) % (4 * n))
+      sums[kind == Kind::r2hc ? k : j].Add(weight * wave[phase] * x[kind == Kind::r2hc ? j : k]);
+  }
+  Exact result;
+  for (const ExactSum& sum : sums) result.push_back(gain * sum.value());
+  return result;
+}
+
 }  // namespace
 
 // cos(2 pi turn / steps). The angle goes to the first octant in integers, so that no digit is lost even where long
@@ -54,7 +75,8 @@ const Definition& DefinitionOf(Kind kind) {
       {Kind::dst5, {"dst5", true, 1, 1, 0.5}},      {Kind::dct6, {"dct6", false, 0.5, 0, -0.5}},
       {Kind::dst6, {"dst6", true, 0.5, 1, 0.5}},    {Kind::dct7, {"dct7", false, 0, 0.5, -0.5}},
       {Kind::dst7, {"dst7", true, 1, 0.5, 0.5}},    {Kind::dct8, {"dct8", false, 0.5, 0.5, 0.5}},
-      {Kind::dst8, {"dst8", true, 0.5, 0.5, -0.5}},
+      {Kind::dst8, {"dst8", true, 0.5, 0.5, -0.5}}, {Kind::r2hc, {"r2hc", false, 0, 0, 0}},
+      {Kind::hc2r, {"hc2r", false, 0, 0, 0}},
   };
   return kDefinitions.at(kind);
 }
@@ -74,6 +96,7 @@ double ErrorBound(Kind kind, std::size_t n) {
 Exact DefiningSum(Kind kind, Norm norm, const Exact& x) {
   // The factors of one point multiply to 1, which a narrow long double would miss on every such axis.
   if (sizeof(long double) == sizeof(double) && norm == Norm::ortho && x.size() == 1) return x;
+  if (IsPeriodic(kind)) return PeriodicSum(kind, norm, x);
   const Definition& definition = DefinitionOf(kind);
   const long double half_period = static_cast<long double>(x.size()) + definition.excess;
   const auto weight = [half_period](long double position) {

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "simdct/plan.hpp"
@@ -17,9 +18,15 @@ using Exact = std::vector<long double>;
 
 inline constexpr long double kPi = 3.141592653589793238462643383279502884L;
 
-inline constexpr std::array kAllKinds = {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4, Kind::dct5, Kind::dct6,
-                                         Kind::dct7, Kind::dct8, Kind::dst1, Kind::dst2, Kind::dst3, Kind::dst4,
-                                         Kind::dst5, Kind::dst6, Kind::dst7, Kind::dst8};
+inline constexpr std::array kMirroredKinds = {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4, Kind::dct5, Kind::dct6,
+                                              Kind::dct7, Kind::dct8, Kind::dst1, Kind::dst2, Kind::dst3, Kind::dst4,
+                                              Kind::dst5, Kind::dst6, Kind::dst7, Kind::dst8};
+inline constexpr std::array kPeriodicKinds = {Kind::r2hc, Kind::hc2r};
+inline constexpr auto kAllKinds = std::apply(
+    [](auto... kinds) {
+      return std::array{kinds..., Kind::r2hc, Kind::hc2r};
+    },
+    kMirroredKinds);
 inline constexpr std::array kCommonKinds = {Kind::dct1, Kind::dct2, Kind::dct3, Kind::dct4,
                                             Kind::dst1, Kind::dst2, Kind::dst3, Kind::dst4};
 inline constexpr std::array kAllNorms = {Norm::plain, Norm::fftw, Norm::symmetric, Norm::ortho};
@@ -35,6 +42,7 @@ struct Definition {
 };
 
 const Definition& DefinitionOf(Kind kind);
+inline bool IsPeriodic(Kind kind) { return kind == Kind::r2hc || kind == Kind::hc2r; }
 std::size_t ShortestLength(Kind kind);
 // The n of a type I to IV whose D is `half_period`.
 std::size_t LengthForHalfPeriod(Kind kind, std::size_t half_period);

@@ -32,6 +32,9 @@ inline std::vector<std::vector<Axis>> VariedRequests() {
           {{Kind::dct1, 129}, {Kind::dst3, 45}},
           {{Kind::none, 601}, {Kind::dst7, 4}, {Kind::dct8, 4}},
           {{Kind::dct2, 300}, {Kind::none, 3}},
+          {{Kind::r2hc, 360}},
+          {{Kind::hc2r, 441}},
+          {{Kind::r2hc, 96}, {Kind::hc2r, 128}},
           {{Kind::dct2, 500, 0, 0, 20}},
           {{Kind::dct2, 32, 32, 32, 8}, {Kind::dct2, 32, 1, 1, 8}}};
 }

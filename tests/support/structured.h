@@ -32,7 +32,8 @@ std::vector<NamedSignal<T>> StructuredSignals(Kind kind, std::size_t n, unsigned
   };
   const Definition& definition = DefinitionOf(kind);
   const auto tone = [&](double bin) {
-    const auto turn = static_cast<double>(kPi * (bin + definition.b) / (n + definition.excess));
+    const auto turn =
+        static_cast<double>((IsPeriodic(kind) ? 2 : 1) * kPi * (bin + definition.b) / (n + definition.excess));
     return [=, a = static_cast<double>(definition.a), sine = definition.sine](double j) {
       return sine ? std::sin(turn * (j + a)) : std::cos(turn * (j + a));
     };

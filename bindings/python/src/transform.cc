@@ -66,7 +66,7 @@ bool Run(const Array& in, const Array& out, const Request& request) {
     is_in_place = is_in_place && loop.in == loop.out && loop.n == out.length(i);
     if (is_transformed) {
       axes.push_back(AxisOf(request.kind, loop, out.length(i)));
-      periods *= static_cast<double>(bindings::PeriodOf(request.kind, loop.n));
+      periods *= static_cast<double>(logical_size(request.kind, loop.n));
     } else if (loop.n != 1) {
       loops.push_back(loop);
     }
@@ -94,7 +94,7 @@ bool TransformObjects(nb::handle x, nb::handle result, int kind, std::uint64_t t
                       bool orthogonalize, std::size_t threads) {
   const Array in(x, false);
   const Array out(result, true);
-  if (kind < 1 || kind > static_cast<int>(Kind::dst8) || in.rank() != out.rank())
+  if (kind < 1 || kind > static_cast<int>(Kind::hc2r) || in.rank() != out.rank())
     throw std::invalid_argument("the kind or the rank is wrong");
   if (out.size() == 0) return true;
   return Transform(in, out, {static_cast<Kind>(kind), transformed, power, orthogonalize, threads});

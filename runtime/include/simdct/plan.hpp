@@ -36,9 +36,14 @@ enum class Kind {
   dst6,
   dst7,
   dst8,
+  // For a periodic axis: the real DFT, as FFTW's R2HC. Its results are in the halfcomplex order, which has the real
+  // parts of bins 0 to n/2, and then the imaginary parts from bin (n - 1)/2 down to 1.
+  r2hc,
+  hc2r,  // the way back, as FFTW's HC2R
 };
 
-// Applied per transformed axis.
+// Applied per transformed axis. For r2hc and hc2r, plain and fftw both give FFTW's result, and symmetric gives that
+// over sqrt(n).
 enum class Norm {
   plain,      // the sum itself
   fftw,       // twice the sum, as FFTW and SciPy's default
@@ -70,15 +75,20 @@ struct Axis {
   std::ptrdiff_t in_stride = 0, out_stride = 0;
   // Write only the first `keep` outputs of a transformed axis; 0 means all n. The output then has that many elements
   // on this axis. The plan's inverse() reads that many, takes the rest as zero, and writes n values.
+  // r2hc and hc2r refuse it.
   std::size_t keep = 0;
 };
 
 // The SIMD targets that are built in and run on this CPU, best first, by Highway's names.
 SIMDCT_API std::vector<std::string> targets();
 
-// The least length from n up whose half period has no prime factor above 5. Types V to VIII get n itself.
-// Throws std::invalid_argument if none is within the limit.
+// The least length from n up whose D, or n if it is periodic, has no prime factor above 5. Types V to VIII get n
+// itself. Throws std::invalid_argument if none is within the limit.
 SIMDCT_API std::size_t next_fast_size(Kind kind, std::size_t n);
+
+// What a transform and then its inverse kind multiply by, with Norm::fftw: 2 D, or n for r2hc and hc2r, or 1 for none.
+// Throws std::invalid_argument for a length that no plan has.
+SIMDCT_API std::size_t logical_size(Kind kind, std::size_t n);
 
 // A prepared transform: immutable, cheap to copy, and safe to run from many threads at once.
 template <class T>

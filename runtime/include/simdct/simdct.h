@@ -43,7 +43,9 @@ enum {
   SIMDCT_DST5,
   SIMDCT_DST6,
   SIMDCT_DST7,
-  SIMDCT_DST8
+  SIMDCT_DST8,
+  SIMDCT_R2HC, /* the real DFT of a periodic axis, in FFTW's halfcomplex order */
+  SIMDCT_HC2R  /* its way back */
 };
 
 typedef int simdct_norm;
@@ -108,6 +110,8 @@ SIMDCT_API int simdct_plan_allows_in_place(const simdct_plan* plan);
 /* Lives as long as the plan. Empty for NULL. */
 SIMDCT_API const char* simdct_plan_describe(const simdct_plan* plan);
 SIMDCT_API simdct_status simdct_next_fast_size(size_t* fast, simdct_kind kind, size_t n);
+/* What a transform and then its inverse kind multiply by, with SIMDCT_NORM_FFTW. */
+SIMDCT_API simdct_status simdct_logical_size(size_t* size, simdct_kind kind, size_t n);
 
 /* Blocks of pixels to quantized coefficients, and back. The calls that end in u16 take samples of 9 to 16 bits. */
 

@@ -25,8 +25,12 @@ void CheckAxis(const Axis& axis, std::size_t index) {
            (axis.kind == Kind::none ? "only a transformed axis can keep a part"
                                     : "it has only n = " + std::to_string(axis.n) + " outputs"));
   }
+  if (axis.keep != 0 && IsPeriodic(axis.kind)) {
+    Refuse(AxisName(index) + " has keep = " + std::to_string(axis.keep) + ", but " + TraitsOf(axis.kind).name +
+           " cannot keep a part: the halfcomplex order has the low bins at both of its ends");
+  }
   if (axis.kind == Kind::none) return;
-  const std::size_t least = axis.kind == Kind::dct1 ? 2 : 1;
+  const std::size_t least = ShortestLength(axis.kind);
   if (axis.n >= least && axis.n <= kMaxLength) return;
   Refuse(AxisName(index) + " has n = " + std::to_string(axis.n) + ", but " + TraitsOf(axis.kind).name + " needs n of " +
          (axis.n < least ? "at least " + std::to_string(least)

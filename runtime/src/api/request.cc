@@ -86,10 +86,20 @@ std::size_t Request<T>::values() const {
 // The inverse kind times 2 / D undoes the plain sum.
 template <class T>
 Wide Request<T>::NormGain(const Sum& sum) const {
+  if (sum.is_periodic()) return PeriodicGain(sum);
   const double forward = norm_ == Norm::fftw ? 2 : 1;
   if (!SharesFactor(norm_) && !inverted_) return forward;
   const Wide undo = Wide(4 / forward) / static_cast<double>(sum.period());
   return SharesFactor(norm_) ? undo.SquareRoot() : undo;
+}
+
+// On the way back, each complex bin also stands for its conjugate.
+template <class T>
+Wide Request<T>::PeriodicGain(const Sum& sum) const {
+  const double plain = sum.kind == Kind::hc2r ? 2 : 1;
+  const auto n = static_cast<double>(sum.n);
+  if (SharesFactor(norm_)) return (Wide(norm_ == Norm::ortho ? 2 : plain * plain) / n).SquareRoot();
+  return inverted_ ? Wide(plain) / n : plain;
 }
 
 template <class T>

@@ -32,6 +32,7 @@ class Request {
 
  private:
   Wide NormGain(const Sum& sum) const;
+  Wide PeriodicGain(const Sum& sum) const;
   Sum SumOf(const Axis& axis) const;
   Wide FirstFactor() const;
   double RoughScale() const { return inverted_ ? 1 / scale_ : scale_; }

@@ -9,7 +9,7 @@
 #include "cpu/targets.h"
 
 static_assert(SIMDCT_DCT1 == static_cast<int>(simdct::Kind::dct1) &&
-              SIMDCT_DST8 == static_cast<int>(simdct::Kind::dst8));
+              SIMDCT_HC2R == static_cast<int>(simdct::Kind::hc2r));
 static_assert(SIMDCT_NORM_FFTW == static_cast<int>(simdct::Norm::fftw) &&
               SIMDCT_NORM_ORTHO == static_cast<int>(simdct::Norm::ortho));
 static_assert(SIMDCT_BROADCAST == simdct::kBroadcast);
@@ -145,5 +145,12 @@ simdct_status simdct_next_fast_size(size_t* fast, simdct_kind kind, size_t n) {
   return detail::Guard([&] {
     detail::CheckNotNull(fast, "fast");
     *fast = simdct::next_fast_size(static_cast<simdct::Kind>(kind), n);
+  });
+}
+
+simdct_status simdct_logical_size(size_t* size, simdct_kind kind, size_t n) {
+  return detail::Guard([&] {
+    detail::CheckNotNull(size, "size");
+    *size = simdct::logical_size(static_cast<simdct::Kind>(kind), n);
   });
 }

@@ -1,43 +1,22 @@
 #include "math/definition.h"
 
-#include <array>
+#include <iterator>
 
 #include "base/refuse.h"
 
 namespace simdct::detail {
-namespace {
 
-constexpr std::array<KindTraits, 17> kTraits = {{
-    {"none", 0, false, 0, 0, 0, Kind::none},
-    {"dct1", 1, false, 0, 0, -2, Kind::dct1},
-    {"dct2", 2, false, 1, 0, 0, Kind::dct3},
-    {"dct3", 3, false, 0, 1, 0, Kind::dct2},
-    {"dct4", 4, false, 1, 1, 0, Kind::dct4},
-    {"dct5", 5, false, 0, 0, -1, Kind::dct5},
-    {"dct6", 6, false, 1, 0, -1, Kind::dct7},
-    {"dct7", 7, false, 0, 1, -1, Kind::dct6},
-    {"dct8", 8, false, 1, 1, 1, Kind::dct8},
-    {"dst1", 1, true, 2, 2, 2, Kind::dst1},
-    {"dst2", 2, true, 1, 2, 0, Kind::dst3},
-    {"dst3", 3, true, 2, 1, 0, Kind::dst2},
-    {"dst4", 4, true, 1, 1, 0, Kind::dst4},
-    {"dst5", 5, true, 2, 2, 1, Kind::dst5},
-    {"dst6", 6, true, 1, 2, 1, Kind::dst7},
-    {"dst7", 7, true, 2, 1, 1, Kind::dst6},
-    {"dst8", 8, true, 1, 1, -1, Kind::dst8},
-}};
-
-}  // namespace
-
-bool IsKind(Kind kind) { return static_cast<std::size_t>(kind) < kTraits.size(); }
+bool IsKind(Kind kind) { return static_cast<std::size_t>(kind) < std::size(kKindTraits); }
 
 void RefuseKind(const std::string& subject, Kind kind) {
-  Refuse(subject + " " + std::to_string(static_cast<int>(kind)) + ", but a kind is none, dct1 to dct8 or dst1 to dst8");
+  Refuse(subject + " " + std::to_string(static_cast<int>(kind)) +
+         ", but a kind is none, dct1 to dct8, dst1 to dst8, r2hc or hc2r");
 }
 
-const KindTraits& TraitsOf(Kind kind) { return kTraits[static_cast<std::size_t>(kind)]; }
+const KindTraits& TraitsOf(Kind kind) { return kKindTraits[static_cast<std::size_t>(kind)]; }
 
 std::uint64_t Sum::period() const {
+  if (is_periodic()) return n;
   return static_cast<std::uint64_t>(2 * static_cast<std::int64_t>(n) + traits().twice_excess);
 }
 
@@ -49,13 +28,20 @@ std::uint64_t Sum::TwiceOutput(std::size_t k) const {
   return 2 * std::uint64_t{k} + static_cast<std::uint64_t>(traits().twice_b);
 }
 
+std::size_t Sum::FirstSine(std::size_t j) const {
+  if (kind == Kind::r2hc) return n / 2 + 1;
+  return traits().sine || (kind == Kind::hc2r && j > n / 2) ? 0 : SIZE_MAX;
+}
+
 HeadTail Sum::InputWeight(std::size_t j) const {
-  if (TwiceInput(j) != 0 && TwiceInput(j) != period()) return {alternating && j % 2 == 1 ? -1.0 : 1.0, 0};
+  if (kind == Kind::r2hc || (TwiceInput(j) != 0 && TwiceInput(j) != period()))
+    return {alternating && j % 2 == 1 ? -1.0 : 1.0, 0};
   return orthogonal ? kSqrtHalf : HeadTail{0.5, 0};
 }
 
 HeadTail Sum::OutputWeight(std::size_t k) const {
-  return orthogonal && (TwiceOutput(k) == 0 || TwiceOutput(k) == period()) ? kSqrtHalf : HeadTail{1, 0};
+  return orthogonal && kind != Kind::hc2r && (TwiceOutput(k) == 0 || TwiceOutput(k) == period()) ? kSqrtHalf
+                                                                                                 : HeadTail{1, 0};
 }
 
 std::string Sum::Describe() const {

@@ -9,26 +9,21 @@
 #include <type_traits>
 
 #include "base/dimension.h"
+#include "generated/kinds.h"
 #include "math/head_tail.h"
 #include "simdct/plan.hpp"
 
 namespace simdct::detail {
 
-struct KindTraits {
-  const char* name;
-  int type;  // 1 to 8
-  bool sine;
-  int twice_a, twice_b;
-  int twice_excess;  // of D over n
-  Kind inverse;
-};
-
 bool IsKind(Kind kind);
 // `subject` leads up to the number, as in "kind is".
 [[noreturn]] void RefuseKind(const std::string& subject, Kind kind);
 const KindTraits& TraitsOf(Kind kind);
+inline bool IsPeriodic(Kind kind) { return kind == Kind::r2hc || kind == Kind::hc2r; }
+inline std::size_t ShortestLength(Kind kind) { return kind == Kind::dct1 ? 2 : 1; }
 
-// One axis's transform, with its norm resolved into weights.
+// One axis's transform, with its norm resolved into weights. The matrix of r2hc has cos(2 pi j k / n) in its rows k up
+// to n/2, and the sine in the others. That of hc2r is the transpose. Only the bins have weights.
 struct Sum {
   Kind kind = Kind::none;
   std::size_t n = 0;
@@ -44,11 +39,14 @@ struct Sum {
   bool is_whole() const { return inputs() == n && outputs() == n; }
   Sum Whole() const { return {kind, n, gain, orthogonal, alternating}; }
   int type() const { return traits().type; }
+  bool is_periodic() const { return IsPeriodic(kind); }
   std::uint64_t period() const;  // 2 D, after which the extended input repeats, up to its sign
   std::size_t half_period() const { return static_cast<std::size_t>(period() / 2); }  // D, for types I to IV
   std::uint64_t TwiceInput(std::size_t j) const;                                      // 2 (j + a)
   std::uint64_t TwiceOutput(std::size_t k) const;                                     // 2 (k + b)
-  // Only the first and the last can have a weight other than 1, or than -1 where the inputs alternate.
+  // The outputs below this one take input j times a cosine, and the others take it times a sine.
+  std::size_t FirstSine(std::size_t j) const;
+  // Only those at 0 and D can have a weight other than 1, or than -1 where the inputs alternate.
   HeadTail InputWeight(std::size_t j) const;
   HeadTail OutputWeight(std::size_t k) const;  // without the gain
   std::string Describe() const;
@@ -66,6 +64,8 @@ auto WithType(const Sum& sum, Action action) {
       return action(std::integral_constant<int, 3>());
     case 4:
       return action(std::integral_constant<int, 4>());
+    case kPeriodicType:
+      return action(std::integral_constant<int, kPeriodicType>());
     default:
       return action(std::integral_constant<int, 5>());
   }

@@ -6,6 +6,7 @@
 #include "algorithms/columns/columns.h"
 #include "algorithms/matrix/matrix.h"
 #include "algorithms/matrix/table.h"
+#include "algorithms/periodic/periodic.h"
 #include "cpu/cache.h"
 #include "loops/loops.h"
 
@@ -92,6 +93,34 @@ constexpr ColumnsSolver<T> ColumnsByWholePeriod() {
           [](const ColumnsProblem& columns) { return MakeWholePeriodColumns<T>(columns.sum, columns.target); }};
 }
 
+// On a Zen 4 it is 1.2 to 2.2 times as fast as the FFT or the matrix, since codelets do the work.
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByFolding() {
+  return {"folded to type I",
+          [](const ColumnsProblem& columns) {
+            return columns.sum.is_periodic() && columns.sum.n >= 8 && IsPowerOfTwo(columns.sum.n) && FitsCache(columns);
+          },
+          [](const ColumnsProblem& columns) { return columns.sum.n >= 16 && columns.sum.n <= 128; },
+          [](const ColumnsProblem& columns) {
+            auto [cosines, sines] = FoldedSums(columns.sum);
+            sines.gain = sines.gain * -1;
+            return MakeFoldedColumns(columns.sum, columns.target, PlanColumns<T>(cosines, columns.target),
+                                     PlanColumns<T>(sines, columns.target));
+          }};
+}
+
+template <class T>
+constexpr ColumnsSolver<T> ColumnsByPeriodicFft() {
+  return {"periodic FFT",
+          [](const ColumnsProblem& columns) {
+            return FitsCache(columns) && PeriodicRadices<T>(columns.sum, columns.target).has_value();
+          },
+          [](const ColumnsProblem& columns) {
+            return BeatsMatrix(columns, PeriodicRadices<T>(columns.sum, columns.target)->cost + kRowPairs + kStrip);
+          },
+          [](const ColumnsProblem& columns) { return MakePeriodicColumns<T>(columns.sum, columns.target); }};
+}
+
 template <class T>
 constexpr ColumnsSolver<T> ColumnsByStrips() {
   return {"all rows in a strip",
@@ -118,8 +147,9 @@ constexpr ColumnsSolver<T> ColumnsByMatrix() {
 
 template <class T>
 Span<const ColumnsSolver<T>> ColumnsSolvers() {
-  static constexpr std::array kSolvers = {ColumnsByCodelet<T>(),     ColumnsByFft<T>(),    ColumnsByHalves<T>(),
-                                          ColumnsByWholePeriod<T>(), ColumnsByStrips<T>(), ColumnsByMatrix<T>()};
+  static constexpr std::array kSolvers = {ColumnsByCodelet<T>(),     ColumnsByFft<T>(),     ColumnsByHalves<T>(),
+                                          ColumnsByWholePeriod<T>(), ColumnsByFolding<T>(), ColumnsByPeriodicFft<T>(),
+                                          ColumnsByStrips<T>(),      ColumnsByMatrix<T>()};
   return kSolvers;
 }
 
@@ -127,7 +157,7 @@ template <class T>
 double ColumnsCost(const Sum& sum, const Target& target) {
   const Method method = Choose(ColumnsSolvers<T>(), {sum, target})->method;
   if (method == Method::matrix) return static_cast<double>(MatrixShape(sum, 2).work) / static_cast<double>(sum.n);
-  return method == Method::one_kernel ? 6 : sum.type() <= 4 ? 15 : 40;
+  return method == Method::one_kernel ? 6 : sum.type() <= 4 || sum.is_periodic() ? 15 : 40;
 }
 
 template double ColumnsCost<float>(const Sum&, const Target&);

@@ -39,6 +39,17 @@ std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& tar
 template <class T>
 ColumnsPtr<T> MakeWholePeriodColumns(const Sum& sum, const Target& target);
 
+// For r2hc and hc2r, from 3 points up.
+template <class T>
+std::optional<RatedRadices> PeriodicRadices(const Sum& sum, const Target& target);
+
+template <class T>
+ColumnsPtr<T> MakePeriodicColumns(const Sum& sum, const Target& target);
+
+template <class T>
+ColumnsPtr<T> MakeFoldedColumns(const Sum& sum, const Target& target, ColumnsPtr<T> cosines,
+                                ColumnsPtr<T> negated_sines);
+
 // The two transforms that one of type I with even D consists of.
 struct Halves {
   Sum of_sums, of_differences;

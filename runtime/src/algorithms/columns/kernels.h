@@ -53,8 +53,10 @@ struct ReductionKernels {
   PairFunction pairs_to_rows, pairs_from_rows;
   // The packed sums and differences of rows j and n - 1 - j of a vector of columns, up to the middle.
   void (*fold_rows)(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* differences);
-  // A packed copy of n rows of a vector of columns.
-  void (*pack_rows)(const T* in, std::ptrdiff_t stride, std::size_t n, T* packed);
+  // The transpose, without the middle row.
+  void (*unfold_rows)(const T* sums, const T* differences, std::size_t n, T* out, std::ptrdiff_t stride);
+  // n rows of a vector of columns.
+  void (*copy_rows)(const T* in, std::ptrdiff_t in_stride, std::size_t n, T* out, std::ptrdiff_t out_stride);
   // One vector, in place.
   void (*scale_vector)(T* data, T factor);
 };

@@ -58,10 +58,21 @@ void FoldRows(const T* in, std::ptrdiff_t stride, std::size_t n, T* sums, T* dif
 }
 
 template <class T>
-void PackRows(const T* in, std::ptrdiff_t stride, std::size_t n, T* packed) {
+void UnfoldRows(const T* sums, const T* differences, std::size_t n, T* out, std::ptrdiff_t stride) {
   const Full<T> d;
-  for (std::ptrdiff_t j = 0; j < Signed(n); ++j)
-    hn::Store(hn::LoadU(d, in + j * stride), d, packed + j * kLanes<Full<T>>);
+  for (std::ptrdiff_t j = 0; j < Signed(n / 2); ++j) {
+    auto front = hn::LoadU(d, sums + j * kLanes<Full<T>>);
+    auto back = hn::LoadU(d, differences + j * kLanes<Full<T>>);
+    SumAndDifference(d, front, back);
+    hn::StoreU(front, d, out + j * stride);
+    hn::StoreU(back, d, out + (Signed(n) - 1 - j) * stride);
+  }
+}
+
+template <class T>
+void CopyRows(const T* in, std::ptrdiff_t in_stride, std::size_t n, T* out, std::ptrdiff_t out_stride) {
+  const Full<T> d;
+  for (std::ptrdiff_t j = 0; j < Signed(n); ++j) hn::StoreU(hn::LoadU(d, in + j * in_stride), d, out + j * out_stride);
 }
 
 template <class T>
@@ -74,7 +85,7 @@ void ScaleVector(T* data, T factor) {
 
 template <class T>
 constexpr ReductionKernels<T> MakeTable(TableTag<ReductionKernels<T>> /*tag*/) {
-  return {&PairsToRows<T>, &PairsFromRows<T>, &FoldRows<T>, &PackRows<T>, &ScaleVector<T>};
+  return {&PairsToRows<T>, &PairsFromRows<T>, &FoldRows<T>, &UnfoldRows<T>, &CopyRows<T>, &ScaleVector<T>};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

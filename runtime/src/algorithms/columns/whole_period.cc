@@ -55,8 +55,8 @@ class WholePeriodColumns final : public Columns<T> {
     T* last = scratch + (copied == sum_.n ? sum_.n - 1 : period_ - 1) * lanes_;
     std::fill_n(scratch + copied * lanes_, (period_ - copied) * lanes_, T{0});
     for (std::size_t column = 0; column < vectors * lanes_; column += lanes_) {
-      kernels_.pack_rows(in + column, in_stride, sum_.n - 1, scratch);
-      kernels_.pack_rows(in + column + Signed(sum_.n - 1) * in_stride, 0, 1, last);
+      kernels_.copy_rows(in + column, in_stride, sum_.n - 1, scratch, Signed(lanes_));
+      kernels_.copy_rows(in + column + Signed(sum_.n - 1) * in_stride, 0, 1, last, 0);
       kernels_.scale_vector(scratch, end_weights_[0]);
       kernels_.scale_vector(last, end_weights_[1]);
       fft_.FromRows(rows, 1, scratch, scratch + rows_size_);
@@ -83,7 +83,7 @@ class WholePeriodColumns final : public Columns<T> {
 
 template <class T>
 std::optional<RatedRadices> WholePeriodRadices(const Sum& sum, const Target& target) {
-  if ((sum.type() >= 2 && sum.type() <= 4) || sum.n < 2) return std::nullopt;
+  if ((sum.type() >= 2 && sum.type() <= 4) || sum.is_periodic() || sum.n < 2) return std::nullopt;
   return BestRealFft(static_cast<std::size_t>(sum.period()), {KernelsForBins<T>(sum, target), target});
 }
 
