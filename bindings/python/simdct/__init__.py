@@ -6,7 +6,7 @@ from simdct._cache import CacheInfo, cache_info, set_cache_limit
 from simdct._core import targets
 from simdct._fast_size import next_fast_size
 from simdct._mdct import imdct, mdct
-from simdct._transforms import dct, dctn, dst, dstn, idct, idctn, idst, idstn
+from simdct._transforms import dct, dctn, dst, dstn, idct, idctn, idst, idstn, irdft, rdft
 from simdct._windows import kbd_window, low_overlap_window, sine_window, vorbis_window, window_reconstructs
 
 __all__ = [
@@ -21,10 +21,12 @@ __all__ = [
     "idst",
     "idstn",
     "imdct",
+    "irdft",
     "kbd_window",
     "low_overlap_window",
     "mdct",
     "next_fast_size",
+    "rdft",
     "scipy_backend",
     "set_cache_limit",
     "sine_window",

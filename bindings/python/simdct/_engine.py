@@ -1,4 +1,4 @@
-"""The general path of the eight transforms, from SciPy's arguments to the extension.
+"""The general path of the transforms, from SciPy's arguments to the extension.
 
 The extension answers the common call before it gets here. It reads the arguments of `along_one` and `along_many`, and
 the fields of a `Family`, by position.
@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from simdct import _arguments as arguments
 from simdct._arguments import Array, Integers, Norm
-from simdct._core import shortcut_along_many, shortcut_along_one, transform
+from simdct._core import inverse_kind, shortcut_along_many, shortcut_along_one, transform
 
 _AXES_AT_ONCE = 6  # of a plan's 8, which leaves room for loops
 
@@ -21,15 +21,16 @@ class Family(NamedTuple):
     powers: dict[Norm, int]  # by norm: the sum is divided by the period to half this power
 
 
-def _family(first_kind: int, *, inverse: bool) -> Family:
-    types = (1, 3, 2, 4, 5, 7, 6, 8) if inverse else range(1, 9)
-    backward, forward = (2, 0) if inverse else (0, 2)
-    kinds = {given: first_kind + used - 1 for given, used in enumerate(types, 1)}
-    return Family(kinds, {None: backward, "backward": backward, "ortho": 1, "forward": forward})
+def _there_and_back(kinds: range) -> tuple[Family, Family]:
+    return (
+        Family(dict(enumerate(kinds, 1)), {None: 0, "backward": 0, "ortho": 1, "forward": 2}),
+        Family(dict(enumerate(map(inverse_kind, kinds), 1)), {None: 2, "backward": 2, "ortho": 1, "forward": 0}),
+    )
 
 
-DCT, IDCT = _family(1, inverse=False), _family(1, inverse=True)
-DST, IDST = _family(9, inverse=False), _family(9, inverse=True)
+DCT, IDCT = _there_and_back(range(1, 9))
+DST, IDST = _there_and_back(range(9, 17))
+RDFT, IRDFT = _there_and_back(range(17, 18))
 
 
 class TooShortError(ValueError, RuntimeError):

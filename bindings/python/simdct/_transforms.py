@@ -1,11 +1,11 @@
-"""SciPy's eight calls, with types up to 8, `keep` and `out`."""
+"""SciPy's eight calls, with types up to 8, `keep` and `out`, and the real DFT."""
 
 from __future__ import annotations  # so that help() shows the names of the types, and not all that they stand for
 
 from numpy.typing import ArrayLike
 
 from simdct._arguments import Array, Integers, Norm
-from simdct._engine import DCT, DST, IDCT, IDST, along_many, along_one
+from simdct._engine import DCT, DST, IDCT, IDST, IRDFT, RDFT, along_many, along_one
 
 
 def dct(
@@ -168,6 +168,43 @@ def idstn(
 ) -> Array:
     """The inverse of `dstn` with the same type and norm, as `scipy.fft.idstn`. To undo `keep`, give the whole `s`."""
     return along_many(IDST, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+
+
+def rdft(
+    x: ArrayLike,
+    axes: Integers = None,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    *,
+    out: Array | None = None,
+) -> Array:
+    """The real DFT along each of several axes in turn, as FFTW's R2HC. It suits a periodic axis.
+
+    An axis of n values keeps its length. It gets the real parts of bins 0 to n // 2, and then the imaginary parts from
+    bin (n - 1) // 2 down to 1. That is the halfcomplex order.
+
+    Args:
+        axes: By default all of them.
+        norm: "backward" or None leaves this direction unscaled, and "forward" the inverse. "ortho" gives an orthogonal
+            matrix: all bins but 0 and n / 2 are then sqrt(2) times those of `numpy.fft.rfft(x, norm="ortho")`.
+
+    The other arguments are those of `dct`.
+    """
+    return along_many(RDFT, x, 1, None, axes, norm, overwrite_x, workers, None, None, out)
+
+
+def irdft(
+    x: ArrayLike,
+    axes: Integers = None,
+    norm: Norm = None,
+    overwrite_x: bool = False,
+    workers: int | None = None,
+    *,
+    out: Array | None = None,
+) -> Array:
+    """The inverse of `rdft` with the same axes and norm."""
+    return along_many(IRDFT, x, 1, None, axes, norm, overwrite_x, workers, None, None, out)
 
 
 def _none(keep: object) -> int | None:

@@ -1,4 +1,4 @@
-// The library's fast lengths and windows. A window crosses as the bytes of its doubles.
+// The library's facts about kinds, and its windows. A window crosses as the bytes of its doubles.
 
 #include <algorithm>
 #include <simdct/simdct.hpp>
@@ -30,6 +30,9 @@ std::vector<double> Values(const nb::bytes& bytes) {
 
 void BindHelpers(nb::module_& module) {
   module.def("next_fast_size", [](int kind, std::size_t n) { return next_fast_size(static_cast<Kind>(kind), n); });
+  module.def("inverse_kind", [](int kind) {
+    return static_cast<int>(Plan<float>(static_cast<Kind>(kind), 2).inverse().axes()[0].kind);
+  });
   module.def("sine_window", &WindowBytes<sine_window<double>>);
   module.def("vorbis_window", &WindowBytes<vorbis_window<double>>);
   module.def("kbd_window", &WindowBytes<kbd_window<double>, double>);

@@ -17,7 +17,7 @@ inline constexpr std::size_t kMostAxes = 8;
 struct Request {
   Kind kind;
   std::uint64_t transformed;  // a bit for each axis
-  int power;                  // SciPy's sum is divided by the period, 2D, to half this power
+  int power;                  // SciPy's sum is divided by the logical size to half this power
   bool orthogonalize;
   std::size_t threads;
 };
