@@ -32,7 +32,7 @@ add_executable(simdct_traced model/traced.cc)
 target_link_libraries(simdct_traced PRIVATE simdct_peers)
 simdct_warn(simdct_traced)
 
-add_executable(simdct_bench main.cc arrays.cc banks.cc detours.cc emitted.cc images.cc ipp_peer.cc mdcts.cc transforms.cc)
+add_executable(simdct_bench main.cc arrays.cc banks.cc detours.cc emitted.cc images.cc ipp_peer.cc mdcts.cc periodic.cc transforms.cc)
 target_link_libraries(simdct_bench PRIVATE simdct_peers simdct_photograph benchmark::benchmark ${CMAKE_DL_LIBS})
 target_compile_definitions(simdct_bench PRIVATE
     "SIMDCT_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}\"" "SIMDCT_LIBJPEG=\"${libjpeg_VERSION}\"")

@@ -21,11 +21,12 @@ class FftwPlan {
   using Handle = std::conditional_t<kSingle, fftwf_plan, fftw_plan>;
 
  public:
-  // Types I to IV, at twice the plain sum per axis. Measuring overwrites both arrays.
+  // Types I to IV and the periodic kinds, in Norm::fftw. Measuring overwrites both arrays.
   static FftwPlan RealToReal(const std::vector<Axis>& axes, T* in, T* out, unsigned flags) {
     static const std::map<Kind, fftw_r2r_kind> kKinds = {
         {Kind::dct1, FFTW_REDFT00}, {Kind::dct2, FFTW_REDFT10}, {Kind::dct3, FFTW_REDFT01}, {Kind::dct4, FFTW_REDFT11},
-        {Kind::dst1, FFTW_RODFT00}, {Kind::dst2, FFTW_RODFT10}, {Kind::dst3, FFTW_RODFT01}, {Kind::dst4, FFTW_RODFT11}};
+        {Kind::dst1, FFTW_RODFT00}, {Kind::dst2, FFTW_RODFT10}, {Kind::dst3, FFTW_RODFT01}, {Kind::dst4, FFTW_RODFT11},
+        {Kind::r2hc, FFTW_R2HC},    {Kind::hc2r, FFTW_HC2R}};
     std::vector<fftw_iodim> dimensions;
     std::vector<fftw_iodim> loops;
     std::vector<fftw_r2r_kind> kinds;

@@ -22,6 +22,7 @@ def by_table(results: Results) -> dict[str, Iterator[tuple[str, Figure]]]:
         "A plan that is made, run once and freed: times as fast as the better of FFTW and IPP": _used_once(results),
         "Arrays of ordinary lengths: times as fast as FFTW": _each_size(results, "arrays"),
         "Batches, blocks and grids: times as fast as FFTW": _each_size(results, "layouts"),
+        "Periodic axes: times as fast as FFTW": _periodic(results),
         "240 short rows or columns: times as fast as libxsmm": _short(results),
         "With cold caches: times as fast as the better of FFTW and IPP": _cold(results),
         "Speed as a share of that of the best detour, or of a friendlier layout": _detours(results),
@@ -110,6 +111,16 @@ def _by_method(results: Results) -> Iterator[tuple[str, Figure]]:
 
 def _ordinary(results: Results) -> Iterator[tuple[str, Figure]]:
     yield from _mean_and_worst(results, "DCT-II, III of 77 to 44100", "ordinary", ["dct2", "dct3"], "fftw|ipp")
+
+
+def _periodic(results: Results) -> Iterator[tuple[str, Figure]]:
+    for label, suite in (
+        ("even lengths of 128 to 32768", "periodic_even"),
+        ("odd lengths of 127 to 32805", "periodic_odd"),
+        ("every length from 2 to 126", "periodic_short"),
+        ("batches and grids", "periodic_arrays"),
+    ):
+        yield from _mean_and_worst(results, label, suite, results.cases(suite), "fftw")
 
 
 def _short(results: Results) -> Iterator[tuple[str, Figure]]:

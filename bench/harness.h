@@ -68,6 +68,7 @@ void RegisterEmitted();
 void RegisterImages();
 void RegisterMatrices();
 void RegisterMdcts();
+void RegisterPeriodic();
 void RegisterShim();
 
 }  // namespace simdct::bench

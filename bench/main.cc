@@ -44,6 +44,7 @@ int main(int argc, char** argv) {
     benchmark::AddCustomContext("compiler", SIMDCT_COMPILER);
     simdct::bench::RegisterTransforms();
     simdct::bench::RegisterArrays();
+    simdct::bench::RegisterPeriodic();
     simdct::bench::RegisterDetours();
     simdct::bench::RegisterImages();
 #ifdef SIMDCT_LIBXSMM

@@ -11,7 +11,7 @@ from bench.results import TARGETS, Key, Results
 
 _VERSIONS = ("compiler", "fftw", "ipp", "ffmpeg", "libjpeg-turbo", "libxsmm")
 _SECONDS_PER_TRY = 0.004
-_SWEEPS = ("sweep", "detours")  # they have thousands of cases
+_SWEEPS = ("sweep", "detours", "periodic_short")  # they have thousands of cases
 _SECONDS_PER_TRY_IN_SWEEP = 0.0005
 
 
