@@ -78,7 +78,7 @@ simdct_warn(simdct_paired)
 # This one reaches into the library, so it needs the static build.
 if(NOT BUILD_SHARED_LIBS)
   add_executable(simdct_radix_search radix_search.cc)
-  target_include_directories(simdct_radix_search PRIVATE ${PROJECT_SOURCE_DIR}/runtime/src)
+  target_include_directories(simdct_radix_search PRIVATE ${PROJECT_SOURCE_DIR}/runtime/src ${PROJECT_SOURCE_DIR})
   target_link_libraries(simdct_radix_search PRIVATE simdct::simdct benchmark::benchmark)
   simdct_warn(simdct_radix_search)
 endif()
