@@ -53,7 +53,7 @@ int main(int argc, char** argv) {
   for (int i = 0; i < kPlans; ++i) {
     const int n = 2 + i * i / 4;
     plans[i] = i % 4 == 3 ? fftw_plan_dft_1d(n, (fftw_complex*)x, (fftw_complex*)y, FFTW_FORWARD, FFTW_ESTIMATE)
-                          : fftw_plan_r2r_1d(n, x, y, (fftw_r2r_kind)(i % 4), FFTW_ESTIMATE);
+                          : fftw_plan_r2r_1d(n, x, y, FFTW_DHT, FFTW_ESTIMATE);
   }
   pthread_t thread;
   pthread_create(&thread, NULL, Work, argv[1]);

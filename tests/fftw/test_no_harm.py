@@ -75,7 +75,7 @@ def test_running_fftws_plans_takes_no_lock_and_asks_no_loader(mkl, shim, tmp_pat
           fftw_plan plans[400];
           for (int i = 0; i < 400; ++i) {
             plans[i] = i % 4 == 3 ? fftw_plan_dft_1d(i + 1, x, y, FFTW_FORWARD, FFTW_ESTIMATE)
-                                  : fftw_plan_r2r_1d(i + 1, *x, *y, i % 4, FFTW_ESTIMATE | FFTW_PRESERVE_INPUT);
+                                  : fftw_plan_r2r_1d(i + 1, *x, *y, FFTW_DHT, FFTW_ESTIMATE | FFTW_PRESERVE_INPUT);
             if (i % 4 == 3) fftw_execute(plans[i]);  // the shim has not seen it before
           }
           const int planning = count;

@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 from PIL import Image
-from shim_tools import FFTW, HERE, SYSTEM_PYTHON, aborted, built, built, linking, logged
+from shim_tools import FFTW, HERE, SYSTEM_PYTHON, aborted, built, linking, logged
 from tools import ROOT, run
 
 
