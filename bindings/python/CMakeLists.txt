@@ -4,7 +4,7 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(simdct_python NB_STATIC NOMINSIZE STABLE_ABI FREE_THREADED NB_SUPPRESS_WARNINGS NB_DOMAIN simdct
-                    src/module.cc src/common_call.cc src/helpers.cc src/mdct.cc src/transform.cc)
+                    src/module.cc src/common_call.cc src/helpers.cc src/mdct.cc src/pixels.cc src/transform.cc)
 target_include_directories(simdct_python PRIVATE ..)
 target_link_libraries(simdct_python PRIVATE simdct::simdct)
 simdct_warn(simdct_python)
@@ -20,9 +20,8 @@ if(SKBUILD)
   install(FILES ${PROJECT_SOURCE_DIR}/runtime/include/simdct/version.h DESTINATION simdct/_sources/runtime/include/simdct)
 else()
   # With this folder of the build on PYTHONPATH, the package runs without an install.
-  file(GLOB modules CONFIGURE_DEPENDS simdct/*.py*)
+  file(GLOB_RECURSE modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} simdct/*.py simdct/*.pyi)
   foreach(module IN LISTS modules)
-    get_filename_component(name ${module} NAME)
-    configure_file(${module} simdct/${name} COPYONLY)
+    configure_file(${module} ${module} COPYONLY)
   endforeach()
 endif()

@@ -116,4 +116,4 @@ def test_the_transforms_are_ordinary_functions(name):
     assert function.__name__ == name and f"scipy.fft.{name}" in function.__doc__
     assert pickle.loads(pickle.dumps(function)) is function
     theirs = inspect.signature(getattr(scipy.fft, name)).parameters
-    assert list(inspect.signature(function).parameters) == [*theirs, "keep", "out"]
+    assert list(inspect.signature(function).parameters) == [*theirs, "keep", "out", "dtype"]

@@ -1,5 +1,6 @@
 """What the package has beyond SciPy's calls, and what it promises about memory and threads."""
 
+import subprocess
 import sys
 import threading
 import tracemalloc
@@ -225,3 +226,11 @@ def test_a_refused_call_in_place_names_the_axis(strides, axis):
     x = as_strided(np.zeros(64), (4, 4, 4), strides)
     with pytest.raises(ValueError, match=f"share their memory, along axis {axis}"):
         simdct.dct(x, out=x)
+
+
+def test_without_torch_its_module_says_what_to_install():
+    program = f"import sys; sys.path[:0] = {sys.path}; sys.modules['torch'] = None; import simdct; import simdct.torch"
+    assert (
+        "pip install 'simdct[torch]'"
+        in subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stderr
+    )

@@ -1,4 +1,4 @@
-"""Fast discrete cosine and sine transforms, with SciPy's calls, and the MDCT."""
+"""Fast discrete cosine and sine transforms, with SciPy's calls, the MDCT, and quantized blocks of pixels."""
 
 from simdct import _core
 from simdct._backend import scipy_backend
@@ -6,11 +6,13 @@ from simdct._cache import CacheInfo, cache_info, set_cache_limit
 from simdct._core import targets
 from simdct._fast_size import next_fast_size
 from simdct._mdct import imdct, mdct
+from simdct._pixels import PixelDct
 from simdct._transforms import dct, dctn, dst, dstn, idct, idctn, idst, idstn, irdft, rdft
 from simdct._windows import kbd_window, low_overlap_window, sine_window, vorbis_window, window_reconstructs
 
 __all__ = [
     "CacheInfo",
+    "PixelDct",
     "cache_info",
     "dct",
     "dctn",

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 Array: TypeAlias = NDArray[Any]
 Norm: TypeAlias = Literal["backward", "ortho", "forward"] | None
@@ -30,6 +30,20 @@ def as_floats(x: ArrayLike, name: str = "x") -> Array:
     if array.dtype.kind == "c":
         return array.astype(array.dtype.newbyteorder("="))
     return array.astype(np.float32 if array.dtype.kind == "f" and array.itemsize <= 4 else np.float64)
+
+
+def precision(dtype: DTypeLike | None) -> np.dtype[Any]:
+    """None is float64."""
+    chosen = np.dtype(dtype)
+    if chosen not in (np.float32, np.float64):
+        raise TypeError(f"dtype is {chosen}, but must be float32 or float64")
+    return chosen
+
+
+def in_precision(x: ArrayLike, dtype: DTypeLike) -> Array:
+    """A complex array stays complex."""
+    array, real = np.asarray(x), precision(dtype)
+    return array.astype(np.promote_types(real, np.complex64) if array.dtype.kind == "c" else real, copy=False)
 
 
 def is_too_wide(array: Array) -> bool:
@@ -56,8 +70,11 @@ def thread_count(workers: int) -> int:
     cpus = os.cpu_count() or 1  # SciPy's bound, whatever the process may use
     if count == 0 or count < -cpus:
         raise ValueError(f"workers is {count}, but must not be zero, or less than {-cpus}")
-    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else cpus
-    return 0 if count == -1 else max(usable + 1 + count, 1)
+    return 0 if count == -1 else max(usable_cpus() + 1 + count, 1)
+
+
+def usable_cpus() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def as_size(value: int, name: str) -> int:
@@ -79,63 +96,67 @@ def integers(values: int | Iterable[int], name: str) -> list[int]:
     return found
 
 
-def axes_and_lengths(x: Array, s: Integers, axes: Integers) -> tuple[list[int], list[int]]:
+def axes_and_lengths(shape: tuple[int, ...], s: Integers, axes: Integers) -> tuple[list[int], list[int]]:
     """The axes of an n-D call, counted from 0, and the length of the transform on each."""
     lengths = None if s is None else integers(s, "shape")
     if axes is not None:
-        chosen = [axis + x.ndim if axis < 0 else axis for axis in integers(axes, "axes")]
-        if not all(0 <= axis < x.ndim for axis in chosen):
+        chosen = [axis + len(shape) if axis < 0 else axis for axis in integers(axes, "axes")]
+        if not all(0 <= axis < len(shape) for axis in chosen):
             raise ValueError("axes exceeds dimensionality of input")
         if len(set(chosen)) < len(chosen):
             raise ValueError("all axes must be unique")
-    elif lengths is not None and len(lengths) > x.ndim:
+    elif lengths is not None and len(lengths) > len(shape):
         raise ValueError("shape requires more axes than are present")
     else:
-        chosen = list(range(0 if lengths is None else x.ndim - len(lengths), x.ndim))
+        chosen = list(range(0 if lengths is None else len(shape) - len(lengths), len(shape)))
     if lengths is None or not chosen:
         lengths = [-1] * len(chosen)
     if len(lengths) != len(chosen):
         raise ValueError("when given, axes and shape arguments have to be of the same length")
-    return chosen, [x.shape[axis] if n == -1 else n for axis, n in zip(chosen, lengths, strict=True)]
+    return chosen, [shape[axis] if n == -1 else n for axis, n in zip(chosen, lengths, strict=True)]
 
 
-def resized(x: Array, axes: list[int], lengths: list[int]) -> Array:
-    """Cut, as a view, or padded with zeros, as a copy."""
+def axis_and_length(shape: tuple[int, ...], n: int | None, axis: int) -> tuple[list[int], list[int]]:
+    """The same for a call on one axis."""
+    axis = as_integer(axis, "axis")
+    try:
+        length = shape[axis]
+    except IndexError:
+        raise np.exceptions.AxisError(axis, len(shape)) from None
+    return [axis % len(shape)], [length if n is None else as_integer(n, "n")]
+
+
+def whole_shape(shape: tuple[int, ...], axes: list[int], lengths: list[int]) -> tuple[int, ...]:
+    """That of the input, once it is cut or padded."""
     if min(lengths, default=1) < 1:
         raise ValueError(f"invalid number of data points ({min(lengths)}) specified")
-    shape = with_lengths(x.shape, axes, lengths)
-    if shape == x.shape:
-        return x
-    shared = tuple(slice(min(pair)) for pair in zip(shape, x.shape, strict=True))
-    if x[shared].shape == shape:
-        return x[shared]
-    padded = np.zeros(shape, x.dtype)
-    padded[shared] = x[shared]
-    return padded
+    return with_lengths(shape, axes, lengths)
 
 
-def with_lengths(shape: tuple[int, ...], axes: list[int], lengths: list[int]) -> tuple[int, ...]:
-    changed = dict(zip(axes, lengths, strict=True))
-    return tuple(changed.get(axis, n) for axis, n in enumerate(shape))
+def with_lengths(shape: tuple[int, ...], axes: Iterable[int], lengths: Iterable[int]) -> tuple[int, ...]:
+    changed = list(shape)
+    for axis, n in zip(axes, lengths, strict=True):
+        changed[axis] = n
+    return tuple(changed)
 
 
-def kept_shape(x: Array, axes: list[int], keep: int | Iterable[int]) -> tuple[int, ...]:
+def kept_shape(shape: tuple[int, ...], axes: list[int], keep: int | Iterable[int]) -> tuple[int, ...]:
     """One number serves every axis."""
     counts = integers(keep, "keep") * (1 if np.iterable(keep) else len(axes))
     if len(counts) != len(axes):
         raise ValueError(f"keep has {len(counts)} numbers, but {len(axes)} axes are transformed")
     for axis, count in zip(axes, counts, strict=True):
-        if not 1 <= count <= x.shape[axis]:
-            raise ValueError(f"keep is {count} on axis {axis}, but must be from 1 to its length, {x.shape[axis]}")
-    return with_lengths(x.shape, axes, counts)
+        if not 1 <= count <= shape[axis]:
+            raise ValueError(f"keep is {count} on axis {axis}, but must be from 1 to its length, {shape[axis]}")
+    return with_lengths(shape, axes, counts)
 
 
 def can_be_overwritten(x: Array) -> bool:
     """SciPy overwrites whatever is aligned. We also spare an array whose elements share memory, which cannot work."""
-    return x.flags.aligned and _overlapping_axis(x) is None and x.flags.writeable
+    return x.flags.aligned and overlapping_axis(x) is None and x.flags.writeable
 
 
-def _overlapping_axis(x: Array) -> int | None:
+def overlapping_axis(x: Array) -> int | None:
     """An axis along which two elements share their memory, if there is one."""
     if x.flags.forc:
         return None
@@ -157,5 +178,5 @@ def check_out(out: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
         raise ValueError(f"out has the shape {out.shape}, but the result has {shape}")
     if not out.flags.writeable:
         raise ValueError("out is read-only")
-    if (axis := _overlapping_axis(out)) is not None:
+    if (axis := overlapping_axis(out)) is not None:
         raise ValueError(f"out has elements that share their memory, along axis {axis}")

@@ -1,10 +1,10 @@
-"""SciPy's eight calls, with types up to 8, `keep` and `out`, and the real DFT."""
+"""SciPy's eight calls, with types up to 8, `keep`, `out` and `dtype`, and the real DFT."""
 
 from __future__ import annotations  # so that help() shows the names of the types, and not all that they stand for
 
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, DTypeLike
 
-from simdct._arguments import Array, Integers, Norm
+from simdct._arguments import Array, Integers, Norm, in_precision
 from simdct._engine import DCT, DST, IDCT, IDST, IRDFT, RDFT, along_many, along_one
 
 
@@ -20,6 +20,7 @@ def dct(
     *,
     keep: int | None = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The discrete cosine transform along one axis, as `scipy.fft.dct`.
 
@@ -36,10 +37,12 @@ def dct(
         orthogonalize: Whether to weight the ends so that the matrix is orthogonal. By default, only for "ortho".
         keep: Gives only this many of the first outputs, and skips work where it can.
         out: An array for the result, with its shape and dtype. It may overlap `x`.
+        dtype: float32 or float64, to which `x` is converted first. Without it, integers become float64.
 
     Returns:
         The transform, in the precision of `x`. It is in C order, unless it is `out`.
     """
+    x = x if dtype is None else in_precision(x, dtype)
     return along_one(DCT, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, keep, out)
 
 
@@ -55,9 +58,11 @@ def idct(
     *,
     keep: None = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The inverse of `dct` with the same type and norm, as `scipy.fft.idct`. To undo `keep`, give the whole `n`."""
-    return along_one(IDCT, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+    x = x if dtype is None else in_precision(x, dtype)
+    return along_one(IDCT, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 
 
 def dst(
@@ -72,8 +77,10 @@ def dst(
     *,
     keep: int | None = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The discrete sine transform along one axis, as `scipy.fft.dst`. The arguments are those of `dct`."""
+    x = x if dtype is None else in_precision(x, dtype)
     return along_one(DST, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, keep, out)
 
 
@@ -89,9 +96,11 @@ def idst(
     *,
     keep: None = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The inverse of `dst` with the same type and norm, as `scipy.fft.idst`. To undo `keep`, give the whole `n`."""
-    return along_one(IDST, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+    x = x if dtype is None else in_precision(x, dtype)
+    return along_one(IDST, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 
 
 def dctn(
@@ -106,6 +115,7 @@ def dctn(
     *,
     keep: Integers = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The discrete cosine transform along several axes, as `scipy.fft.dctn`.
 
@@ -116,6 +126,7 @@ def dctn(
 
     The other arguments are those of `dct`.
     """
+    x = x if dtype is None else in_precision(x, dtype)
     return along_many(DCT, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, keep, out)
 
 
@@ -131,9 +142,11 @@ def idctn(
     *,
     keep: None = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The inverse of `dctn` with the same type and norm, as `scipy.fft.idctn`. To undo `keep`, give the whole `s`."""
-    return along_many(IDCT, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+    x = x if dtype is None else in_precision(x, dtype)
+    return along_many(IDCT, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 
 
 def dstn(
@@ -148,8 +161,10 @@ def dstn(
     *,
     keep: Integers = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The discrete sine transform along several axes, as `scipy.fft.dstn`. The arguments are those of `dctn`."""
+    x = x if dtype is None else in_precision(x, dtype)
     return along_many(DST, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, keep, out)
 
 
@@ -165,9 +180,11 @@ def idstn(
     *,
     keep: None = None,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The inverse of `dstn` with the same type and norm, as `scipy.fft.idstn`. To undo `keep`, give the whole `s`."""
-    return along_many(IDST, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, _none(keep), out)
+    x = x if dtype is None else in_precision(x, dtype)
+    return along_many(IDST, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 
 
 def rdft(
@@ -178,6 +195,7 @@ def rdft(
     workers: int | None = None,
     *,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The real DFT along each of several axes in turn, as FFTW's R2HC. It suits a periodic axis.
 
@@ -191,6 +209,7 @@ def rdft(
 
     The other arguments are those of `dct`.
     """
+    x = x if dtype is None else in_precision(x, dtype)
     return along_many(RDFT, x, 1, None, axes, norm, overwrite_x, workers, None, None, out)
 
 
@@ -202,12 +221,14 @@ def irdft(
     workers: int | None = None,
     *,
     out: Array | None = None,
+    dtype: DTypeLike | None = None,
 ) -> Array:
     """The inverse of `rdft` with the same axes and norm."""
+    x = x if dtype is None else in_precision(x, dtype)
     return along_many(IRDFT, x, 1, None, axes, norm, overwrite_x, workers, None, None, out)
 
 
-def _none(keep: object) -> int | None:
+def refuse_keep(keep: object) -> int | None:
     if keep is not None:
         raise ValueError("keep is for the forward transforms; an inverse pads its input to `n` or `s`")
     return None

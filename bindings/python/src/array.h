@@ -9,12 +9,19 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace simdct::python {
 
 namespace nb = nanobind;
+
+template <class T>
+inline constexpr char kLetter = std::is_floating_point_v<T> ? (sizeof(T) == sizeof(float) ? 'f' : 'd')
+                                : std::is_signed_v<T>       ? 'h'
+                                : sizeof(T) == 1            ? 'B'
+                                                            : 'H';
 
 // The buffer protocol gives strides in bytes, which DLPack cannot.
 class Array {
@@ -36,7 +43,7 @@ class Array {
   std::size_t length(std::size_t axis) const { return static_cast<std::size_t>(view_.shape[axis]); }
   bool is_packed() const { return PyBuffer_IsContiguous(&view_, 'C') != 0; }
   bool is_read_only() const { return view_.readonly != 0; }
-  // "f" or "d", after a "Z" if it is complex. A prefix stays only if it names the other byte order.
+  // A letter, such as "f" or "d", after a "Z" if it is complex. A prefix stays only if it names the other byte order.
   std::string_view format() const { return format_; }
   bool is_complex() const { return !format_.empty() && format_[0] == 'Z'; }
 
@@ -57,8 +64,7 @@ class Array {
   // Whether a T* reaches every element.
   template <class T>
   bool IsArrayOf() const {
-    bool fits = format_.size() == (is_complex() ? 2 : 1) &&
-                format_.back() == (sizeof(T) == sizeof(float) ? 'f' : 'd') && address() % alignof(T) == 0;
+    bool fits = format_.size() == (is_complex() ? 2 : 1) && format_.back() == kLetter<T> && address() % alignof(T) == 0;
     for (std::size_t axis = 0; axis < rank(); ++axis)
       fits = fits && (length(axis) < 2 || view_.strides[axis] % static_cast<std::ptrdiff_t>(sizeof(T)) == 0);
     return fits;
@@ -106,8 +112,8 @@ struct Loop {
 };
 
 // Calls `action(in, out)` at every turn of the loops from `depth` on.
-template <class T, class Action>
-void ForEachTurn(const std::vector<Loop>& loops, const T* in, T* out, const Action& action, std::size_t depth = 0) {
+template <class From, class To, class Action>
+void ForEachTurn(const std::vector<Loop>& loops, From* in, To* out, const Action& action, std::size_t depth = 0) {
   if (depth == loops.size()) return action(in, out);
   for (std::ptrdiff_t turn = 0; turn < static_cast<std::ptrdiff_t>(loops[depth].n); ++turn)
     ForEachTurn(loops, in + turn * loops[depth].in, out + turn * loops[depth].out, action, depth + 1);

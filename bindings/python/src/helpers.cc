@@ -6,6 +6,7 @@
 
 #include "gil.h"
 #include "module.h"
+#include "transform.h"
 
 namespace simdct::python {
 namespace {
@@ -30,9 +31,8 @@ std::vector<double> Values(const nb::bytes& bytes) {
 
 void BindHelpers(nb::module_& module) {
   module.def("next_fast_size", [](int kind, std::size_t n) { return next_fast_size(static_cast<Kind>(kind), n); });
-  module.def("inverse_kind", [](int kind) {
-    return static_cast<int>(Plan<float>(static_cast<Kind>(kind), 2).inverse().axes()[0].kind);
-  });
+  module.def("inverse_kind", [](int kind) { return static_cast<int>(InverseKind(static_cast<Kind>(kind))); });
+  module.def("logical_size", [](int kind, std::size_t n) { return logical_size(static_cast<Kind>(kind), n); });
   module.def("sine_window", &WindowBytes<sine_window<double>>);
   module.def("vorbis_window", &WindowBytes<vorbis_window<double>>);
   module.def("kbd_window", &WindowBytes<kbd_window<double>, double>);

@@ -39,6 +39,7 @@ NB_MODULE(_core, module) {  // NOLINT
   simdct::python::BindTransform(module);
   simdct::python::BindCommonCall(module);
   simdct::python::BindMdct(module);
+  simdct::python::BindPixels(module);
   simdct::python::BindHelpers(module);
   simdct::python::BindCache(module);
   simdct::python::BindServed(module);

@@ -11,6 +11,7 @@ namespace simdct::python {
 void BindTransform(nb::module_& module);
 void BindCommonCall(nb::module_& module);
 void BindMdct(nb::module_& module);
+void BindPixels(nb::module_& module);
 void BindHelpers(nb::module_& module);
 
 }  // namespace simdct::python

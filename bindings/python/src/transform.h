@@ -22,7 +22,10 @@ struct Request {
   std::size_t threads;
 };
 
-// The arrays have one rank, and are not empty. False, with nothing done, if either must be copied first.
+Kind InverseKind(Kind kind);
+
+// The arrays have one rank, and are not empty. A shorter output keeps the first results, and a longer one pads the
+// input. False, with nothing done, if either must be copied first.
 bool Transform(const Array& in, const Array& out, const Request& request);
 
 }  // namespace simdct::python
