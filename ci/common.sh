@@ -134,6 +134,13 @@ need_conda() {
   ) 9>"$builds/conda/lock"
 }
 
+# PyTorch for the CPU, beside the version of Python that the extension is built for.
+torch_python=$builds/conda/torch/bin/python
+need_torch() {
+  need_conda torch "python=$("$venv/bin/python" -c 'import sys; print("%d.%d" % sys.version_info[:2])')" 'pytorch-cpu>=2.6' \
+    numpy scipy pytest pip
+}
+
 # The release of Highway that a first build fetches.
 need_new_highway() {
   need_conda highway "libhwy=$(sed -n 's/^set(simdct_highway_tag \(.*\))$/\1/p' "$root/cmake/highway.cmake")"

@@ -22,7 +22,7 @@ def programs():
 
 
 @pytest.mark.parametrize(("language", "code", "printed", "emits"), list(programs()))
-def test_program(language, code, printed, emits, prefix, tmp_path):
+def test_program(language, code, printed, emits, request, tmp_path):
     """A page that emits files builds its programs on those, and not on the library."""
     source = tmp_path / f"main.{language}"
     source.write_text(code)
@@ -41,7 +41,7 @@ def test_program(language, code, printed, emits, prefix, tmp_path):
         source,
         "-o",
         tmp_path / "main",
-        *([*emitted, "-lm"] if emits else pkg_config_flags(prefix)),
+        *([*emitted, "-lm"] if emits else pkg_config_flags(request.getfixturevalue("prefix"))),
     )
     assert run(tmp_path / "main") == printed
 

@@ -62,6 +62,11 @@ def test_install_a_wheel_that_was_built_from_the_sdist(python, repository, tmp_p
     (extension,) = python.parents[1].rglob("simdct/_core*.so")
     assert not any(name in run("ldd", extension) for name in ("libhwy", "libsimdct"))
 
+    assert "pip install 'simdct[torch]'" in run(
+        python, "-c", "import simdct.torch", cwd=tmp_path, env=ENVIRONMENT, status=1
+    )
+    assert list(python.parents[1].rglob("simdct/torch/_operators.py"))
+
     command, jobs = python.with_name("simdct-emit"), ["--name", "codec", "--fixed", "overlap:64"]
     assert "pip install 'simdct[emit]'" in run(command, *jobs, cwd=tmp_path, env=ENVIRONMENT, status=1)
     pip(python, "install", f"{wheel}[emit]")
