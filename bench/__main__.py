@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 import simdct
-from bench import emitted, native, plots, programs, python_peers, tables
+from bench import emitted, native, plots, programs, python_options, python_peers, tables
 from bench.results import Results
 
 
@@ -24,6 +24,7 @@ def main() -> int:
     parser.add_argument("--add", action="store_true", help="also counts the runs that earlier commands saved")
     parser.add_argument("--programs", type=Path, required=True, help="the folder of the built benchmarks")
     parser.add_argument("--output", type=Path, required=True, help="the folder for runs, tables and plots")
+    parser.add_argument("--torch-python", type=Path, help="a Python that has PyTorch and torch-dct")
     options = parser.parse_args()
     if options.tries < 1:
         parser.error("--tries must be at least 1")
@@ -62,6 +63,7 @@ def _measure(options: argparse.Namespace, wisdom: Path) -> Results:
     emitted.prepare(options.output.resolve() / "emitted", options.pattern, targets, results)
     native.measure_times(options.programs, options.pattern, targets, options.tries, wisdom, results)
     python_peers.measure(options.pattern, options.tries, results)
+    python_options.measure(options.pattern, options.tries, options.torch_python, results)
     programs.measure(options.programs.parent, options.pattern, options.tries, simdct.targets(), results)
     if not results.values:
         raise ValueError(f"no benchmark matches {options.pattern!r} on {', '.join(targets)}")

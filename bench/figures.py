@@ -44,6 +44,12 @@ def by_table(results: Results) -> dict[str, Iterator[tuple[str, Figure]]]:
         ),
         "Emitted files: size and time": _emitting(results),
         "DCT-II from Python: times as fast": _python(results),
+        "Python: times as fast as floats, as a padded array, and as doubles": _each_case(
+            results, "python_options", "+other"
+        ),
+        "PyTorch, forward and backward: times as fast as the better of torch-dct and a matrix": _each_case(
+            results, "torch", "torch_dct|matrix"
+        ),
         "AVX-512: times as fast as AVX2": _widest(results),
         "Time as a multiple of FFTW's complex FFT of N/2: the worst size from 512": _yardstick(results),
         "Time as a multiple of an aligned call out of place, DCT-II to IV": _placings(results),

@@ -14,6 +14,8 @@ PEER_NAMES = {
     "xsmm": "libxsmm",
     "ducc0": "ducc0",
     "scipy": "SciPy",
+    "torch_dct": "torch-dct",
+    "matrix": "a matrix product",
     "plain": "the program alone",
 }
 
@@ -67,6 +69,7 @@ JOBS = (
     Job("Python: an image or a grid", "python", ("grid",)),
     Job("Python: a short call", "python", ("one call",)),
     Job("Python: a first call", "python", ("used once",)),
+    Job("PyTorch: batches, forward and backward", "torch", ("batch",)),
 )
 
 
