@@ -27,11 +27,11 @@ BREAKS = {
     "simdct::Plan::scratch_size": ("plan.hpp", r"std::size_t scratch_size\(", "int scratch_size("),
     "simdct::kbd_window": ("windows.hpp", r"alpha = 4", "alpha"),
     "simdct::zcosft1": ("zcosft1.hpp", r"void zcosft1", "void renamed"),
-    "simdct_axis": ("simdct.h", r"in_stride, out_stride;", "out_stride, in_stride;"),
+    "simdct_axis": ("simdct.h", r"(?s)(ptrdiff_t in_stride;)(.*?)(ptrdiff_t out_stride;)", r"\3\2\1"),
     "simdct_pixel_options": ("simdct.h", r"int bits;", "int bits, in_padding;"),
     "simdct_framing": ("simdct.h", r"typedef int simdct_framing", "typedef unsigned simdct_framing"),
     "simdct_target_name": ("simdct.h", r"simdct_target_name\(size_t", "simdct_target_name(int"),
-    "SIMDCT_F32": ("simdct.h", r"SIMDCT_F32, SIMDCT_F64", "SIMDCT_F64, SIMDCT_F32"),
+    "SIMDCT_F32": ("simdct.h", r"(?s)SIMDCT_F32,(.*?)SIMDCT_F64", r"SIMDCT_F64,\1SIMDCT_F32"),
     "SIMDCT_BROADCAST": ("simdct.h", r"BROADCAST PTRDIFF_MIN", "BROADCAST 0"),
 }
 ADDITIONS = [
@@ -41,7 +41,7 @@ ADDITIONS = [
     ("plan.hpp", r"(?<= axes\(\) const)[^;]*;", " [[clang::lifetimebound]];"),
     ("mdct.hpp", r"(?<=WindowView\(const T\* values)[^,]*,", " [[clang::lifetimebound]],"),
     ("mdct.hpp", r"struct (\w+ )?WindowView", "struct [[gsl::Pointer]] WindowView"),
-    ("simdct.h", r"SIMDCT_F64 \};", "SIMDCT_F64, SIMDCT_NOVEL };\nint simdct_novel(void);"),
+    ("simdct.h", r"(?s)SIMDCT_F64 .*?\};", "SIMDCT_F64, SIMDCT_NOVEL };\nint simdct_novel(void);"),
 ]
 
 

@@ -3,11 +3,14 @@
 #ifndef SIMDCT_VERSION_H_
 #define SIMDCT_VERSION_H_
 
+/** The first number of the version of these headers. */
 #define SIMDCT_VERSION_MAJOR 0
+/** Its second number. */
 #define SIMDCT_VERSION_MINOR 3
+/** Its third number. */
 #define SIMDCT_VERSION_PATCH 0
 
-/* For comparisons: 1.2.3 is 10203. */
+/** The version as one number, for comparisons: 1.2.3 is 10203. */
 #define SIMDCT_VERSION (SIMDCT_VERSION_MAJOR * 10000 + SIMDCT_VERSION_MINOR * 100 + SIMDCT_VERSION_PATCH)
 
 #endif
