@@ -40,7 +40,8 @@ TEST_CASE("Small quantizer steps get their own inverse", "[fused]") {
     const auto description = [&](std::uint16_t step) {
       return PixelDct<std::uint8_t>(8, std::vector<std::uint16_t>(64, step), {8, target}).describe();
     };
-    CHECK_THAT(description(255), Mentions("small steps"));
+    // Where rounding saturates by itself, no kernel has a limit to leave out.
+    CHECK((description(255).find("small steps") == std::string::npos) == (target == "NEON" || target == "WASM"));
     CHECK_THAT(description(5000), !Mentions("small steps"));
   }
 }
