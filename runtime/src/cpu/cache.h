@@ -27,8 +27,9 @@ inline constexpr std::size_t kL2WorkBytes = kL2Bytes / 2;
 // An array of this size is taken not to be in the second level at all.
 inline constexpr std::size_t kUncachedBytes = 2 * kL2Bytes;
 
+// Static, since GCC would export it from a shared library.
 template <class T>
-inline constexpr std::size_t kPerCacheLine = kCacheLineBytes / sizeof(T);
+static constexpr std::size_t kPerCacheLine = kCacheLineBytes / sizeof(T);
 
 // The one rule against set conflicts. Rows are crowded if their pitch sends them all to one or two sets of the first
 // level, and then to few of the second.

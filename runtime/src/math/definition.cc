@@ -2,6 +2,7 @@
 
 #include <iterator>
 
+#include "base/cold.h"
 #include "base/refuse.h"
 
 namespace simdct::detail {
@@ -44,7 +45,7 @@ HeadTail Sum::OutputWeight(std::size_t k) const {
                                                                                                  : HeadTail{1, 0};
 }
 
-std::string Sum::Describe() const {
+SIMDCT_COLD std::string Sum::Describe() const {
   std::string whole = std::string(traits().name) + " of " + std::to_string(n);
   if (is_whole()) return whole;
   return whole + (inputs() < n ? " from " + std::to_string(inputs()) : " keeping " + std::to_string(outputs()));

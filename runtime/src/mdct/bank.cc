@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "base/cold.h"
 #include "base/scratch.h"
 #include "mdct/bank_layout.h"
 #include "mdct/channels.h"
@@ -91,7 +92,7 @@ class MdctBank<T>::Impl {
     return 3 * panel_size_ + WithChannels([](const auto& channels) { return channels.scratch_size(); });
   }
 
-  std::string Describe() const {
+  SIMDCT_COLD std::string Describe() const {
     return std::to_string(grouping_.count) + (grouping_.count == 1 ? " channel " : " channels ") +
            WithChannels([](const auto& channels) { return channels.Describe(); }) +
            (samples_.is_copied() ? "; the samples are copied" : "") +

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/aligned_array.h"
+#include "base/cold.h"
 #include "math/wide.h"
 #include "planner/lapped.h"
 #include "planner/line.h"
@@ -51,7 +52,7 @@ MdctEngine<T>::MdctEngine(std::size_t n, bool is_windowed, const MdctOptions& op
 }
 
 template <class T>
-std::string MdctEngine<T>::Describe() const {
+SIMDCT_COLD std::string MdctEngine<T>::Describe() const {
   return std::string(targets_.front().name) + ": " +
          (folding_ ? "folding " + folding_->Describe() : "fold, then " + forward_->Describe()) + "; back by " +
          (unfolding_ ? "unfolding " + unfolding_->Describe() : inverse_->Describe() + ", then unfold");

@@ -1,6 +1,7 @@
 #include "algorithms/chirp/chirp.h"
 
 #include "algorithms/chirp/convolution.h"
+#include "base/cold.h"
 
 namespace simdct::detail {
 namespace {
@@ -36,7 +37,7 @@ class Chirp final : public Step<T> {
     kernels_.demodulate(scratch, after_.data(), out, sum_.n);
   }
 
-  std::string Describe() const override {
+  SIMDCT_COLD std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + " chirp-z " + convolution_.Describe() + "]";
   }
 

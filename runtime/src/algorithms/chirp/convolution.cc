@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "base/cold.h"
 #include "math/wide.h"
 
 namespace simdct::detail {
@@ -66,7 +67,7 @@ Convolution<T>::Convolution(const Target& target, std::size_t slots, std::int64_
 }
 
 template <class T>
-std::string Convolution<T>::Describe() const {
+SIMDCT_COLD std::string Convolution<T>::Describe() const {
   return "of " + std::to_string(slots_ * lanes_) + passes_.Describe() + ", across lanes Butterfly<" +
          std::to_string(lanes_) + ">";
 }

@@ -15,6 +15,7 @@
 
 #include "algorithms/chirp/chirp.h"
 #include "algorithms/chirp/convolution.h"
+#include "base/cold.h"
 
 namespace simdct::detail {
 namespace {
@@ -91,7 +92,7 @@ class PackedChirp final : public Step<T> {
     }
   }
 
-  std::string Describe() const override {
+  SIMDCT_COLD std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + " chirp-z in " + (packing_.step == 4 ? "fours " : "pairs ") +
            convolution_.Describe() + "]";
   }

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "algorithms/fft/radices.h"
+#include "base/cold.h"
 #include "cpu/cache.h"
 #include "tables/root_filler.h"
 
@@ -136,7 +137,7 @@ std::vector<std::uint32_t> InnerPasses<T>::Bins() const {
 }
 
 template <class T>
-std::string InnerPasses<T>::Describe() const {
+SIMDCT_COLD std::string InnerPasses<T>::Describe() const {
   std::string text;
   for (const Level& level : levels_)
     text += ", " + (level.prime ? level.prime->Describe()

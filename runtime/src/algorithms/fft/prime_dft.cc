@@ -6,6 +6,7 @@
 
 #include "algorithms/fft/inner_passes.h"
 #include "algorithms/fft/radices.h"
+#include "base/cold.h"
 #include "math/wide.h"
 #include "tables/root_filler.h"
 
@@ -41,7 +42,7 @@ class PrimeByMatrix final : public PrimeDft<T> {
     kernels_.multiply(this->radix() / 2, tiles_.data(), entries_.data(), in, in_pitch, out, out_pitch);
   }
 
-  std::string Describe() const override { return "generic " + std::to_string(this->radix()); }
+  SIMDCT_COLD std::string Describe() const override { return "generic " + std::to_string(this->radix()); }
 
  private:
   const PrimeKernels<T>& kernels_;
@@ -117,7 +118,7 @@ class PrimeByRader final : public PrimeDft<T> {
     kernels_.unpermute({outputs_.data(), outputs_.size()}, in, in_pitch, slots_, temporary, out, out_pitch);
   }
 
-  std::string Describe() const override {
+  SIMDCT_COLD std::string Describe() const override {
     return "Rader " + std::to_string(this->radix()) + " on " + std::to_string(slots_) + " slots";
   }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/cold.h"
+
 namespace simdct::detail {
 namespace {
 
@@ -83,7 +85,7 @@ std::vector<BinPlace> RealFft<T>::Places() const {
 }
 
 template <class T>
-std::string RealFft<T>::Describe() const {
+SIMDCT_COLD std::string RealFft<T>::Describe() const {
   const std::string codelet = (dft_ == Dft::shifted ? "ShiftedDft<" : "RealDft<") + std::to_string(outer_.radix) + ">";
   return (dft_ == Dft::transposed ? "transpose of " : "") + (prime_ ? prime_->Describe() : codelet) + inner_.Describe();
 }

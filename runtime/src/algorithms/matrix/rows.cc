@@ -10,17 +10,17 @@ namespace simdct::detail {
 namespace {
 
 template <class T, class Function>
-struct BlockCall {
+struct SlotCall {
   Function run;
   SlotBlock<T> block;
 };
 
 // As few blocks as the kernels allow, and of nearly equal widths.
 template <class T, class Function, std::size_t kWidest>
-std::vector<BlockCall<T, Function>> CallsOf(const MatrixTable<T>& table, std::size_t lanes,
-                                            const std::array<Function, kWidest>& kernels) {
+std::vector<SlotCall<T, Function>> CallsOf(const MatrixTable<T>& table, std::size_t lanes,
+                                           const std::array<Function, kWidest>& kernels) {
   const std::size_t vectors = table.matrix().pitch / lanes;
-  std::vector<BlockCall<T, Function>> calls;
+  std::vector<SlotCall<T, Function>> calls;
   for (std::size_t left = DivideUp(vectors, kWidest), first = 0; left != 0; --left) {
     const std::size_t width = DivideUp(vectors - first, left);
     calls.push_back({kernels[width - 1], {table.matrix(), first * lanes}});
@@ -57,7 +57,7 @@ class MatrixLine final : public Step<T> {
 
  private:
   MatrixTable<T> table_;
-  std::vector<BlockCall<T, EntryFunction<T>>> calls_;
+  std::vector<SlotCall<T, EntryFunction<T>>> calls_;
 };
 
 template <class T>
@@ -100,7 +100,7 @@ class MatrixRows final : public Step<T> {
   }
 
   MatrixTable<T> table_;
-  std::vector<BlockCall<T, typename MatrixRowKernels<T>::Function>> calls_;
+  std::vector<SlotCall<T, typename MatrixRowKernels<T>::Function>> calls_;
   Dimension rows_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/cold.h"
 #include "base/integers.h"
 #include "tables/sum_matrix.h"
 
@@ -48,7 +49,7 @@ MatrixTable<T>::MatrixTable(const Sum& sum, std::size_t lanes, const Target& tar
 }
 
 template <class T>
-std::string MatrixTable<T>::Describe() const {
+SIMDCT_COLD std::string MatrixTable<T>::Describe() const {
   return sum_.Describe() + " [" + target_.name + Select<const char*>({"", " folded", " unfolded"}) + " matrix]";
 }
 

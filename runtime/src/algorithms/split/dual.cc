@@ -4,6 +4,7 @@
 #include <array>
 
 #include "algorithms/split/cross_tables.h"
+#include "base/cold.h"
 #include "math/unit_roots.h"
 
 namespace simdct::detail {
@@ -25,7 +26,7 @@ class Dual final : public Step<T> {
     this->RunsKernel(sum.traits().sine ? kernel.sine : kernel.cosine, &context_);
   }
 
-  std::string Describe() const override {
+  SIMDCT_COLD std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + " dual split on " + std::to_string(geometry_.rows) + " vectors]";
   }
 

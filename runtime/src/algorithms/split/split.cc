@@ -9,6 +9,7 @@
 #include "algorithms/fft/real_fft.h"
 #include "algorithms/split/cross_tables.h"
 #include "algorithms/split/spine.h"
+#include "base/cold.h"
 #include "cpu/cache.h"
 
 namespace simdct::detail {
@@ -87,7 +88,7 @@ class Split final : public Step<T> {
     if (spine_) spine_->WeightEnds(out);
   }
 
-  std::string Describe() const override {
+  SIMDCT_COLD std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + " split: " + fft_.Describe() + ", cross " +
            std::to_string(geometry_.cross_radix) + (is_factored_ ? " factored" : "") +
            (cross_.prefetching == Prefetching::slots ? ", prefetching slots" : "") +

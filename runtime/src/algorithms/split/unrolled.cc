@@ -4,6 +4,7 @@
 
 #include "algorithms/split/cross_tables.h"
 #include "algorithms/split/spine.h"
+#include "base/cold.h"
 #include "math/wide.h"
 
 namespace simdct::detail {
@@ -40,7 +41,7 @@ class Unrolled final : public Step<T> {
     this->RunsKernel(kernel.For(sum), &context_);
   }
 
-  std::string Describe() const override {
+  SIMDCT_COLD std::string Describe() const override {
     return sum_.Describe() + " [" + target_.name + " unrolled split: outer " + std::to_string(2 * geometry_.half_rows) +
            ", cross " + std::to_string(geometry_.cross_radix) + "]";
   }
