@@ -54,7 +54,8 @@ def _pairs() -> Iterator[Pair]:
         blocks = np.subtract(plane.reshape(135, 8, 240, 8).swapaxes(1, 2), 128, dtype=np.float32, order="C")
         simdct.dctn(blocks, axes=(2, 3), norm="ortho", out=blocks)
         blocks *= reciprocals
-        return np.rint(blocks, out=blocks).astype(np.int16)
+        np.rint(blocks, out=blocks)
+        return np.array(blocks, np.int16)
 
     yield "pixels", "1080x1920", lambda: dct.forward(plane), in_floats, 1
     audio = random.integers(-30000, 30000, (2, 48000 * 30), np.int16)
