@@ -49,7 +49,9 @@ if(NOT SIMDCT_TARGETS MATCHES "^(SCALAR)?$")
     #error
     #endif
     int main() {}]])
-  try_compile(SIMDCT_HAS_VECTORS ${CMAKE_CURRENT_BINARY_DIR} ${CMAKE_CURRENT_BINARY_DIR}/has_vectors.cc)
+  if(NOT SIMDCT_HAS_VECTORS)
+    try_compile(SIMDCT_HAS_VECTORS ${CMAKE_CURRENT_BINARY_DIR} ${CMAKE_CURRENT_BINARY_DIR}/has_vectors.cc)
+  endif()
   if(NOT SIMDCT_HAS_VECTORS)
     message(WARNING "simdct has only its target SCALAR for this processor and compiler, and will be several times as "
                     "slow as with vectors. For a few fixed sizes, an emitted C file uses any vectors that GCC or Clang "

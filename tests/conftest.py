@@ -21,10 +21,16 @@ def prefix(tmp_path_factory):
 
 
 @pytest.fixture
+def no_compiler_cache(monkeypatch):
+    """ccache rewrites the paths of headers, and its release 4.7 misreads the options that CMake gives to clang-cl."""
+    monkeypatch.delenv("CMAKE_CXX_COMPILER_LAUNCHER", raising=False)
+
+
+@pytest.fixture
 def repository(tmp_path):
     """A git repository of the files as they are now, committed or not."""
     copy = tmp_path / "simdct"
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "build*", "__pycache__"))
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "build", "build[-_]*", "__pycache__"))
     run("git", "init", "-q", "-b", "main", copy)
     run("git", "add", ".", cwd=copy)
     run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "copy", cwd=copy)

@@ -251,7 +251,7 @@ def highway_folders(build):
     return next(line for line in flags.read_text().splitlines() if line.startswith("CXX_INCLUDES"))
 
 
-def test_a_plain_folder_of_highway_headers_is_enough(tmp_path):
+def test_a_plain_folder_of_highway_headers_is_enough(tmp_path, no_compiler_cache):
     shutil.copytree("/usr/include/hwy", tmp_path / "headers/hwy")
     options = "-G", "Unix Makefiles", "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", "-DSIMDCT_TARGETS=SCALAR"
     run("cmake", "-S", ROOT, "-B", tmp_path / "build", *options, f"-DSIMDCT_HIGHWAY_DIR={tmp_path}/headers")

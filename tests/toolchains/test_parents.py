@@ -96,6 +96,6 @@ def test_loading_leaves_subnormal_numbers_alone(shared_libraries, tmp_path):
 def test_the_shared_library_exports_only_the_public_api(shared_libraries):
     lines = run("nm", "--dynamic", "--defined-only", "--demangle", shared_libraries[0]).splitlines()
     names = [line.split(maxsplit=2)[2] for line in lines]
-    public = r"^simdct_[a-z0-9_]+$|simdct::(Plan<|Mdct|PixelDct<|targets|next_fast_size|zcosft1|\w+_window<|window_rec)"
+    public = r"^simdct_[a-z0-9_]+$|simdct::(Plan<|Mdct|PixelDct<|targets|\w+_size\(|zcosft1|\w+_window<|window_rec)"
     assert "simdct_last_error" in names
     assert [name for name in names if not re.search(public, name) or re.search("::detail::|::Impl|hwy::", name)] == []

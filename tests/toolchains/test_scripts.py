@@ -15,9 +15,9 @@ def bash(folder, script, status=0, checkout=ROOT):
 
 
 def test_a_configuration_that_failed_does_not_spoil_the_next(tmp_path):
-    script = """configure main -DSIMDCT_BUILD_TESTS=ON -DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON && exit 1
+    script = """configure main -DSIMDCT_TARGETS=AVX9 && exit 1
         configure main"""
-    assert "Catch2" in bash(tmp_path, script)
+    assert "AVX9" in bash(tmp_path, script)
 
 
 def test_a_run_ends_with_what_failed_and_what_was_left_out(tmp_path):
@@ -61,6 +61,6 @@ def test_the_emulator_runs_whenever_a_kernel_has_changed(repository):
     check = repository / "ci/avx512"
     assert "Targets tested" in run(check)
     assert "Not checked: AVX-512" in run(check, status=77)
-    with (repository / "runtime/src/split/unrolled-inl.h").open("a") as kernel:
+    with (repository / "runtime/src/algorithms/split/unrolled-inl.h").open("a") as kernel:
         kernel.write("\n")
     assert "Targets tested" in run(check)

@@ -54,7 +54,7 @@ def msvcs_flags(version, build_type, tmp_path, *more_options):
 
 @pytest.mark.parametrize("version", ["3.16", "4.0"])
 @pytest.mark.parametrize("build_type", ["Debug", "RelWithDebInfo"])
-def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_path):
+def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_path, no_compiler_cache):
     kernel, theirs = msvcs_flags(version, build_type, tmp_path)
     assert {"/O2", "/Ob2", "/EHsc", "/clang:-ffp-contract=off", "/enable-misched=false"} <= kernel
     assert "/D_DISABLE_CONSTEXPR_MUTEX_CONSTRUCTOR" in kernel - theirs
@@ -62,7 +62,7 @@ def test_kernels_are_optimized_on_msvcs_command_line(version, build_type, tmp_pa
     assert ({"/RTC1", "/Ob0"} if build_type == "Debug" else {"/Ob1"}) <= theirs
 
 
-def test_a_parents_debugging_options_are_left_out_whole(tmp_path):
+def test_a_parents_debugging_options_are_left_out_whole(tmp_path, no_compiler_cache):
     # CMake knows Edit and Continue only for cl.exe, so the parent teaches it the option.
     (tmp_path / "debugging.cmake").write_text(
         """enable_language(CXX)
@@ -73,7 +73,7 @@ def test_a_parents_debugging_options_are_left_out_whole(tmp_path):
     )
     # CMake's own trial builds would not know the option, so they get their answers here.
     options = [f"-DCMAKE_PROJECT_app_INCLUDE={tmp_path}/debugging.cmake"]
-    options += ["-DSIMDCT_CAN_KEEP_ORDER=ON", "-DCMAKE_HAVE_LIBC_PTHREAD=ON"]
+    options += ["-DSIMDCT_CAN_KEEP_ORDER=ON", "-DCMAKE_HAVE_LIBC_PTHREAD=ON", "-DSIMDCT_HAS_VECTORS=ON"]
     kernel, theirs = msvcs_flags("4.0", "Debug", tmp_path, *options)
     assert {"/DFIRST", "/Zi"} <= kernel
     assert "/ZI" in theirs - kernel
