@@ -3,7 +3,6 @@
 from simdct import _core
 from simdct._backend import scipy_backend
 from simdct._cache import CacheInfo, cache_info, set_cache_limit
-from simdct._core import targets
 from simdct._fast_size import next_fast_size
 from simdct._mdct import imdct, mdct
 from simdct._pixels import PixelDct
@@ -37,3 +36,8 @@ __all__ = [
     "window_reconstructs",
 ]
 __version__ = ".".join(map(str, _core.version))
+
+
+def targets() -> list[str]:
+    """The instruction sets that are built in and run on this CPU, best first. "AVX3" means AVX-512."""
+    return _core.targets()

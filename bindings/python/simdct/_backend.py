@@ -84,3 +84,7 @@ class ScipyBackend:
 
 
 scipy_backend = ScipyBackend()
+"""Give this to `scipy.fft.register_backend` or `set_backend`, and simdct computes SciPy's DCTs and DSTs.
+
+Its attribute `served` counts the calls that simdct has answered, and may be set.
+"""

@@ -8,11 +8,14 @@ from simdct._arguments import as_integer
 
 
 class CacheInfo(NamedTuple):
-    """The number of plans that are kept, an upper bound on their bytes, and the most that this may be."""
+    """What the cache of plans holds."""
 
     plans: int
+    """The number of plans."""
     size: int
+    """An upper bound on their bytes."""
     limit: int
+    """The most that `size` may be."""
 
 
 def cache_info() -> CacheInfo:

@@ -43,6 +43,6 @@ NB_MODULE(_core, module) {  // NOLINT
   simdct::python::BindHelpers(module);
   simdct::python::BindCache(module);
   simdct::python::BindServed(module);
-  module.def("targets", &simdct::targets, "The SIMD targets that are built in and run on this CPU, best first.");
+  module.def("targets", &simdct::targets);
   module.attr("version") = nanobind::make_tuple(SIMDCT_VERSION_MAJOR, SIMDCT_VERSION_MINOR, SIMDCT_VERSION_PATCH);
 }

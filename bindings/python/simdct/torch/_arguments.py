@@ -1,5 +1,7 @@
 """What the calls on tensors share: their dtypes, and their errors."""
 
+from __future__ import annotations
+
 import torch
 from torch import Tensor
 

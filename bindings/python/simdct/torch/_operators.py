@@ -1,5 +1,7 @@
 """Registers the jobs as the operators `simdct::transform` and `simdct::lapped`, and gives them their derivatives."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import Any, TypeVar
 
