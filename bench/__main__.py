@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 import simdct
-from bench import emitted, native, plots, programs, python_options, python_peers, tables
+from bench import emitted, manual, native, plots, programs, python_options, python_peers, tables
 from bench.results import Results
 
 
@@ -22,6 +22,7 @@ def main() -> int:
     parser.add_argument("--tries", type=int, default=15, help="the best of this many counts (default 15)")
     parser.add_argument("--runs", type=int, default=1, help="repeats it all, and gives the median of each figure")
     parser.add_argument("--add", action="store_true", help="also counts the runs that earlier commands saved")
+    parser.add_argument("--write", metavar="MACHINE", help="puts the figures into the manual, as timed on this machine")
     parser.add_argument("--programs", type=Path, required=True, help="the folder of the built benchmarks")
     parser.add_argument("--output", type=Path, required=True, help="the folder for runs, tables and plots")
     parser.add_argument("--torch-python", type=Path, help="a Python that has PyTorch and torch-dct")
@@ -54,6 +55,12 @@ def main() -> int:
     plots.write(runs, options.output)
     print(summary)
     print(f"Tables and plots are in {options.output}", file=sys.stderr)
+    try:
+        if options.write:
+            manual.write(runs, options.write, options.output, Path(__file__).parents[1])
+    except ValueError as error:
+        print(error, file=sys.stderr)
+        return 1
     return 0
 
 

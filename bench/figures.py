@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from bench.overview import DETOURS
 from bench.results import Key, Results, geometric_mean
 
 _MAIN_KINDS = ("dct2", "dct3", "dct4")
-_DETOURS = "+narrower|+one_by_one|+copied|+copied_one_by_one"
 _BEATEN = 1 / 1.15
 # A figure for one target and precision, or None where nothing was measured.
 Figure = Callable[[str, str], float | None]
@@ -140,23 +140,23 @@ def _cold(results: Results) -> Iterator[tuple[str, Figure]]:
 
 def _detours(results: Results) -> Iterator[tuple[str, Figure]]:
     for label, suite, peer in (
-        ("32 MB of rows of 1 to 24 KB", "memory", _DETOURS),
+        ("32 MB of rows of 1 to 24 KB", "memory", DETOURS),
         ("columns at a pitch of 1024 or 4096", "pitch", "+padded"),
         ("small blocks with a transposed result", "transposed", "+straight"),
-        ("random requests", "detours", _DETOURS),
+        ("random requests", "detours", DETOURS),
     ):
         yield from _mean_and_worst(results, label, suite, results.cases(suite), peer)
 
     def per_cent_beaten(shares: list[float]) -> float:
         return 100 * sum(share < _BEATEN for share in shares) / len(shares)
 
-    beaten = _speedup(results, "detours", results.cases("detours"), per_cent_beaten, _DETOURS)
+    beaten = _speedup(results, "detours", results.cases("detours"), per_cent_beaten, DETOURS)
     yield "random requests: per cent that a detour beats by 15%", beaten
 
 
 def _cliffs(results: Results) -> Iterator[tuple[str, Figure]]:
     for case, size in dict.fromkeys((key.case, key.size) for key in results.values if key.suite == "detours"):
-        for detour in _DETOURS.split("|"):
+        for detour in DETOURS.split("|"):
             share = _speedup(results, "detours", [case], min, detour, size)
 
             def figure(target: str, precision: str, share: Figure = share) -> float | None:

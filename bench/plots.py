@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator
 
 from bench import overview
-from bench.results import PRECISIONS, Results, medians
+from bench.results import PRECISIONS, TARGET_NAMES, Results, medians
 
 # The label, colour and line of each peer.
 _PEERS = {
@@ -43,7 +43,7 @@ def _plot_overview(runs: Sequence[Results], merged: Results, path: Path) -> None
     targets = merged.targets()
     if not jobs:
         return
-    figure = Figure(figsize=(10, 1.3 + 0.42 * len(jobs)), layout="constrained")
+    figure = Figure(figsize=(10, 1.3 + 0.34 * len(jobs)), layout="constrained")
     panels = figure.subplots(1, 2, sharey=True, width_ratios=(3, 2))
     series = [(*pair, precision) for pair in zip(targets, _TARGET_COLOURS, strict=False) for precision in PRECISIONS]
     for axes, peer, title in zip(panels, (None, "fftw"), ("the strongest peer", "FFTW"), strict=True):
@@ -53,7 +53,7 @@ def _plot_overview(runs: Sequence[Results], merged: Results, path: Path) -> None
             rows = {height: ratios for height, ratios in rows.items() if ratios}
             for height, ratios in rows.items():
                 axes.hlines(height, min(ratios), max(ratios), color=colour, linewidth=1)
-            marker, label = "o" if precision == "float" else "x", f"{target}, {precision}"
+            marker, label = "o" if precision == "float" else "x", f"{TARGET_NAMES[target]}, {precision}"
             axes.plot(list(map(median, rows.values())), list(rows), marker, color=colour, markersize=4.5, label=label)
         axes.axvline(1, color=_PEERS["fftw"][1])
         axes.set(xlabel=f"Times as fast as {title}", xscale="log", ylim=(len(jobs) - 0.5, -0.5))
@@ -64,7 +64,7 @@ def _plot_overview(runs: Sequence[Results], merged: Results, path: Path) -> None
         for row in range(0, len(jobs), 2):
             axes.axhspan(row - 0.5, row + 0.5, color="#f4f4f4", zorder=0)
         axes.spines[["top", "right"]].set_visible(False)
-    panels[0].set_yticks(range(len(jobs)), [f"{job.label} ({', '.join(job.strongest_peers(merged))})" for job in jobs])
+    panels[0].set_yticks(range(len(jobs)), [job.label for job in jobs])
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False)
     figure.savefig(path, dpi=100, metadata={"Software": None})
 
@@ -80,7 +80,7 @@ def _plot_sweep(results: Results, path: Path) -> None:
             ratios = results.speedups("sweep", case, precision, target, "fftw")
             axes.plot([int(size) for size in ratios], list(ratios.values()), ".", markersize=4, label=title)
         axes.axhline(1, color=_PEERS["fftw"][1], label="FFTW")
-        _decorate(axes, f"{precision}, {target}")
+        _decorate(axes, f"{precision}, {TARGET_NAMES[target]}")
         axes.set(ylabel="Times as fast as FFTW", yscale="log")
         axes.set_yticks([1, 2, 4, 8, 16, 32], ["1", "2", "4", "8", "16", "32"])
         axes.yaxis.set_minor_formatter(NullFormatter())
@@ -94,7 +94,7 @@ def _plot(
     if not set(cases) <= set(results.cases(suite)):
         return
     ours = {
-        target: (f"simdct {target}", colour, "-")
+        target: (f"simdct with {TARGET_NAMES[target]}", colour, "-")
         for target, colour in zip(results.targets(), _TARGET_COLOURS, strict=False)
     }
     figure = Figure(figsize=(10, 0.8 + 3.6 * len(cases)), layout="constrained")

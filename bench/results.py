@@ -12,6 +12,7 @@ from typing import NamedTuple
 PRECISIONS = ("float", "double")
 _TARGET_LIST = Path(__file__).parents[1] / "runtime/src/cpu/target_list.h"
 TARGETS = tuple(re.findall(r'{"(\w+)",', _TARGET_LIST.read_text()))
+TARGET_NAMES = {target: "AVX-512" if target == "AVX3" else target for target in TARGETS}
 
 
 class Key(NamedTuple):

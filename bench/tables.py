@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from statistics import median
 
 from bench import figures, overview
-from bench.results import PRECISIONS, Results, medians
+from bench.results import PRECISIONS, TARGET_NAMES, Results, medians
 
 _UNTIMED = ("error", "emitting")  # these suites are not in nanoseconds
 
@@ -24,27 +24,31 @@ def render_times(*runs: Results) -> str:
         contenders = list(dict.fromkeys(key.contender for key in results.values if key[:3] == (suite, case, precision)))
         series = [results.series(suite, case, precision, contender) for contender in contenders]
         sizes = dict.fromkeys(size for times in series for size in times)
-        rows = [[size, *(_number(times.get(size)) for times in series)] for size in sizes]
+        rows = [[size, *(number(times.get(size)) for times in series)] for size in sizes]
         sections.append(table(f"{suite}, {case}, {precision}: nanoseconds", ["size", *contenders], rows))
     return "\n".join(sections)
 
 
 def _overview(runs: Sequence[Results], merged: Results) -> str:
-    columns = [(peer, target) for peer in (None, "fftw") for target in merged.targets()]
-    rows = []
-    for job in overview.JOBS:
+    header, rows, _ = overview_cells(runs, overview.JOBS, merged.targets())
+    return table("Times as fast, for float / double", header, rows) if rows else ""
+
+
+def overview_cells(
+    runs: Sequence[Results], jobs: Sequence[overview.Job], targets: list[str]
+) -> tuple[list[str], list[list[str]], int]:
+    """The arguments of `grid`."""
+    columns = [(peer, target) for peer in (None, "fftw") for target in targets]
+    merged, rows = medians(runs), []
+    for job in jobs:
         cells = [
             " / ".join(filter(None, (_median(job.ratios(runs, target, precision, peer)) for precision in PRECISIONS)))
             for peer, target in columns
         ]
         if any(cells):
             rows.append([job.label, ", ".join(job.strongest_peers(merged)), *cells])
-    header = [
-        "Job",
-        "Strongest peer",
-        *(f"{target} over {'FFTW' if peer else 'that peer'}" for peer, target in columns),
-    ]
-    return table("Times as fast, for float / double", header, rows) if rows else ""
+    names = (f"{TARGET_NAMES[target]} over {'FFTW' if peer else 'that peer'}" for peer, target in columns)
+    return ["Job", "Strongest peer", *names], rows, 2
 
 
 def _losses(runs: Sequence[Results]) -> str:
@@ -68,21 +72,26 @@ def _details(runs: Sequence[Results], targets: list[str]) -> Iterator[str]:
 
 
 def _median(values: list[float]) -> str:
-    return _number(median(values) if values else None)
+    return number(median(values) if values else None)
 
 
-def _number(value: float | None) -> str:
+def number(value: float | None) -> str:
     if value is None:
         return ""
     return f"{value:.{0 if value >= 100 else 1 if round(value, 2) >= 2 else 2}f}"
 
 
 def table(title: str, header: list[str], rows: list[list[str]]) -> str:
+    return f"### {title}\n\n{grid(header, rows)}"
+
+
+def grid(header: list[str], rows: list[list[str]], texts: int = 1) -> str:
+    """The first `texts` columns hold text, and the others numbers."""
     widths = [max(3, *map(len, column)) for column in zip(header, *rows, strict=True)]
-    rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
+    rule = ["-" * (width - 1) + ("-" if index < texts else ":") for index, width in enumerate(widths)]
 
     def line(cells: list[str]) -> str:
-        padded = [cells[0].ljust(widths[0]), *map(str.rjust, cells[1:], widths[1:])]
+        padded = [*map(str.ljust, cells[:texts], widths), *map(str.rjust, cells[texts:], widths[texts:])]
         return f"| {' | '.join(padded)} |\n"
 
-    return f"### {title}\n\n" + "".join(map(line, [header, rule, *rows]))
+    return "".join(map(line, [header, rule, *rows]))
