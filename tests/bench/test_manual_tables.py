@@ -26,7 +26,7 @@ def test_the_pages_get_their_tables_or_nothing(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "docs", tmp_path / "docs")
     shutil.copy(ROOT / "README.md", tmp_path)
     run = whole_run()
-    with pytest.raises(ValueError, match="lack: DCT-II and IV of 32 to 65536, with cold caches$"):
+    with pytest.raises(ValueError, match=r"lack: DCT-II and IV of 32 to 65536, with cold caches$"):
         partial = Results({key: time for key, time in run.values.items() if key.suite != "cold"})
         manual.write([partial], "a test", ROOT / "docs", tmp_path)
     assert (tmp_path / "README.md").read_text() == (ROOT / "README.md").read_text()
