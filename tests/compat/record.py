@@ -7,6 +7,9 @@ import interface
 from releases import FOLDER, PREFIX, programs_in, released_programs
 from tools import ROOT
 
+# The last digits of a result may change, and ci/compat has no PyTorch.
+LEFT_OUT = r"%\.17g|import torch"
+
 
 def new_programs(root):
     known = [program for _, program in released_programs()]
@@ -14,7 +17,7 @@ def new_programs(root):
         f"== {page.relative_to(root)}, program {number}\n```{language}\n{code}```\n```text\n{printed}```\n"
         for page in [root / "README.md", *sorted((root / "docs").glob("*.md"))]
         for number, (language, code, printed) in enumerate(programs_in(page), 1)
-        if (language, code, printed) not in known and "%.17g" not in code  # the last digits may change
+        if (language, code, printed) not in known and not re.search(LEFT_OUT, code)
     )
 
 

@@ -6,7 +6,7 @@
 /** The first number of the version of these headers. */
 #define SIMDCT_VERSION_MAJOR 0
 /** Its second number. */
-#define SIMDCT_VERSION_MINOR 3
+#define SIMDCT_VERSION_MINOR 4
 /** Its third number. */
 #define SIMDCT_VERSION_PATCH 0
 
