@@ -152,7 +152,7 @@ TEST_CASE("Extreme coefficients saturate on both sides of the steps that could o
 }
 
 // Blocks in a random order, each with only its lowest few rows and columns, and with one coefficient or many.
-// Half of them are flat, since the widest vectors skip only in such a picture.
+// Half of them are flat.
 Coefficients SparseBlocks(std::size_t count, std::mt19937_64& random) {
   Coefficients coefficients(64 * count);
   for (std::size_t block = 0; block < count; ++block) {

@@ -25,7 +25,6 @@ _BESIDE_PEERS = {
     "DCT-II, over FFTW": _jobs("dct2", _CODEC_LENGTHS),
     "8x8 pixels forward, over libjpeg-turbo": ["from_pixels:8x16"],
     "8x8 pixels inverse, over libjpeg-turbo": ["to_pixels:8x16"],
-    "the inverse of only the lowest 3x3": ["to_smooth_pixels:8x16"],
 }
 _LINES = (16, 32, 64, 128, 224, 256, 441, 480, 512, 1024, 2048, 4096)
 _BESIDE_AVX2 = {

@@ -85,7 +85,6 @@ Contender Lapped(const std::string& target, const std::string& action, std::size
   return OnBuffers(held, [mdct](float* in, float* out, float* work) { mdct.forward(in, out, work); });
 }
 
-// Noise has no empty rows that a transform could skip. A smooth block has only its lowest 3x3 coefficients.
 template <class Dct>
 Contender Pixels(const Dct& dct, const std::string& action, const std::vector<std::uint16_t>& steps, std::size_t side,
                  std::size_t count) {
@@ -94,9 +93,6 @@ Contender Pixels(const Dct& dct, const std::string& action, const std::vector<st
   const auto pitch = static_cast<std::ptrdiff_t>(side * count);
   std::generate_n(pixels->data(), pixels->size(), std::mt19937());
   PixelDct<std::uint8_t>(side, steps, {0, "SCALAR"}).forward(pixels->data(), pitch, count, coefficients->data());
-  for (std::size_t i = 0; action == "to_smooth_pixels" && i < coefficients->size(); ++i) {
-    if (i % side >= 3 || i / side % side >= 3) coefficients->data()[i] = 0;
-  }
   // libjpeg-turbo's integers are off by one now and then.
   if (action == "from_pixels") {
     return {[=, in = pixels->data(), out = coefficients->data()] { dct.forward(in, pitch, count, out); },

@@ -50,7 +50,7 @@ HWY_INLINE hn::Vec<D> Limited(D d, hn::Vec<D> value, float largest) {
 #endif
 }
 
-// A product that no compiler can fuse into a later sum. Then kernels that skip different zeros still round alike.
+// A product that no compiler can fuse into a later sum. Then a block rounds alike in every kernel that can run it.
 template <class V>
 HWY_INLINE V RoundedProduct(V a, V b) {
   V product = hn::Mul(a, b);
