@@ -135,6 +135,7 @@ need_conda() {
 }
 
 # PyTorch for the CPU, beside the version of Python that the extension is built for.
+# shellcheck disable=SC2034 # for the scripts that source this file
 torch_python=$builds/conda/torch/bin/python
 need_torch() {
   need_conda torch "python=$("$venv/bin/python" -c 'import sys; print("%d.%d" % sys.version_info[:2])')" 'pytorch-cpu>=2.6' \
