@@ -106,8 +106,9 @@ import timeit, scipy.fft
 
 # On a busy machine, the caller finishes a short call alone before the other thread gets its first turn.
 x = np.ones((1024, 1024))
-while min(timeit.repeat(lambda: simdct.dctn(x), timer=time.thread_time, number=1, repeat=2)) < 0.015:
+while (seconds := min(timeit.repeat(lambda: simdct.dctn(x), timer=time.thread_time, number=1, repeat=2))) < 0.015:
     x = np.concatenate([x, x])
+CALLS = 20 if seconds < 0.3 else 1  # under a sanitizer, one call is long enough
 
 def uses_threads(call):
     def others():
@@ -119,7 +120,7 @@ def uses_threads(call):
         if others() - start < 1e-3:
             break
     start, own = others(), time.thread_time()
-    for _ in range(20):
+    for _ in range(CALLS):
         call()
     return others() - start > 0.05 * (time.thread_time() - own)
 """
@@ -161,7 +162,7 @@ with scipy.fft.set_backend(simdct.scipy_backend, only=True):
         assert uses_threads(lambda: scipy.fft.dctn(x))
         assert not uses_threads(lambda: scipy.fft.dctn(x, workers=1))
         assert not uses_threads(lambda: simdct.dctn(x))
-assert simdct.scipy_backend.served == 60
+assert simdct.scipy_backend.served == 3 * CALLS
 """)
 
 
