@@ -89,8 +89,8 @@ need_python() {
 
 # configure NAME [CMAKE_OPTION...] prepares .build/NAME. In CI a warning is an error.
 configure() {
-  # Later builds find the cache too, also those that tests make. It serves every folder and every clone.
-  if command -v ccache >/dev/null; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$root; fi
+  # Later builds find the cache too, also those that tests make. It serves every folder and every clone, even with -g.
+  if command -v ccache >/dev/null; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1; fi
   cmake -S "$root" -B "$builds/$1" -G Ninja --log-level=WARNING -DSIMDCT_WERROR="${CI:-false}" "${@:2}" >/dev/null && return
   rm -f "$builds/$1/CMakeCache.txt" # or the options that failed would fail the next script too
   return 1
