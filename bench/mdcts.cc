@@ -1,5 +1,6 @@
 // The MDCT beside FFmpeg's av_tx. That has no window, so the windowed forms are set beside its bare ones.
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -21,17 +22,22 @@ struct MdctCase {
   std::size_t in_size() const { return kInverse ? n : 2 * n; }
   std::size_t out_size() const { return kForm == Form::windowed_inverse ? 2 * n : n; }
 
-  test::AvTxMdct<T> Peer() const {
-    return {n, kInverse, kInverse ? -2 / static_cast<T>(n) : T{1},
+  template <class Real = T>
+  test::AvTxMdct<Real> Peer() const {
+    return {n, kInverse, kInverse ? -2 / static_cast<Real>(n) : Real{1},
             kForm == Form::windowed_inverse ? std::uint64_t{AV_TX_FULL_IMDCT} : 0};
   }
 
+  // In doubles, since FFmpeg 8.1's float inverse of 180 is wrong with AVX2.
   Buffer<T> Expected(const std::vector<T>& window) const {
-    Buffers<T> buffers(in_size(), out_size());
+    Buffers<T> rounded(in_size(), out_size());
+    Buffers<double> buffers(in_size(), out_size());
+    std::copy_n(rounded.in.data(), in_size(), buffers.in.data());
     for (std::size_t j = 0; j < window.size() && !kInverse; ++j) buffers.in.data()[j] *= window[j];
-    Peer()(buffers.in.data(), buffers.out.data());
+    Peer<double>()(buffers.in.data(), buffers.out.data());
     for (std::size_t j = 0; j < window.size() && kInverse; ++j) buffers.out.data()[j] *= window[j];
-    return std::move(buffers.out);
+    std::copy_n(buffers.out.data(), out_size(), rounded.out.data());
+    return std::move(rounded.out);
   }
 
   static void Run(const Mdct<T>& mdct, Buffers<T>& buffers) {
@@ -56,6 +62,7 @@ struct MdctCase {
     for (const std::string& target : targets()) {
       Register(prefix + target, [self = *this, prefix, target] { return self.PrepareSimdct(prefix + target, target); });
     }
+    if (kInverse && n == 180) return;  // a wrong result has no speed
     Register(prefix + "av_tx", [self = *this] {
       return [peer = self.Peer(), held = Buffers<T>(self.in_size(), self.out_size())]() mutable {
         peer(held.in.data(), held.out.data());
