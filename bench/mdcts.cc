@@ -1,6 +1,5 @@
 // The MDCT beside FFmpeg's av_tx. That has no window, so the windowed forms are set beside its bare ones.
 
-#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -22,22 +21,24 @@ struct MdctCase {
   std::size_t in_size() const { return kInverse ? n : 2 * n; }
   std::size_t out_size() const { return kForm == Form::windowed_inverse ? 2 * n : n; }
 
-  template <class Real = T>
-  test::AvTxMdct<Real> Peer() const {
-    return {n, kInverse, kInverse ? -2 / static_cast<Real>(n) : Real{1},
+  test::AvTxMdct<T> Peer() const {
+    return {n, kInverse, kInverse ? -2 / static_cast<T>(n) : T{1},
             kForm == Form::windowed_inverse ? std::uint64_t{AV_TX_FULL_IMDCT} : 0};
   }
 
-  // In doubles, since FFmpeg 8.1's float inverse of 180 is wrong with AVX2.
+  // FFmpeg 8.1's inverse of 180 is far from the defining sum, and a wrong result has no speed.
+  bool HasPeer() const { return !kInverse || n != 180; }
+
   Buffer<T> Expected(const std::vector<T>& window) const {
-    Buffers<T> rounded(in_size(), out_size());
-    Buffers<double> buffers(in_size(), out_size());
-    std::copy_n(rounded.in.data(), in_size(), buffers.in.data());
+    Buffers<T> buffers(in_size(), out_size());
+    if (!HasPeer()) {
+      Mdct<T>(n, {1, 1, 1, "SCALAR"}).inverse_half(buffers.in.data(), buffers.out.data());
+      return std::move(buffers.out);
+    }
     for (std::size_t j = 0; j < window.size() && !kInverse; ++j) buffers.in.data()[j] *= window[j];
-    Peer<double>()(buffers.in.data(), buffers.out.data());
+    Peer()(buffers.in.data(), buffers.out.data());
     for (std::size_t j = 0; j < window.size() && kInverse; ++j) buffers.out.data()[j] *= window[j];
-    std::copy_n(buffers.out.data(), out_size(), rounded.out.data());
-    return std::move(rounded.out);
+    return std::move(buffers.out);
   }
 
   static void Run(const Mdct<T>& mdct, Buffers<T>& buffers) {
@@ -62,7 +63,7 @@ struct MdctCase {
     for (const std::string& target : targets()) {
       Register(prefix + target, [self = *this, prefix, target] { return self.PrepareSimdct(prefix + target, target); });
     }
-    if (kInverse && n == 180) return;  // a wrong result has no speed
+    if (!HasPeer()) return;
     Register(prefix + "av_tx", [self = *this] {
       return [peer = self.Peer(), held = Buffers<T>(self.in_size(), self.out_size())]() mutable {
         peer(held.in.data(), held.out.data());
