@@ -63,7 +63,8 @@ def measure_errors(programs: Path, results: Results) -> None:
 
 def _list(programs: Path) -> list[str]:
     """Without the options that follow some names."""
-    names = _run(programs / "simdct_bench", "--benchmark_list_tests").splitlines()
+    # Every name has a slash. With no filter, Google Benchmark takes quadratic time to list them.
+    names = _run(programs / "simdct_bench", "--benchmark_list_tests", "--benchmark_filter=/").splitlines()
     return ["/".join(name.split("/")[:5]) for name in names]
 
 
