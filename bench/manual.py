@@ -71,6 +71,8 @@ def _choices(runs: Sequence[Results], merged: Results) -> str:
     rows = []
     for job in overview.CHOICES:
         target = next(target for target in merged.targets() if job.ratios(runs, target, "float"))
+        if target == job.rival:  # the CPU has nothing wider
+            continue
         cells = [
             [job.ratios(runs, target, precision, reduce=reduce) for precision in PRECISIONS]
             for reduce in (None, min, max)

@@ -100,7 +100,7 @@ JOBS = (
 )
 # Each sets one way to call simdct beside another.
 CHOICES = (
-    Job("a bank of MP3's subbands, over a loop of `Mdct`s", "bank", ("side by side",), rival="+loop"),
+    Job("a bank of 2 to 32 channels, over a loop of `Mdct`s", "bank", ("side by side",), rival="+loop"),
     Job("a bank of one channel, over `Mdct` and an overlap", "bank", ("one channel",), rival="+loop"),
     Job("`keep`, over the whole transform", "keep", rival="+whole"),
     Job("two threads, over one", "threads", rival="+alone"),
