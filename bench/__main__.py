@@ -10,7 +10,7 @@ from pathlib import Path
 
 import simdct
 from bench import emitted, manual, native, plots, programs, python_options, python_peers, tables
-from bench.results import Results
+from bench.results import Results, kept_if_stopped
 
 
 def main() -> int:
@@ -22,6 +22,7 @@ def main() -> int:
     parser.add_argument("--tries", type=int, default=15, help="the best of this many counts (default 15)")
     parser.add_argument("--runs", type=int, default=1, help="repeats it all, and gives the median of each figure")
     parser.add_argument("--add", action="store_true", help="also counts the runs that earlier commands saved")
+    parser.add_argument("--resume", action="store_true", help="goes on with a run that failed or was stopped")
     parser.add_argument("--write", metavar="MACHINE", help="puts the figures into the manual, as timed on this machine")
     parser.add_argument("--programs", type=Path, required=True, help="the folder of the built benchmarks")
     parser.add_argument("--output", type=Path, required=True, help="the folder for runs, tables and plots")
@@ -37,8 +38,10 @@ def main() -> int:
         saved = sorted(options.output.glob("run-*.json"))
         runs = [Results.load(path) for path in saved] if options.add else []
         with tempfile.TemporaryDirectory() as wisdom:
-            for _ in range(options.runs):
-                runs.append(_measure(options, Path(wisdom)))
+            for number in range(options.runs):
+                with kept_if_stopped(options.output / "stopped.json", options.resume and number == 0) as results:
+                    _measure(options, Path(wisdom), results)
+                runs.append(results)
                 runs[-1].save(options.output / f"run-{time.time_ns()}.json")
                 # The old runs go only once a new one is saved.
                 while saved and not options.add:
@@ -64,8 +67,7 @@ def main() -> int:
     return 0
 
 
-def _measure(options: argparse.Namespace, wisdom: Path) -> Results:
-    results = Results()
+def _measure(options: argparse.Namespace, wisdom: Path, results: Results) -> None:
     targets = native.chosen_targets(options.programs, options.targets)
     emitted.prepare(options.output.resolve() / "emitted", options.pattern, targets, results)
     native.measure_times(options.programs, options.pattern, targets, options.tries, wisdom, results)
@@ -76,7 +78,6 @@ def _measure(options: argparse.Namespace, wisdom: Path) -> Results:
         raise ValueError(f"no benchmark matches {options.pattern!r} on {', '.join(targets)}")
     if not options.pattern:
         native.measure_errors(options.programs, results)
-    return results
 
 
 if __name__ == "__main__":

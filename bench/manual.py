@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import median
 
 from bench import overview, tables
-from bench.results import PRECISIONS, TARGET_NAMES, Key, Results, medians
+from bench.results import PRECISIONS, TARGET_NAMES, TARGETS, Key, Results, medians
 
 _PAGES = ("README.md", "docs/performance.md", "docs/accuracy.md")
 _PLOTS = ("jobs.png", "speed.png", "lengths.png", "error.png")
@@ -47,24 +47,24 @@ def write(runs: Sequence[Results], machine: str, plots: Path, root: Path) -> Non
 
 
 def _losses(runs: Sequence[Results], merged: Results) -> str:
-    """A row for each suite and peer. A case is one size in one precision, on one target."""
-    groups: dict[tuple[str, str], list[tuple[float, Key]]] = {}
+    """A row for each benchmark, peer and target, with the best target first. A case is one size in one precision."""
+    groups: dict[tuple[str, str, str], list[tuple[float, Key]]] = {}
     for key, peer, ratio in overview.losses(runs):
-        groups.setdefault((key.suite, peer), []).append((ratio, key))
-    targets = merged.targets()
+        groups.setdefault((key.contender, key.suite, peer), []).append((ratio, key))
     timed = Counter(
-        (key.suite, peer)
+        (key.contender, key.suite, peer)
         for key in merged.values
-        for peer in (overview.PEER_NAMES if key.contender in targets else ())
+        for peer in overview.PEER_NAMES
         if key._replace(contender=peer) in merged.values
     )
     rows = []
-    for (suite, peer), lost in groups.items():
+    for target, suite, peer in sorted(groups, key=lambda group: TARGETS.index(group[0])):
+        lost = groups[target, suite, peer]
         ratio, key = min(lost)
-        worst = f"{key.case}, {key.size}, {key.precision}, {TARGET_NAMES[key.contender]}"
-        count = f"{len(lost)} of {timed[suite, peer]}"
-        rows.append([f"`{suite}`", overview.PEER_NAMES[peer], worst, f"{ratio:.2f}", count])
-    return tables.grid(["Benchmark", "Peer", "The worst case", "Its figure", "Cases lost"], rows, texts=3)
+        worst = f"{key.case}, {key.size}, {key.precision}"
+        count = f"{len(lost)} of {timed[target, suite, peer]}"
+        rows.append([f"`{suite}`", TARGET_NAMES[target], overview.PEER_NAMES[peer], worst, f"{ratio:.2f}", count])
+    return tables.grid(["Benchmark", "Target", "Peer", "The worst case", "Its figure", "Cases lost"], rows, texts=4)
 
 
 def _choices(runs: Sequence[Results], merged: Results) -> str:

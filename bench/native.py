@@ -25,7 +25,10 @@ def chosen_targets(programs: Path, wanted: list[str] | None) -> list[str]:
 
 
 def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, wisdom: Path, results: Results) -> None:
-    """The contenders of one case take turns in one process, in random order. FFTW keeps its plans in `wisdom`."""
+    """The contenders of one case take turns in one process, in random order. FFTW keeps its plans in `wisdom`.
+
+    A group of cases that `results` already has is not timed again.
+    """
     names = [
         name
         for name in _list(programs)
@@ -34,6 +37,8 @@ def measure_times(programs: Path, pattern: str, targets: list[str], tries: int, 
     groups: dict[tuple[str, ...], list[str]] = {}
     for name in names:
         groups.setdefault(tuple(name.split("/")[:3]), []).append(name)
+    for key in results.values:
+        groups.pop(key[:3], None)
     for number, (group, members) in enumerate(groups.items(), 1):
         print(f"[{number}/{len(groups)}] {' '.join(group)}", file=sys.stderr, flush=True)
         selection = "|".join(re.sub(r"[][+^()]", ".", name) for name in members)

@@ -3,7 +3,8 @@
 import json
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import median
@@ -69,6 +70,22 @@ class Results:
         """Those that were timed, best first."""
         timed = {key.contender for key in self.values if key.suite != "error"}
         return [target for target in TARGETS if target in timed]
+
+
+@contextmanager
+def kept_if_stopped(path: Path, resumes: bool) -> Iterator[Results]:
+    """A run to fill. If filling it fails, the file keeps what was timed so far."""
+    if resumes and not path.exists():
+        raise ValueError(f"there is no stopped run in {path.parent} to resume")
+    results = Results.load(path) if resumes else Results()
+    try:
+        yield results
+    except BaseException:
+        if results.values:
+            results.save(path)
+        raise
+    if resumes:
+        path.unlink()
 
 
 def medians(runs: Sequence[Results]) -> Results:

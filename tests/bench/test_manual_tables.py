@@ -39,6 +39,6 @@ def test_the_pages_get_their_tables_or_nothing(tmp_path, monkeypatch):
     assert "one run on a test" in readme
     assert "a first call" not in readme
     assert cells(page, "a first call") == ["IPP", "0.50", ""]
-    assert cells(page, "`once`") == ["IPP", "dct2, 64, float, AVX-512", "0.12", "1 of 2"]
+    assert cells(page, "`once`") == ["AVX-512", "IPP", "dct2, 64, float", "0.12", "1 of 2"]
     assert cells(page, "two threads") == ["2.0"] * 3
     assert cells(errors, "FFTW") == ["1.25", "1.50"]
