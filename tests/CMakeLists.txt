@@ -50,7 +50,8 @@ simdct_test(lengths HAS_SLOW SOURCES known_values_test.cc short_lengths_test.cc 
     structured_test.cc range_test.cc refusals_test.cc targets_test.cc zcosft1_test.cc)
 list(JOIN SIMDCT_TARGETS "," built_targets)
 target_compile_definitions(lengths_test PRIVATE "SIMDCT_BUILT_TARGETS=\"${built_targets}\"")
-simdct_test(layouts HAS_SLOW SOURCES layouts_test.cc axes_test.cc keep_test.cc independence_test.cc ieee1180_test.cc)
+simdct_test(layouts HAS_SLOW SOURCES layouts_test.cc axes_test.cc keep_test.cc independence_test.cc ieee1180_test.cc
+    large_arrays_test.cc)
 simdct_test(codecs HAS_SLOW SOURCES mdct_test.cc mdct_bank_test.cc streams_test.cc pixels_test.cc c_api_test.cc same_bits_test.cc)
 if(NOT EMSCRIPTEN)
   simdct_test(memory HAS_SLOW SOURCES memory_test.cc support/allocations.cc)

@@ -59,6 +59,9 @@ std::vector<Axes> TypicalRequests() {
   requests.push_back({{Kind::dst7, 122}, {Kind::none, 1000}});
   requests.push_back({{Kind::dct2, 1U << 20}});
   requests.push_back({{Kind::none, 8192}, {Kind::dct2, 1024}});
+  requests.push_back({{Kind::none, 16}, {Kind::dct2, 131072}});
+  requests.push_back({{Kind::dct2, 37}, {Kind::none, 100000}});
+  requests.push_back({{Kind::dct2, 100}, {Kind::none, 8}});
   requests.push_back({{Kind::dct2, 16}, {Kind::none, 1024}});
   for (const std::size_t n : {8U, 32U, 96U, 441U, 1024U}) {
     requests.push_back({{Kind::r2hc, n}});

@@ -39,16 +39,22 @@ std::size_t SmallestPartBytes(const ArrayProblem& array) {
 }
 
 // Beyond the caches, a copy streams where the scattered loads and stores of a transform would each wait for memory.
-// On a Zen 5 that gains 1.2 to 3.4 times. Tiny rows, small blocks and rows of 512 bytes stream well by themselves.
+// On a Zen 5 that gains 1.2 to 3.4 times.
+template <class T>
+bool CopyingPays(const ArrayProblem& array) {
+  if (array.values() * sizeof(T) <= 4 * kUncachedBytes || IsTransposed(array)) return false;
+  const std::size_t part = SmallestPartBytes<T>(array);
+  if (HasSeveralAxes(array)) return part >= 1024 && part <= 2 * kL2Bytes;
+  // Even a copy of the whole pays for more rows than a CPU can prefetch, until their arithmetic takes over.
+  const Dimension axis = array.axes[0].dimension;
+  if (part > (axis.reach() < kPerCacheLine<T> ? kL1Bytes : 2 * kL2Bytes)) return axis.n > 20 && axis.n <= 384;
+  return part >= 96 && part != 512;  // tiny rows, and rows of 512 bytes, stream well by themselves
+}
+
 template <class T>
 constexpr ArraySolver<T> ByCopying() {
-  return {"copy, then in place", [](const ArrayProblem& array) { return array.is_whole(); },
-          [](const ArrayProblem& array) {
-            if (array.values() * sizeof(T) <= 4 * kUncachedBytes || IsTransposed(array)) return false;
-            const std::size_t part = SmallestPartBytes<T>(array);
-            return part >= (HasSeveralAxes(array) ? 1024 : 96) && part != 512 && part <= 2 * kL2Bytes;
-          },
-          &InParts<T, kL1Bytes / 2, &CopyThenInPlace<T>>};
+  return {"copy, then in place", [](const ArrayProblem& array) { return array.is_whole() && !array.is_copied; },
+          &CopyingPays<T>, &InParts<T, kL1Bytes / 2, &CopyThenInPlace<T>>};
 }
 
 // The other solvers go by the output's order, and would stray from the input's cache lines before they are used up.

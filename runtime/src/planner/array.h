@@ -26,6 +26,7 @@ struct ArrayProblem {
   std::vector<TransformedDimension> axes;  // the shortest output stride first
   Loops loops;
   Targets targets;
+  bool is_copied = false;  // to the output already, so that a second copy would only pose the same problem
 };
 
 template <class T>

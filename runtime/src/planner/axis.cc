@@ -32,8 +32,9 @@ const Target& AdjacentTarget(const AxisProblem& problem) {
 template <class T>
 bool AdjacentFillLanes(const AxisProblem& problem) {
   const std::size_t lanes = problem.targets.front().Lanes<T>();
-  return Adjacent(problem) >= (IsShort(problem) ? std::min(lanes, 32 / sizeof(T)) : lanes) ||
-         Adjacent(problem) > std::max<std::size_t>(lanes / 2, 4);
+  if (Adjacent(problem) >= lanes || Adjacent(problem) > std::max<std::size_t>(lanes / 2, 4)) return true;
+  return Adjacent(problem) * sizeof(T) >= 32 &&
+         (IsShort(problem) || !LineFillsVectors<T>(problem.sum, problem.targets));
 }
 
 template <class T>
@@ -211,7 +212,8 @@ template <class T>
 constexpr AxisSolver<T> ByGatheredLines() {
   return {"gathered lines", &Always, &Always, [](const AxisProblem& problem) {
             Loops loops = problem.loops;
-            const Dimension batch = Take(loops, 0);
+            // Lines that start side by side are gathered by a transpose.
+            const Dimension batch = TakeGreatest(loops, [](Dimension loop) { return Magnitude(loop.in) == 1; });
             return MakeLoops(loops, MakeGatheredLines(PlanLine<T>(problem.sum.Whole(), problem.targets), problem.axis,
                                                       problem.sum.counts(), batch, problem.targets));
           }};

@@ -46,8 +46,8 @@ struct Stages {
 };
 
 // Transforms the array's axes whose index `is_chosen`, by other strides, and loops over the rest.
-template <class T, class IsChosen>
-StepPtr<T> PlanStage(const ArrayProblem& array, const Loops& dimensions, IsChosen is_chosen) {
+template <class IsChosen>
+ArrayProblem StageOf(const ArrayProblem& array, const Loops& dimensions, IsChosen is_chosen) {
   std::vector<TransformedDimension> axes;
   Loops loops;
   for (std::size_t i = 0; i < dimensions.size(); ++i) {
@@ -57,7 +57,7 @@ StepPtr<T> PlanStage(const ArrayProblem& array, const Loops& dimensions, IsChose
       loops.push_back(dimensions[i]);
     }
   }
-  return PlanArray<T>({std::move(axes), loops, array.targets});
+  return {std::move(axes), loops, array.targets};
 }
 
 }  // namespace
@@ -65,8 +65,15 @@ StepPtr<T> PlanStage(const ArrayProblem& array, const Loops& dimensions, IsChose
 template <class T>
 StepPtr<T> CopyThenInPlace(const ArrayProblem& array) {
   const Stages stages(array.Dimensions());
-  return MakeSequence(MakeCopy<T>(stages.first, array.targets),
-                      PlanStage<T>(array, stages.second, &Always<std::size_t>));
+  ArrayProblem in_place = StageOf(array, stages.second, &Always<std::size_t>);
+  in_place.is_copied = true;
+  // A large copy keeps its outermost loop, whose turns threads can share.
+  Loops inner = stages.first;
+  Loops outer;
+  if (array.values() * sizeof(T) > 4 * kUncachedBytes)
+    outer.push_back(
+        TakeGreatest(inner, [](Dimension dimension) { return std::pair(dimension.n > 1, dimension.reach()); }));
+  return MakeSequence(MakeLoops(outer, MakeCopy<T>(inner, array.targets)), PlanArray<T>(in_place));
 }
 
 template <class T>
@@ -79,7 +86,7 @@ StepPtr<T> WholeThroughScratch(const ArrayProblem& array) {
     kept[i].n = std::min(array.axes[i].sum.inputs(), array.axes[i].sum.outputs());
     if (Grows(array.axes[i])) first_zero = std::min(first_zero, kept[i].n * Magnitude(kept[i].out));
   }
-  StepPtr<T> first = PlanStage<T>(array.Whole(), grows ? stages.second : stages.first, &Always<std::size_t>);
+  StepPtr<T> first = PlanArray<T>(StageOf(array.Whole(), grows ? stages.second : stages.first, &Always<std::size_t>));
   StepPtr<T> second = MakeCopy<T>(kept, array.targets);
   if (grows) std::swap(first, second);
   return MakeThroughScratch(std::move(first), stages.size, stages.size - first_zero, std::move(second));
@@ -102,8 +109,8 @@ StepPtr<T> OneAxisApart(const ArrayProblem& array) {
     between[i].n = is_first(i) ? array.axes[i].sum.outputs() : array.axes[i].sum.inputs();
   const bool fits_output = std::count_if(array.axes.begin(), array.axes.end(), Shrinks) < 2;
   const Stages stages = fits_output ? Stages(between) : Stages::InScratch<T>(between, false);
-  StepPtr<T> first = PlanStage<T>(array, stages.first, is_first);
-  StepPtr<T> second = PlanStage<T>(array, stages.second, [&](std::size_t i) { return !is_first(i); });
+  StepPtr<T> first = PlanArray<T>(StageOf(array, stages.first, is_first));
+  StepPtr<T> second = PlanArray<T>(StageOf(array, stages.second, [&](std::size_t i) { return !is_first(i); }));
   return fits_output ? MakeSequence(std::move(first), std::move(second))
                      : MakeThroughScratch(std::move(first), stages.size, 0, std::move(second));
 }

@@ -8,10 +8,14 @@
 // Before any arithmetic.
 #include "simd/contraction-inl.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "algorithms/matrix/tile-inl.h"
 #include "base/integers.h"
 #include "simd/fold-inl.h"
 #include "simd/kernel_table-inl.h"
+#include "simd/rows-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace simdct::detail::HWY_NAMESPACE {
@@ -125,12 +129,56 @@ void MultiplyColumns(const Matrix<T>& matrix, const T* in, std::ptrdiff_t in_str
   if (rest != 0) ColumnBlock<T, kSymmetry, 1>::Run(matrix, in + done, in_stride, out + done, out_stride, rest, packed);
 }
 
+// So few inputs stay in registers while each output is summed. Nothing is packed or padded, even in place.
+template <class T, int kInputs, int kWidth>
+HWY_INLINE void MultiplyHeld(const Matrix<T>& matrix, const T* in, std::ptrdiff_t in_stride, T* out,
+                             std::ptrdiff_t out_stride) {
+  const Full<T> d;
+  const RowsInGroups<const T, true> rows(in, in_stride);
+  hn::Vec<Full<T>> held[kInputs][kWidth];
+  HWY_UNROLL(24)
+  for (int i = 0; i < kInputs * kWidth; ++i)
+    held[i / kWidth][i % kWidth] = hn::LoadU(d, rows[i / kWidth] + i % kWidth * kLanes<Full<T>>);
+  for (const T* weights = matrix.entries; weights != matrix.entries + matrix.outputs; ++weights, out += out_stride) {
+    const RowsInGroups<const T, true> by_input(weights, Signed(matrix.pitch));
+    hn::Vec<Full<T>> sums[kWidth];
+    HWY_UNROLL(8)
+    for (int j = 0; j < kInputs; ++j) {
+      const auto weight = hn::Set(d, *by_input[j]);
+      HWY_UNROLL(3)
+      for (int v = 0; v < kWidth; ++v)
+        sums[v] = j == 0 ? hn::Mul(weight, held[j][v]) : hn::MulAdd(weight, held[j][v], sums[v]);
+    }
+    HWY_UNROLL(3)
+    for (int v = 0; v < kWidth; ++v) hn::StoreU(sums[v], d, out + v * kLanes<Full<T>>);
+  }
+}
+
+template <class T, int kInputs>
+void MultiplyHeldColumns(const Matrix<T>& shared, const T* in, std::ptrdiff_t in_stride, T* out,
+                         std::ptrdiff_t out_stride, std::size_t vectors, T* /*packed*/) {
+  constexpr int kWidth = kHasManyRegisters || kInputs <= 4 ? 3 : 2;
+  constexpr std::ptrdiff_t kVector = kLanes<Full<T>>;
+  const Matrix<T> matrix = shared;
+  std::ptrdiff_t i = 0;
+  for (; i + kWidth <= Signed(vectors); i += kWidth)
+    MultiplyHeld<T, kInputs, kWidth>(matrix, in + i * kVector, in_stride, out + i * kVector, out_stride);
+  for (; i < Signed(vectors); ++i)
+    MultiplyHeld<T, kInputs, 1>(matrix, in + i * kVector, in_stride, out + i * kVector, out_stride);
+}
+
+template <class T, int... kIndices>
+constexpr auto HeldOf(std::integer_sequence<int, kIndices...> /*inputs*/) {
+  return std::array{&MultiplyHeldColumns<T, kIndices + 1>...};
+}
+
 }  // namespace
 
 template <class T>
 constexpr MatrixColumnKernels<T> MakeTable(TableTag<MatrixColumnKernels<T>> /*tag*/) {
   return {{&MultiplyColumns<T, Symmetry::none>, &MultiplyColumns<T, Symmetry::folded>,
-           &MultiplyColumns<T, Symmetry::unfolded>}};
+           &MultiplyColumns<T, Symmetry::unfolded>},
+          HeldOf<T>(std::make_integer_sequence<int, kMostHeldInputs>())};
 }
 
 }  // namespace simdct::detail::HWY_NAMESPACE

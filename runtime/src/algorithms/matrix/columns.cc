@@ -6,13 +6,20 @@
 namespace simdct::detail {
 namespace {
 
+// On a Zen 5, inputs in registers gain 1.15 to 1.7 times, except where a symmetry saves a third of the work.
+bool HoldingPays(const Sum& sum) {
+  return sum.n <= kMostHeldInputs && 2 * MatrixShape(sum, 1).work < 3 * MatrixShape(sum, 2).work;
+}
+
 template <class T>
 class MatrixColumns final : public Columns<T> {
  public:
   MatrixColumns(const Sum& sum, const Target& target)
-      : table_(sum, 2, target),
-        run_(table_.Select(KernelsFor<MatrixColumnKernels<T>>(target).run)),
-        packed_size_(RoundUp(sum.inputs(), 2) * kTileVectors * target.Lanes<T>()) {}
+      : is_held_(HoldingPays(sum)),
+        table_(sum, is_held_ ? 1 : 2, target),
+        run_(is_held_ ? KernelsFor<MatrixColumnKernels<T>>(target).held[sum.inputs() - 1]
+                      : table_.Select(KernelsFor<MatrixColumnKernels<T>>(target).run)),
+        packed_size_(is_held_ ? 0 : RoundUp(sum.inputs(), 2) * kTileVectors * target.Lanes<T>()) {}
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
            T* scratch) const noexcept override {
@@ -25,9 +32,10 @@ class MatrixColumns final : public Columns<T> {
 
   std::size_t scratch_size() const override { return packed_size_; }
   bool packs_crowded_rows() const override { return true; }
-  std::string Describe() const override { return table_.Describe(); }
+  std::string Describe() const override { return table_.Describe() + (is_held_ ? " in registers" : ""); }
 
  private:
+  bool is_held_;
   MatrixTable<T> table_;
   typename MatrixColumnKernels<T>::Function run_;
   std::size_t packed_size_;

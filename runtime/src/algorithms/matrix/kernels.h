@@ -44,6 +44,7 @@ struct SlotBlock {
 
 inline constexpr std::size_t kTileVectors = 3;
 inline constexpr std::size_t kLineVectors = 8;
+inline constexpr std::size_t kMostHeldInputs = 7;
 inline constexpr std::size_t kRowsAtOnce = 24;  // a multiple of every tile's height
 
 // By the number of vectors, less one. In place, a kernel reads a row before it writes there.
@@ -73,6 +74,7 @@ struct MatrixColumnKernels {
   using Function = void (*)(const Matrix<T>&, const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride,
                             std::size_t vectors, T* packed);
   BySymmetry<Function> run;
+  std::array<Function, kMostHeldInputs> held;  // by the number of inputs, less one; without a symmetry
 };
 
 }  // namespace simdct::detail
