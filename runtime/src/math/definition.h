@@ -79,6 +79,9 @@ struct TransformedDimension {
 inline constexpr HeadTail kSqrtHalf{2896.0 / 4096, 7.55311865475244008444e-5};
 inline constexpr double kSqrtTwo = 1.41421356237309504880;
 
+// A periodic sum folds to a DCT-I, which weights its first and last sample. This factor undoes that.
+inline double FoldedEndFactor(const Sum& sum) { return sum.orthogonal ? kSqrtTwo : sum.kind == Kind::r2hc ? 2 : 1; }
+
 }  // namespace simdct::detail
 
 #endif

@@ -28,7 +28,8 @@ Targets MdctTargets(std::size_t n, const MdctOptions& options, Targets targets) 
 template <class T>
 class MdctEngine {
  public:
-  // Forward and Inverse take a window if and only if `is_windowed`. `targets` stands for the options' target.
+  // Forward and the inverses of a frame take a window if and only if `is_windowed`. `targets` stands for the options'
+  // target.
   MdctEngine(std::size_t n, bool is_windowed, const MdctOptions& options, Targets targets);
 
   // Scratch is aligned.
@@ -38,12 +39,18 @@ class MdctEngine {
     ToCoefficients(*forward_, scratch, coefficients, scratch);
   }
 
-  // The spare room of `frame` may be the scratch.
+  // The frame has a window. Its spare room may be the scratch.
   void Inverse(const T* coefficients, FrameOut<T> frame, T* scratch) const {
     if (unfolding_) return FromCoefficients(*unfolding_, coefficients, AsData(frame), scratch);
     InverseHalf(coefficients, scratch, scratch);
-    if (frame.window[0] != nullptr) return kernels_.unfold_adding(n_, scratch, frame);
-    kernels_.unfold(n_, {nullptr, n_}, {nullptr, n_}, scratch, frame.halves[0]);
+    kernels_.unfold_adding(n_, scratch, frame);
+  }
+
+  // A frame of 2n that is added to nothing. Under a window, `zeros` has n of them.
+  void InverseAlone(const T* coefficients, T* samples, const T* rise, const T* fall, const T* zeros, T* scratch) const {
+    if (!unfolding_) return InverseSwitched(coefficients, samples, {rise, n_}, {fall, n_}, scratch);
+    FrameOut<T> frame{{samples, samples + n_}, {rise, fall}, zeros, nullptr};
+    FromCoefficients(*unfolding_, coefficients, AsData(frame), scratch);
   }
 
   // These take slopes of any length.

@@ -32,7 +32,7 @@ class Mdct<T>::Impl {
   }
 
   void Inverse(const T* coefficients, T* samples, T* scratch) const {
-    engine.Inverse(coefficients, {{samples, samples + n_}, {rise_, fall_}, zeros_, nullptr}, scratch);
+    engine.InverseAlone(coefficients, samples, rise_, fall_, zeros_, scratch);
   }
 
   void Forward(const T* samples, T* coefficients, WindowView<T> left, WindowView<T> right, T* scratch) const {
@@ -44,8 +44,7 @@ class Mdct<T>::Impl {
   void Inverse(const T* coefficients, T* samples, WindowView<T> left, WindowView<T> right, T* scratch) const {
     if (!FillsFrame(left, right))
       return engine.InverseSwitched(coefficients, samples, Rising(left), Falling(right), scratch);
-    engine.Inverse(coefficients, {{samples, samples + n_}, {Aligned(left), Aligned(right) + n_}, zeros_, nullptr},
-                   scratch);
+    engine.InverseAlone(coefficients, samples, Aligned(left), Aligned(right) + n_, zeros_, scratch);
   }
 
   // Adds the inverse to `sums`, whose second half is still zero if both slopes fill their halves. `frame` is room for

@@ -20,9 +20,7 @@ class FoldedColumns final : public Columns<T> {
         cosines_(std::move(cosines)),
         sines_(std::move(negated_sines)),
         pitch_(AlignedCount<T>((sum.n / 2 + 1) * lanes_)),
-        end_factor_(static_cast<T>(sum.orthogonal           ? kSqrtTwo
-                                   : sum.kind == Kind::r2hc ? 2
-                                                            : 1)) {}
+        end_factor_(static_cast<T>(FoldedEndFactor(sum))) {}
 
   void Run(const T* in, std::ptrdiff_t in_stride, T* out, std::ptrdiff_t out_stride, std::size_t vectors,
            T* scratch) const noexcept override {

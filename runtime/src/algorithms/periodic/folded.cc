@@ -21,10 +21,7 @@ class Folded final : public Step<T> {
         sines_(std::move(sines)),
         half_(sum.n / 2),
         pitch_(AlignedCount<T>(half_ + 1)),
-        // The DCT-I weights its first and last sample, and a periodic axis does not.
-        end_factor_(static_cast<T>(sum.orthogonal           ? kSqrtTwo
-                                   : sum.kind == Kind::r2hc ? 2
-                                                            : 1)) {
+        end_factor_(static_cast<T>(FoldedEndFactor(sum))) {
     SIMDCT_ASSERT(sum.n % 2 == 0 && ComplexBins(sum.n) >= target.Lanes<T>());
     this->RunsExecute(this, 2 * pitch_ + std::max(cosines_->scratch_size(), sines_->scratch_size()));
   }
