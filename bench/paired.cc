@@ -163,12 +163,14 @@ double Median(std::vector<double> values) {
   return values[values.size() / 2];
 }
 
-// The median of the rounds' ratios.
+// The median of the rounds' ratios. Where its tables lie can make a job twice as slow, so each is made several times.
 template <class T>
 double Compare(const std::array<Library, 2>& libraries, const std::string& action, const std::string& size) {
   constexpr int kRounds = 21;
   constexpr double kRoundSeconds = 5e-4;
-  const std::array jobs = {JobFor<T>(libraries[0], action, size), JobFor<T>(libraries[1], action, size)};
+  std::array<std::array<Job<T>, 2>, 7> made;
+  for (auto& pair : made) pair = {JobFor<T>(libraries[0], action, size), JobFor<T>(libraries[1], action, size)};
+  const auto& jobs = made[0];
   Buffers<T> buffers(jobs[0].in_size, jobs[0].out_size, std::max(jobs[0].scratch_size, jobs[1].scratch_size));
   const auto seconds = [&](const Job<T>& job, std::size_t calls) {
     const auto start = std::chrono::steady_clock::now();
@@ -185,8 +187,9 @@ double Compare(const std::array<Library, 2>& libraries, const std::string& actio
   std::vector<double> ratios;
   for (std::size_t round = 0; round < kRounds; ++round) {
     for (const std::size_t side : {round % 2, 1 - round % 2}) {
-      seconds(jobs[side], 1);  // its tables come back into the caches
-      times[side].push_back(seconds(jobs[side], calls));
+      const Job<T>& job = made[round % made.size()][side];
+      seconds(job, 1);  // its tables come back into the caches
+      times[side].push_back(seconds(job, calls));
     }
     ratios.push_back(times[0].back() / times[1].back());
   }

@@ -24,6 +24,7 @@ list ordinary "$both" run dct{2,3}:{77,112,224,336,441,448,882,1001,1050,1366,17
 list sweep "$both" run {dct1,dct2,dct4,dst7}:{4,8,17,23,36,48,59,70,85,100,126,203,570,1331,5003}
 for side in 4 8 16 32 64; do list blocks "$both" 'run back' $((4096 / side / side)),dct2:$side,dct2:$side; done
 list blocks "$both" 'run back' dct2:8,dct2:8
+list columns "$both" run dct{2,3,8}:{3,5,7,13},240
 list rows "$both" run 1000,dct2:{6,8,12,16,18,23,26,28,32,40,64,77,80,101}
 list grids "$both" run 500,dct2:6,dct2:6 50,dct2:28,dct2:28 dct2:224,dct2:224,3 dct2:299,dct2:299 dct2:44100,2 \
   dct2:70,dct2:70,dct2:70 dct1:100,dct1:100 dct1:129,dct1:129 dct1:4097,2 dct1:1025,4 dct2:32,2 dct2:64,4 \
