@@ -2,6 +2,8 @@
 
 #include <libexif/exif-data.h>
 
+#include <algorithm>
+#include <array>
 #include <cstdio>
 #include <memory>
 #include <new>
@@ -10,10 +12,10 @@ namespace image_codec {
 
 std::optional<int> OrientationIn(const std::uint8_t* exif, std::size_t size) {
   constexpr std::size_t kMostOfLibexif = 0xFFFF;
-  Bytes block = {'E', 'x', 'i', 'f', 0, 0};
-  const std::size_t name = block.size();
-  block.resize(name + std::min(size, kMostOfLibexif));
-  std::copy_n(exif, block.size() - name, block.data() + name);
+  constexpr std::array<std::uint8_t, 6> kName = {'E', 'x', 'i', 'f', 0, 0};
+  const std::size_t used = std::min(size, kMostOfLibexif);
+  Bytes block(kName.size() + used);
+  std::copy_n(exif, used, std::copy(kName.begin(), kName.end(), block.begin()));
   const std::unique_ptr<ExifData, void (*)(ExifData*)> data(exif_data_new(), exif_data_unref);
   if (!data) throw std::bad_alloc();
   // Or else libexif makes up entries, even for data that it cannot read.
