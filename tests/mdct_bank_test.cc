@@ -181,6 +181,25 @@ TEST_CASE("A bank refuses a bad request with its cause", "[bank]") {
   CheckBank<float>(6, {3, 3, 2, 6}, 1);  // these interleave, and never meet
 }
 
+TEST_CASE("C refuses one array for samples and coefficients, unless both have one layout", "[bank]") {
+  const std::vector<float> half(4, 1);
+  for (const std::ptrdiff_t coefficient_stride : {1, 2}) {
+    const simdct_bank_layout layout = {2, 2, 1, coefficient_stride == 2 ? 1 : 0};
+    const simdct_mdct_options options = {1, 1, coefficient_stride, nullptr};
+    simdct_mdct_bank* bank = nullptr;
+    REQUIRE(simdct_mdct_bank_create_f32(&bank, 4, &layout, &options) == SIMDCT_OK);
+    std::vector<float> data(8, 1);
+    std::vector<float> other(8);
+    CHECK(simdct_mdct_bank_forward_f32(bank, other.data(), data.data(), half.data(), half.data(), data.data(),
+                                       nullptr) == SIMDCT_INVALID_ARGUMENT);
+    const simdct_status status =
+        simdct_mdct_bank_inverse_f32(bank, data.data(), half.data(), half.data(), other.data(), data.data(), nullptr);
+    CHECK(status == (coefficient_stride == 2 ? SIMDCT_OK : SIMDCT_INVALID_ARGUMENT));
+    CHECK((data == std::vector<float>(8, 1)) == (status != SIMDCT_OK));
+    simdct_mdct_bank_destroy(bank);
+  }
+}
+
 TEST_CASE("C has the bank", "[bank]") {
   const BankExample<double> example(18, 5);
   const simdct_bank_layout layout = {5, 0, 0, 0};

@@ -68,6 +68,12 @@ def test_the_reference_has_every_name():
         assert set(names) - set(defined) == set()
 
 
+@pytest.mark.parametrize("page", ["c", "cpp"])
+def test_the_formulas_of_a_header_keep_their_lines(page):
+    blocks = re.findall(r"(?s)<pre>(.*?)</pre>", (SITE / f"reference/{page}.html").read_text())
+    assert sum("\ninverse  " in block or "\noverlap[j] = " in block for block in blocks) == 3
+
+
 def test_a_name_in_a_header_needs_a_description(tmp_path):
     (tmp_path / "new.hpp").write_text(
         "/// Known.\nenum class E { bare };\nstruct S {\n  int field;\n};\nvoid call();\n"

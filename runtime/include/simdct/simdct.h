@@ -173,10 +173,10 @@ typedef struct {
 
 /** Square blocks of pixels to quantized coefficients, and back. With C the orthogonal 2-D DCT-II and m = 2^(bits -
  * 1):
- *
- *     forward  C(pixels - m) / steps, rounded to the nearest and saturated
- *     inverse  C^-1(coefficients * steps) + m, rounded and clamped to [0, 2^bits - 1]
- *
+ * ~~~{.txt}
+ * forward  C(pixels - m) / steps, rounded to the nearest and saturated
+ * inverse  C^-1(coefficients * steps) + m, rounded and clamped to [0, 2^bits - 1]
+ * ~~~
  * At side 8 that is JPEG's transform, in the order of libjpeg's JBLOCK. */
 typedef struct simdct_pixel_dct simdct_pixel_dct;
 
@@ -225,12 +225,12 @@ typedef struct {
   const char* target;           /**< A name from simdct_target_name(). NULL picks the best. */
 } simdct_mdct_options;
 
-/** The MDCT of one frame: n coefficients from 2n samples. With the window h and c(j,k) = cos(pi/n (j + 1/2 + n/2)(k
- * + 1/2)):
- *
- *     forward  X[k] = sum of h[j] x[j] c(j,k)
- *     inverse  y[j] = (2/n) h[j] times the sum of X[k] c(j,k)
- *
+/** The MDCT of one frame: n coefficients from 2n samples. With the window h:
+ * ~~~{.txt}
+ * c(j,k) = cos(pi/n (j + 1/2 + n/2)(k + 1/2))
+ * forward  X[k] = sum of h[j] x[j] c(j,k)
+ * inverse  y[j] = (2/n) h[j] times the sum of X[k] c(j,k)
+ * ~~~
  * The samples and the coefficients start at the same address, or do not overlap. `scratch` may be NULL. The call
  * then takes up to 32 KiB from the stack, and more from the heap. */
 typedef struct simdct_mdct simdct_mdct;
@@ -363,10 +363,10 @@ SIMDCT_API simdct_status simdct_mdct_bank_forward_f64(const simdct_mdct_bank* ba
                                                       const double* newer, const double* rise, const double* fall,
                                                       double* coefficients, double* scratch);
 /** Gives n finished samples of every channel. With y the 2n values of the inverse MDCT without a window:
- *
- *     samples[j] = overlap[j] + rise[j] y[j]
- *     overlap[j] = fall[j] y[n + j]
- *
+ * ~~~{.txt}
+ * samples[j] = overlap[j] + rise[j] y[j]
+ * overlap[j] = fall[j] y[n + j]
+ * ~~~
  * `overlap` has the samples' layout, and starts as zeros. `samples` may be `coefficients`, if their layouts are
  * the same. */
 SIMDCT_API simdct_status simdct_mdct_bank_inverse_f32(const simdct_mdct_bank* bank, const float* coefficients,

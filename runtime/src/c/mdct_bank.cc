@@ -6,15 +6,21 @@
 #include "base/scratch.h"
 #include "c/boundary.h"
 #include "c/mdct_handle.h"
+#include "mdct/bank_layout.h"
 
 struct simdct_mdct_bank : simdct::detail::RealHandle {
   template <class T>
-  explicit simdct_mdct_bank(const simdct::MdctBank<T>& bank)
-      : object(bank), size(bank.size()), scratch_size(bank.scratch_size()), description(bank.describe()) {}
+  simdct_mdct_bank(const simdct::MdctBank<T>& bank, bool has_one_layout)
+      : object(bank),
+        size(bank.size()),
+        scratch_size(bank.scratch_size()),
+        description(bank.describe()),
+        allows_in_place(has_one_layout) {}
 
   std::variant<simdct::MdctBank<float>, simdct::MdctBank<double>> object;
   std::size_t size, scratch_size;
   std::string description;
+  bool allows_in_place;
 };
 
 namespace simdct::detail {
@@ -27,7 +33,10 @@ simdct_status Create(simdct_mdct_bank** bank, size_t n, const simdct_bank_layout
     const BankLayout given = layout == nullptr ? BankLayout{}
                                                : BankLayout{layout->count, layout->sample_stride,
                                                             layout->sample_distance, layout->coefficient_distance};
-    return simdct_mdct_bank(MdctBank<T>(n, given, MdctOptionsFrom(options)));
+    const MdctOptions chosen = MdctOptionsFrom(options);
+    const MdctBank<T> made(n, given, chosen);
+    const auto [samples, coefficients] = CheckedSpacings<T>(n, given, chosen);
+    return simdct_mdct_bank(made, samples.stride == coefficients.stride && samples.distance == coefficients.distance);
   });
 }
 
@@ -47,6 +56,8 @@ simdct_status Forward(const simdct_mdct_bank* handle, const T* older, const T* n
     CheckNotNull(rise, "rise");
     CheckNotNull(fall, "fall");
     CheckNotNull(coefficients, "coefficients");
+    if (coefficients == older || coefficients == newer)
+      Refuse("coefficients is the same pointer as older or newer, but needs room of its own");
     WithScratch(bank, scratch, [&](T* room) { bank.forward(older, newer, rise, fall, coefficients, room); });
   });
 }
@@ -63,6 +74,8 @@ simdct_status Inverse(const simdct_mdct_bank* handle, const T* coefficients, con
     CheckNotNull(samples, "samples");
     if (overlap == samples || overlap == coefficients)
       Refuse("overlap is the same pointer as samples or coefficients, but needs room of its own");
+    if (samples == coefficients && !handle->allows_in_place)
+      Refuse("samples and coefficients are the same pointer, but their strides or distances differ");
     WithScratch(bank, scratch, [&](T* room) { bank.inverse(coefficients, rise, fall, overlap, samples, room); });
   });
 }

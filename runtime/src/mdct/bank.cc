@@ -129,12 +129,7 @@ template <class T>
 MdctBank<T>::MdctBank(std::size_t n, const BankLayout& layout, const MdctOptions& options) {
   detail::CheckMdctRequest<T>(n, options);
   if (layout.count == 0) detail::Refuse("layout.count is 0, but a bank needs at least one channel");
-  const detail::Spacing samples =
-      detail::CheckedSpacing<T>(n, layout.count, {layout.sample_stride, layout.sample_distance}, "layout.sample_stride",
-                                "layout.sample_distance");
-  const detail::Spacing coefficients =
-      detail::CheckedSpacing<T>(n, layout.count, {options.coefficient_stride, layout.coefficient_distance},
-                                "options.coefficient_stride", "layout.coefficient_distance");
+  const auto [samples, coefficients] = detail::CheckedSpacings<T>(n, layout, options);
   impl_ = std::make_shared<Impl>(n, layout.count, samples, coefficients, options);
 }
 

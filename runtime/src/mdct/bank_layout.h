@@ -3,6 +3,7 @@
 #ifndef SIMDCT_MDCT_BANK_LAYOUT_H_
 #define SIMDCT_MDCT_BANK_LAYOUT_H_
 
+#include <array>
 #include <cstddef>
 #include <limits>
 #include <numeric>
@@ -10,6 +11,7 @@
 
 #include "base/refuse.h"
 #include "mdct/staging.h"
+#include "simdct/mdct_bank.hpp"
 
 namespace simdct::detail {
 
@@ -37,6 +39,15 @@ Spacing CheckedSpacing(std::size_t n, std::size_t count, Spacing given, const st
   if (channels < count && elements < n)
     refuse("make channels 0 and " + std::to_string(channels) + " overlap, but no two values may share an address");
   return given;
+}
+
+// Of the samples, and of the coefficients.
+template <class T>
+std::array<Spacing, 2> CheckedSpacings(std::size_t n, const BankLayout& layout, const MdctOptions& options) {
+  return {CheckedSpacing<T>(n, layout.count, {layout.sample_stride, layout.sample_distance}, "layout.sample_stride",
+                            "layout.sample_distance"),
+          CheckedSpacing<T>(n, layout.count, {options.coefficient_stride, layout.coefficient_distance},
+                            "options.coefficient_stride", "layout.coefficient_distance")};
 }
 
 }  // namespace simdct::detail
