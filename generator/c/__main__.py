@@ -1,4 +1,7 @@
-"""Writes NAME.c and NAME.h with the transforms that you name. They need no library. docs/emit.md is the manual."""
+"""Writes NAME.c and NAME.h with the transforms that you name. They need no library.
+
+The manual's page "One C file for a codec" says more.
+"""
 
 import argparse
 import contextlib

@@ -58,7 +58,8 @@ def _parse(text: str) -> list[Transform]:
     match = re.fullmatch(r"(dct[234]|dst4|mdct|overlap):(0|[1-9][0-9]*)(?:x([0-9]+))?", head)
     if match is None:
         raise JobError(
-            "a job is dct4:N, dst4:N, dct2:N, dct3:N, mdct:N, overlap:N, dct2:NxN or dct3:NxN, with a whole number N"
+            "a job is dct4:N, dst4:N, dct2:N, dct3:N, mdct:N, overlap:N, dct2:NxN or dct3:NxN, with a whole number N. "
+            "Its options follow after commas, with no space, as in overlap:480,inverse"
         )
     # Whatever its further digits, so long a size is too large.
     kind, n, is_block = match[1], int(match[2][:_MOST_DIGITS]), match[3] is not None

@@ -277,6 +277,7 @@ def test_only_our_own_files_are_overwritten(tmp_path, capsys):
         ("dct2:8x4", "must be square"),
         ("dct4:8x8", "must be square, and of dct2 or dct3"),
         ("dst2:8", "a job is dct4:N"),
+        ("inverse", "follow after commas"),
         ("dct4:8,forward", "no option 'forward'. This job takes scale=S"),
         ("mdct:8,scale=2", "forward_scale=S"),
         ("mdct:8,inverse,forward_scale=2", "leaves that direction out"),

@@ -60,7 +60,10 @@ def idct(
     out: Array | None = None,
     dtype: DTypeLike | None = None,
 ) -> Array:
-    """The inverse of `dct` with the same type and norm, as `scipy.fft.idct`. To undo `keep`, give the whole `n`."""
+    """The inverse of `dct` with the same type and norm, as `scipy.fft.idct`.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `n`.
+    """
     x = x if dtype is None else in_precision(x, dtype)
     return along_one(IDCT, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 
@@ -98,7 +101,10 @@ def idst(
     out: Array | None = None,
     dtype: DTypeLike | None = None,
 ) -> Array:
-    """The inverse of `dst` with the same type and norm, as `scipy.fft.idst`. To undo `keep`, give the whole `n`."""
+    """The inverse of `dst` with the same type and norm, as `scipy.fft.idst`.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `n`.
+    """
     x = x if dtype is None else in_precision(x, dtype)
     return along_one(IDST, x, type, n, axis, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 
@@ -144,7 +150,10 @@ def idctn(
     out: Array | None = None,
     dtype: DTypeLike | None = None,
 ) -> Array:
-    """The inverse of `dctn` with the same type and norm, as `scipy.fft.idctn`. To undo `keep`, give the whole `s`."""
+    """The inverse of `dctn` with the same type and norm, as `scipy.fft.idctn`.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `s`.
+    """
     x = x if dtype is None else in_precision(x, dtype)
     return along_many(IDCT, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 
@@ -182,7 +191,10 @@ def idstn(
     out: Array | None = None,
     dtype: DTypeLike | None = None,
 ) -> Array:
-    """The inverse of `dstn` with the same type and norm, as `scipy.fft.idstn`. To undo `keep`, give the whole `s`."""
+    """The inverse of `dstn` with the same type and norm, as `scipy.fft.idstn`.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `s`.
+    """
     x = x if dtype is None else in_precision(x, dtype)
     return along_many(IDST, x, type, s, axes, norm, overwrite_x, workers, orthogonalize, refuse_keep(keep), out)
 

@@ -60,7 +60,10 @@ def idct(
     keep: None = None,
     dtype: torch.dtype | None = None,
 ) -> Tensor:
-    """The inverse of `dct` with the same type and norm. To undo `keep`, give the whole `n`."""
+    """The inverse of `dct` with the same type and norm.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `n`.
+    """
     return _along(x, dtype, "idct", type, n, dim, norm, orthogonalize, refuse_keep(keep))
 
 
@@ -90,7 +93,10 @@ def idst(
     keep: None = None,
     dtype: torch.dtype | None = None,
 ) -> Tensor:
-    """The inverse of `dst` with the same type and norm. To undo `keep`, give the whole `n`."""
+    """The inverse of `dst` with the same type and norm.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `n`.
+    """
     return _along(x, dtype, "idst", type, n, dim, norm, orthogonalize, refuse_keep(keep))
 
 
@@ -128,7 +134,10 @@ def idctn(
     keep: None = None,
     dtype: torch.dtype | None = None,
 ) -> Tensor:
-    """The inverse of `dctn` with the same type and norm. To undo `keep`, give the whole `s`."""
+    """The inverse of `dctn` with the same type and norm.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `s`.
+    """
     return _along(x, dtype, "idctn", type, s, dim, norm, orthogonalize, refuse_keep(keep))
 
 
@@ -158,7 +167,10 @@ def idstn(
     keep: None = None,
     dtype: torch.dtype | None = None,
 ) -> Tensor:
-    """The inverse of `dstn` with the same type and norm. To undo `keep`, give the whole `s`."""
+    """The inverse of `dstn` with the same type and norm.
+
+    `keep` must be None. To undo a transform that had `keep`, give the whole `s`.
+    """
     return _along(x, dtype, "idstn", type, s, dim, norm, orthogonalize, refuse_keep(keep))
 
 
