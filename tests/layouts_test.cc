@@ -95,6 +95,8 @@ TEMPLATE_TEST_CASE("Columns beyond the cache are right in every panel", "[layout
 
 TEMPLATE_TEST_CASE("Columns whose rows crowd the cache are right in every strip", "[layouts]", float, double) {
   for (const std::size_t count : {16U, 64U, 83U, 141U}) {
+    CheckLayout<TestType>({{Kind::dct4, 12, 1024, 1024}, {Kind::none, count}});
+    CheckLayout<TestType>({{Kind::dct2, 16, 1024, 1024}, {Kind::none, count}});
     CheckLayout<TestType>({{Kind::dct2, 32, 512, 512}, {Kind::none, count}});
     CheckLayout<TestType>({{Kind::dct3, 120, -1024, 0}, {Kind::none, count}});
     CheckLayout<TestType>({{Kind::dct1, 129, 0, -512}, {Kind::none, count}});

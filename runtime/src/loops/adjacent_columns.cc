@@ -10,17 +10,18 @@
 namespace simdct::detail {
 namespace {
 
-// Fewer rows than this do not repay a copy.
+// Fewer rows than this do not repay a copy, if each vector is a whole cache line.
 constexpr std::size_t kFewestStripRows = 13;
 
 // On a Zen 3, strips make an image of 1024 x 1024 1.5 times as fast. With AVX-512 on a Zen 5, they make
 // images and grids 1.2 to 2 times as fast.
 template <class T>
-bool NeedsStrips(Dimension axis, std::size_t count) {
+bool NeedsStrips(Dimension axis, std::size_t count, const Target& target) {
   const auto evict = [&](std::ptrdiff_t stride) {
     return stride != 0 && RowsEvictEachOther(axis.n, Magnitude(stride) * sizeof(T));
   };
-  return axis.n >= kFewestStripRows && count >= kPerCacheLine<T> && (evict(axis.in) || evict(axis.out));
+  if (axis.n < kFewestStripRows && target.Lanes<T>() >= kPerCacheLine<T>) return false;
+  return count >= kPerCacheLine<T> && (evict(axis.in) || evict(axis.out));
 }
 
 template <class T>
@@ -82,7 +83,7 @@ class AdjacentColumns final : public Step<T> {
 template <class T>
 StepPtr<T> MakeAdjacentColumns(ColumnsPtr<T> columns, Dimension axis, Counts counts, std::size_t count,
                                const Target& target) {
-  const bool in_strips = NeedsStrips<T>(axis, count) && !columns->packs_crowded_rows();
+  const bool in_strips = NeedsStrips<T>(axis, count, target) && !columns->packs_crowded_rows();
   return std::make_unique<AdjacentColumns<T>>(std::move(columns), axis, counts, count, target, in_strips);
 }
 

@@ -15,7 +15,7 @@ class Strips final : public Columns<T> {
   Strips(ColumnsPtr<T> columns, Counts counts, bool always, const Target& target)
       : columns_(std::move(columns)),
         counts_(counts),
-        packs_input_((always && counts.n > kMostRowsReadDirectly) || counts.inputs < counts.n),
+        packs_input_((always && !ReadsDirectly(counts.n, target)) || counts.inputs < counts.n),
         packs_output_(always || counts.outputs < counts.n),
         lanes_(target.Lanes<T>()),
         // Rows that are not crowded gain nothing from a strip that outgrows the first-level cache.
@@ -56,8 +56,12 @@ class Strips final : public Columns<T> {
 
  private:
   static constexpr std::size_t kWidest = 4 * kPerCacheLine<T>;
-  // Crowded stores cost more than crowded loads, so few rows repay only the copy on the way out.
-  static constexpr std::size_t kMostRowsReadDirectly = 16;
+
+  // Crowded stores cost more than crowded loads, so few rows repay only the copy on the way out. But a vector that is
+  // narrower than a cache line would fetch each line again.
+  static bool ReadsDirectly(std::size_t rows, const Target& target) {
+    return rows <= 16 && target.Lanes<T>() >= kPerCacheLine<T>;
+  }
 
   ColumnsPtr<T> columns_;
   Counts counts_;
