@@ -9,4 +9,8 @@ function(simdct_warn target)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "^arm")
     target_compile_options(${target} PRIVATE -Wno-psabi)
   endif()
+  # GCC 9 reports what only a discarded branch of `if constexpr` reads.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 10)
+    target_compile_options(${target} PRIVATE -Wno-unused-but-set-parameter -Wno-unused-but-set-variable)
+  endif()
 endfunction()
