@@ -28,7 +28,7 @@ std::vector<Axis> LargeShape(FuzzedDataProvider& data) {
   axis.n = data.ConsumeIntegralInRange(kLeastShared, kLeastShared / 4 * 7) / others + 1;
   if (data.ConsumeIntegralInRange(0, 3) != 0) axis.n = next_fast_size(axis.kind, axis.n);
   for (Axis& each : axes) {
-    if (each.kind != Kind::none && data.ConsumeIntegralInRange(0, 3) == 3)
+    if (each.kind != Kind::none && !IsPeriodic(each.kind) && data.ConsumeIntegralInRange(0, 3) == 3)
       each.keep = data.ConsumeIntegralInRange<std::size_t>(1, each.n);
   }
   return axes;
