@@ -153,6 +153,8 @@ check() {
   local log=${outcomes:?}/${1//[^a-z0-9]/-}.log start=$SECONDS status=0 outcome
   (cd "$root" && bash -c "$1") >"$log" 2>&1 </dev/null || status=$?
   case $status in 0) outcome=passed ;; "$could_not_run") outcome='could not run' ;; *) outcome=FAILED ;; esac
+  # Other programs have that status too: libFuzzer ends with it after a crash.
+  [[ $status != "$could_not_run" || $(tail -n 1 "$log") == 'Not checked:'* ]] || outcome=FAILED
   printf '== %s: %s\n%s\n' "$1" "$outcome" "$(<"$log")"
   printf '%-36s %-14s %5d s\n' "$1" "$outcome" $((SECONDS - start)) >>"$outcomes/table"
   sed -nE "s#^ *(Not checked:|SKIPPED \[[0-9]+\]) #  $1: #p" "$log" | sort -u >>"$outcomes/gaps"

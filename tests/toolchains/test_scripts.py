@@ -23,16 +23,21 @@ def test_a_configuration_that_failed_does_not_spoil_the_next(tmp_path):
 def test_a_run_ends_with_what_failed_and_what_was_left_out(tmp_path):
     script = """check 'echo "  Not checked: one part"'
         check 'echo "SKIPPED [2] another part"'
-        check 'exit 77'
+        check 'echo "Not checked: the whole"; exit 77'
         check false
         report"""
     table, gaps = bash(tmp_path, script, status=1).split("== After")[1].split("\nNot checked:\n")
     assert re.findall(r"(passed|could not run|FAILED) +\d+ s", table) == ["passed", "passed", "could not run", "FAILED"]
-    assert [line.rsplit(": ", 1)[1] for line in gaps.splitlines()] == ["one part", "another part"]
+    assert [line.rsplit(": ", 1)[1] for line in gaps.splitlines()] == ["one part", "another part", "the whole"]
 
 
 def test_a_check_that_cannot_run_does_not_fail_the_run(tmp_path):
-    assert "could not run" in bash(tmp_path, "check 'exit 77'; report")
+    assert "could not run" in bash(tmp_path, "check 'echo Not checked: the whole; exit 77'; report")
+
+
+def test_a_crash_of_the_fuzzer_is_not_taken_for_a_check_that_cannot_run(tmp_path):
+    script = "check 'echo Not checked: one part; echo deadly signal; exit 77'; report"
+    assert "FAILED" in bash(tmp_path, script, status=1).split("== After")[1]
 
 
 def test_a_missing_micromamba_is_named(tmp_path):
